@@ -1,0 +1,33 @@
+//! Exact polynomials and matrices. Nothing here knows about knots.
+
+mod gcd;
+mod laurent;
+#[cfg(test)]
+mod literal;
+mod minors;
+mod modular;
+mod sparse;
+
+pub use laurent::Laurent;
+#[cfg(test)]
+pub(crate) use literal::gcds_of_all_minors;
+pub(crate) use minors::gcds_of_minors;
+pub(crate) use modular::count_solutions;
+pub(crate) use sparse::{Ring, SparseMatrix};
+
+/// An integer of any size. It prints in decimal.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Integer(pub(crate) dashu_int::IBig);
+
+impl Integer {
+    /// The value, if it fits.
+    pub fn to_i64(&self) -> Option<i64> {
+        i64::try_from(&self.0).ok()
+    }
+}
+
+impl std::fmt::Display for Integer {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0.fmt(f)
+    }
+}

@@ -1,0 +1,5 @@
+//! The page, and its worker.
+
+fn main() {
+    comte::web::main();
+}

@@ -1,0 +1,58 @@
+//! From the INPUT argument to text.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use encoding_rs::{Encoding, UTF_8};
+
+use super::Failure;
+use crate::ReadError;
+use crate::notation::{MAX_BYTES, TOO_LONG, encoding_of};
+
+pub(super) struct Input {
+    pub text: String,
+    file: Option<String>,
+}
+
+pub(super) fn load(argument: &str) -> Result<Input, Failure> {
+    let bad = |cause: &dyn std::fmt::Display| Failure::BadInput(format!("{argument}: {cause}"));
+    let reader: Box<dyn Read> = if argument == "-" {
+        Box::new(io::stdin())
+    } else if Path::new(argument).exists() || looks_like_a_path(argument) {
+        Box::new(File::open(argument).map_err(|error| bad(&error))?)
+    } else {
+        return Ok(Input { text: argument.to_owned(), file: None });
+    };
+    let mut bytes = Vec::new();
+    reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| bad(&error))?;
+    if bytes.len() > MAX_BYTES {
+        return Err(bad(&TOO_LONG));
+    }
+    // Bytes of another encoding become U+FFFD, which is harmless in a comment and an error elsewhere.
+    let encoding = Encoding::for_label(encoding_of(&bytes).as_bytes()).unwrap_or(UTF_8);
+    let text = encoding.decode(&bytes).0.into_owned();
+    Ok(Input { text, file: (argument != "-").then(|| argument.to_owned()) })
+}
+
+/// No graph or code has a slash or an extension, and "no such file" says more than a parse error.
+fn looks_like_a_path(argument: &str) -> bool {
+    let has_extension = argument.rsplit_once('.').is_some_and(|(_, extension)| {
+        !extension.is_empty() && extension.chars().all(|c| c.is_ascii_alphabetic())
+    });
+    (has_extension || argument.contains('/')) && !argument.contains(['>', '[', '{', '(', '#', '\n'])
+}
+
+impl Input {
+    pub fn lines(&self) -> impl Iterator<Item = &str> {
+        self.text.lines().flat_map(|line| line.split('\r'))
+    }
+
+    /// The error, with the line it is in and a mark under its place.
+    pub fn explain(&self, error: &ReadError) -> Failure {
+        let file = self.file.as_ref().map(|file| format!("{file}: ")).unwrap_or_default();
+        let (before, after) = error.excerpt(&self.text);
+        let indent = " ".repeat(before.chars().count());
+        Failure::BadInput(format!("{file}{error}\n  {before}{after}\n  {indent}^"))
+    }
+}

@@ -1,0 +1,176 @@
+//! The command line. This module is public only for the binary, and is no part of the library.
+
+mod input;
+mod invariants;
+mod moves;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+use std::time::{Duration, Instant};
+
+use clap::{Args, Parser, Subcommand};
+
+use crate::notation::{self, Notation, Reading};
+use crate::{Budget, ReadError};
+
+/// Knot theory for self-indexed graphs.
+#[derive(Parser)]
+#[command(name = "comte", version, after_help = AFTER_HELP)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    options: Options,
+}
+
+const AFTER_HELP: &str = "\
+Examples:
+  comte invariants '[[1,5,2,4],[3,1,4,6],[5,3,6,2]]'
+  comte moves 'a -a,1-> b; b -c,1-> a' --json
+
+Exit status: 0 done, 2 bad input, 3 out of budget.";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Print the graph and its invariants
+    Invariants {
+        #[command(flatten)]
+        input: Input,
+        /// Compute only these
+        #[arg(long, value_name = "KEY", value_delimiter = ',', ignore_case = true)]
+        only: Vec<invariants::Key>,
+    },
+    /// List every R0, R1, R2 and R3 that removes an arrow, with its result
+    Moves {
+        #[command(flatten)]
+        input: Input,
+    },
+}
+
+#[derive(Args)]
+struct Input {
+    /// A file, - for standard input, or the graph or code itself
+    input: String,
+}
+
+#[derive(Args)]
+struct Options {
+    /// Print JSON
+    #[arg(long, global = true)]
+    json: bool,
+    /// Take each line as an input of its own, and print a line of JSON for it
+    #[arg(long, global = true)]
+    each_line: bool,
+    /// Read this notation, instead of detecting it
+    #[arg(long, global = true, value_name = "NOTATION", ignore_case = true)]
+    from: Option<Notation>,
+    /// Give up on an input after this long
+    #[arg(long, global = true, value_name = "S", default_value = "60", value_parser = seconds)]
+    seconds: Duration,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|number| Duration::try_from_secs_f64(number).ok());
+    duration.ok_or("expected a number of seconds, such as 2.5")
+}
+
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{0}")]
+    BadInput(String),
+    #[error("{0}")]
+    OutOfBudget(String),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+impl Failure {
+    fn status(&self) -> u8 {
+        match self {
+            Self::BadInput(_) | Self::Output(_) => 2,
+            Self::OutOfBudget(_) => 3,
+        }
+    }
+
+    fn unfinished(what: &str, cause: crate::OutOfBudget) -> Self {
+        let advice = if cause == crate::OutOfBudget::Time { "; raise --seconds" } else { "" };
+        Self::OutOfBudget(format!("no answer for {what}: {cause}{advice}"))
+    }
+}
+
+/// One input, and how to answer it.
+struct Job<'a> {
+    reading: Reading,
+    budget: Budget,
+    json: bool,
+    out: &'a mut dyn Write,
+}
+
+impl Job<'_> {
+    fn print_json(&mut self, value: &impl serde::Serialize) -> Result<(), Failure> {
+        serde_json::to_writer(&mut *self.out, value).map_err(io::Error::from)?;
+        Ok(writeln!(self.out)?)
+    }
+}
+
+/// Runs the command that the process was given.
+pub fn main() -> ExitCode {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let outcome =
+        Arguments::parse().run(&mut out).and_then(|status| Ok(out.flush().map(|()| status)?));
+    match outcome {
+        Ok(status) => status.into(),
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            eprintln!("error: {failure}");
+            failure.status().into()
+        }
+    }
+}
+
+impl Arguments {
+    fn run(&self, out: &mut dyn Write) -> Result<u8, Failure> {
+        let (Command::Invariants { input, .. } | Command::Moves { input }) = &self.command;
+        let input = input::load(&input.input)?;
+        if !self.options.each_line {
+            let reading = notation::read_as(&input.text, self.options.from);
+            return self
+                .answer(reading.map_err(|error| input.explain(&error))?, "", out)
+                .map(|()| 0);
+        }
+        let mut status = 0;
+        for (line, number) in input.lines().zip(1..).filter(|(line, _)| !notation::is_blank(line)) {
+            let outcome = notation::read_as(line, self.options.from)
+                .map_err(|error| Failure::BadInput(ReadError { line: number, ..error }.to_string()))
+                .and_then(|reading| self.answer(reading, &format!("line {number}: "), out));
+            match outcome {
+                Ok(()) => {}
+                Err(failure @ Failure::Output(_)) => return Err(failure),
+                Err(failure) => {
+                    writeln!(out, "{}", serde_json::json!({ "error": failure.to_string() }))?;
+                    status = status.max(failure.status());
+                }
+            }
+        }
+        Ok(status)
+    }
+
+    fn answer(&self, reading: Reading, place: &str, out: &mut dyn Write) -> Result<(), Failure> {
+        if reading.graph.vertices().len() == 0 {
+            return Err(Failure::BadInput(format!("{place}the input holds no graph and no code")));
+        }
+        reading.graph.check_balance().map_err(|e| Failure::BadInput(format!("{place}{e}")))?;
+        for note in &reading.notes {
+            eprintln!("note: {place}{note}");
+        }
+        let (start, allowed) = (Instant::now(), self.options.seconds);
+        let budget = Budget::until(move || start.elapsed() >= allowed);
+        let job = Job { reading, budget, json: self.options.json || self.options.each_line, out };
+        match &self.command {
+            Command::Invariants { only, .. } => invariants::run(job, only),
+            Command::Moves { .. } => moves::run(job),
+        }
+    }
+}

@@ -1,0 +1,137 @@
+//! Links as signed Gauss diagrams, so that classical and virtual links are one type.
+
+mod pd;
+
+pub(crate) use pd::{PdError, from_pd};
+
+use crate::graph::{Arrow, Graph, VertexId};
+
+/// One visit of a component to a crossing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Passage {
+    pub crossing: usize,
+    pub over: bool,
+}
+
+/// Each crossing is passed twice: once over and once under.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct GaussDiagram {
+    /// The passages of each component, in order from its base point.
+    pub components: Vec<Vec<Passage>>,
+    /// Whether each crossing is positive.
+    pub positive: Vec<bool>,
+}
+
+/// The three arcs that meet at a crossing.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct ArcsAt {
+    pub over: usize,
+    pub incoming: usize,
+    pub outgoing: usize,
+}
+
+impl GaussDiagram {
+    /// How many arcs each component has. One that never passes under is a single arc.
+    pub fn arc_counts(&self) -> impl Iterator<Item = usize> + '_ {
+        self.components.iter().map(|passages| passages.iter().filter(|p| !p.over).count().max(1))
+    }
+
+    /// Arcs are numbered along each component in turn, from the arc that holds its base point.
+    pub fn arcs_at_crossings(&self) -> Vec<ArcsAt> {
+        let mut arcs = vec![ArcsAt::default(); self.positive.len()];
+        let mut first = 0;
+        for (passages, count) in self.components.iter().zip(self.arc_counts()) {
+            let mut current = 0;
+            for passage in passages {
+                let at = &mut arcs[passage.crossing];
+                if passage.over {
+                    at.over = first + current;
+                } else {
+                    at.incoming = first + current;
+                    current = (current + 1) % count;
+                    at.outgoing = first + current;
+                }
+            }
+            first += count;
+        }
+        arcs
+    }
+
+    /// The comte: a vertex for each arc, named from `names`, and an arrow for each crossing.
+    ///
+    /// An arrow runs from the under-arc on the right of the over-arc to the one on its left: with
+    /// the strand at a positive crossing, against it at a negative one.
+    pub fn comte(&self, names: impl IntoIterator<Item = String>) -> Graph {
+        let mut graph = Graph::default();
+        graph.set_has_flow(true);
+        for name in names.into_iter().take(self.arc_counts().sum()) {
+            graph.add_vertex(name);
+        }
+        for (at, &positive) in self.arcs_at_crossings().iter().zip(&self.positive) {
+            let [incoming, over, outgoing] = [at.incoming, at.over, at.outgoing].map(VertexId);
+            graph.add_arrow(if positive {
+                Arrow::new(incoming, over, outgoing, 1)
+            } else {
+                Arrow::new(outgoing, over, incoming, -1)
+            });
+        }
+        graph
+    }
+
+    /// The edges at each crossing, counterclockwise from the incoming under-strand. Edge k leads
+    /// to the k-th passage, counting through all components.
+    pub fn edges_at_crossings(&self) -> Vec<[usize; 4]> {
+        let mut edges = vec![[0; 4]; self.positive.len()];
+        let mut first = 0;
+        for passages in &self.components {
+            for (index, passage) in passages.iter().enumerate() {
+                let entry = self.entry_slot(*passage);
+                edges[passage.crossing][entry] = first + index;
+                edges[passage.crossing][entry ^ 2] = first + (index + 1) % passages.len();
+            }
+            first += passages.len();
+        }
+        edges
+    }
+
+    /// Which of the crossing's four edges a passage comes in by.
+    pub fn entry_slot(&self, passage: Passage) -> usize {
+        match (passage.over, self.positive[passage.crossing]) {
+            (false, _) => 0,
+            (true, true) => 3,
+            (true, false) => 1,
+        }
+    }
+
+    /// The faces of the surface that carries the diagram. Each is a cycle of (crossing, slot): the
+    /// boundary leaves that crossing by that slot's edge, with the face on its left.
+    pub fn faces(&self) -> Vec<Vec<(usize, usize)>> {
+        let far_ends = pd::far_ends(&self.edges_at_crossings());
+        let mut seen = vec![false; far_ends.len()];
+        let mut faces = Vec::new();
+        for start in 0..far_ends.len() {
+            let mut face = Vec::new();
+            let mut slot = start;
+            while !std::mem::replace(&mut seen[slot], true) {
+                face.push((slot / 4, slot % 4));
+                slot = far_ends[slot] / 4 * 4 + (far_ends[slot] + 3) % 4;
+            }
+            faces.extend((!face.is_empty()).then_some(face));
+        }
+        faces
+    }
+
+    /// The crossings of each connected piece of the diagram.
+    pub fn pieces(&self) -> Vec<Vec<usize>> {
+        let mut partition = crate::graph::Partition::new(self.positive.len());
+        for pair in self.components.iter().flat_map(|passages| passages.windows(2)) {
+            partition.join(pair[0].crossing, pair[1].crossing);
+        }
+        partition.sets()
+    }
+
+    /// Whether it can be drawn without virtual crossings: by Euler, each piece lies on a sphere.
+    pub fn is_planar(&self) -> bool {
+        self.faces().len() == self.positive.len() + 2 * self.pieces().len()
+    }
+}

@@ -1,0 +1,101 @@
+//! From a planar diagram code to a Gauss diagram.
+//!
+//! Slot 4k + i is place i of crossing k. A strand that comes in by slot s goes out by slot s ^ 2.
+
+use std::collections::BTreeMap;
+
+use super::{GaussDiagram, Passage};
+
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub(crate) enum PdError {
+    #[error("the label {label} is used {}, but an edge has two ends", match .uses {
+        1 => "only once".to_owned(),
+        uses => format!("{uses} times"),
+    })]
+    NotAnEdge { label: i64, uses: usize, slot: usize },
+    #[error(
+        "the edge {label} would run both ways: each crossing must start with its incoming \
+         under-strand"
+    )]
+    BothWays { label: i64, slot: usize },
+}
+
+impl PdError {
+    pub fn slot(&self) -> usize {
+        match *self {
+            Self::NotAnEdge { slot, .. } | Self::BothWays { slot, .. } => slot,
+        }
+    }
+}
+
+pub(crate) struct PdLink {
+    pub diagram: GaussDiagram,
+    /// The least label of each component that never passes under, whose direction was chosen.
+    pub undirected: Vec<i64>,
+}
+
+/// Components are ordered by their least labels, and start there.
+pub(crate) fn from_pd(crossings: &[[i64; 4]]) -> Result<PdLink, PdError> {
+    let labels = crossings.as_flattened();
+    let slots = slots_by_label(crossings);
+    // A label used too often is the likelier typing error, so it is named first.
+    let misused = slots.iter().filter(|(_, slots)| slots.len() != 2);
+    if let Some((&label, slots)) = misused.min_by_key(|(_, slots)| (slots.len() < 2, slots[0])) {
+        return Err(PdError::NotAnEdge { label, uses: slots.len(), slot: slots[slots.len() - 1] });
+    }
+    let far_ends = far_ends(crossings);
+    let entries_from = |start: usize| -> Vec<usize> {
+        let next = |&slot: &usize| Some(far_ends[slot ^ 2]).filter(|&next| next != start);
+        std::iter::successors(Some(start), next).collect()
+    };
+
+    let mut diagram =
+        GaussDiagram { components: Vec::new(), positive: vec![false; crossings.len()] };
+    let mut undirected = Vec::new();
+    let mut seen = vec![false; labels.len()];
+    for (&label, ends) in &slots {
+        if seen[ends[0]] {
+            continue;
+        }
+        let forward = entries_from(ends[0]);
+        let is_forward = match forward.iter().find(|&slot| slot % 2 == 0) {
+            Some(under) => under % 4 == 0,
+            None => {
+                undirected.push(label);
+                labels[ends[0] ^ 2] <= labels[ends[1] ^ 2]
+            }
+        };
+        let entries = if is_forward { forward } else { entries_from(ends[1]) };
+        for &slot in &entries {
+            match slot % 4 {
+                2 => return Err(PdError::BothWays { label: labels[slot], slot }),
+                3 => diagram.positive[slot / 4] = true,
+                _ => {}
+            }
+            (seen[slot], seen[slot ^ 2]) = (true, true);
+        }
+        let passage = |slot: &usize| Passage { crossing: slot / 4, over: slot % 2 == 1 };
+        diagram.components.push(entries.iter().map(passage).collect());
+    }
+    if crossings.is_empty() {
+        diagram.components.push(Vec::new());
+    }
+    Ok(PdLink { diagram, undirected })
+}
+
+fn slots_by_label<L: Ord + Copy>(crossings: &[[L; 4]]) -> BTreeMap<L, Vec<usize>> {
+    let mut slots: BTreeMap<L, Vec<usize>> = BTreeMap::new();
+    for (slot, &label) in crossings.as_flattened().iter().enumerate() {
+        slots.entry(label).or_default().push(slot);
+    }
+    slots
+}
+
+/// For each slot, the slot at the other end of its edge. Every label must occur twice.
+pub(super) fn far_ends<L: Ord + Copy>(crossings: &[[L; 4]]) -> Vec<usize> {
+    let mut far_ends = vec![0; 4 * crossings.len()];
+    for ends in slots_by_label(crossings).into_values() {
+        (far_ends[ends[0]], far_ends[ends[1]]) = (ends[1], ends[0]);
+    }
+    far_ends
+}

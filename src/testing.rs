@@ -1,0 +1,51 @@
+//! What the unit tests share.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::graph::{Arrow, Graph, VertexId, names};
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2003), failure_persistence: None, ..Config::default() }
+}
+
+pub fn graph(text: &str) -> Graph {
+    crate::read(text).unwrap().graph
+}
+
+/// Bare graphs, with loops, parallel arrows and lone vertices.
+pub fn bare_graphs(max_vertices: usize, max_arrows: usize) -> impl Strategy<Value = Graph> {
+    (1..=max_vertices).prop_flat_map(move |count| {
+        let arrows = prop::collection::vec([0..count, 0..count, 0..count], 0..=max_arrows);
+        arrows.prop_map(move |arrows| {
+            let mut graph = Graph::default();
+            for name in names::standard().take(count) {
+                graph.add_vertex(name);
+            }
+            for [source, label, target] in arrows.into_iter().map(|arrow| arrow.map(VertexId)) {
+                graph.add_arrow(Arrow::new(source, label, target, 0));
+            }
+            graph
+        })
+    })
+}
+
+/// The same graphs with a balanced flow. Half of them get a square and its witness, on vertices
+/// that often coincide, since chance alone makes few.
+pub fn comtes(max_vertices: usize, max_arrows: usize) -> impl Strategy<Value = Graph> {
+    let square = prop::option::of(prop::array::uniform7(0..1000_usize));
+    let flows = prop::collection::vec(-3..=3_i64, max_arrows + 5);
+    (bare_graphs(max_vertices, max_arrows), square, flows).prop_map(|(mut graph, square, flows)| {
+        if let Some(picks) = square {
+            let [a, b, t, c, u, r, s] = picks.map(|pick| VertexId(pick % graph.vertices().len()));
+            for [source, label, target] in [[b, a, t], [c, a, u], [u, t, s], [c, b, r], [r, a, s]] {
+                graph.add_arrow(Arrow::new(source, label, target, 0));
+            }
+        }
+        graph.set_has_flow(true);
+        for (id, _) in graph.clone().arrows_by_id() {
+            graph.arrow_mut(id).flow = flows[id.0];
+        }
+        graph.balanced(|_| false).unwrap().graph().clone()
+    })
+}
