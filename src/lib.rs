@@ -23,6 +23,10 @@
 
 mod algebra;
 mod budget;
+#[cfg(any(feature = "web", test))]
+mod drawing;
+#[cfg(any(feature = "web", test))]
+mod editor;
 mod graph;
 pub mod invariants;
 mod link;
@@ -34,6 +38,9 @@ mod testing;
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub mod cli;
+#[cfg(feature = "web")]
+#[doc(hidden)]
+pub mod web;
 
 pub use algebra::{Integer, Laurent};
 pub use budget::{Budget, OutOfBudget};

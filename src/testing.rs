@@ -49,3 +49,34 @@ pub fn comtes(max_vertices: usize, max_arrows: usize) -> impl Strategy<Value = G
         graph.balanced(|_| false).unwrap().graph().clone()
     })
 }
+
+/// Every prime knot up to 10 crossings, as (name, PD code).
+pub fn knot_table() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let lines =
+        include_str!("../tests/data/knotinfo.tsv").lines().filter(|line| !line.starts_with('#'));
+    lines.filter_map(|line| {
+        let mut columns = line.split('\t');
+        columns.next().zip(columns.next())
+    })
+}
+
+pub fn delta_1(graph: &Graph) -> String {
+    let polynomials = crate::invariants::alexander_polynomials(graph, &crate::Budget::unlimited());
+    polynomials.unwrap()[1].to_string()
+}
+
+/// A seeded source of numbers, for tests that draw as they go.
+pub struct Dice(proptest::test_runner::TestRunner);
+
+impl Dice {
+    pub fn new(seed: u64) -> Self {
+        Self(proptest::test_runner::TestRunner::new(Config {
+            rng_seed: RngSeed::Fixed(seed),
+            ..seeded(1)
+        }))
+    }
+
+    pub fn roll<S: Strategy>(&mut self, range: S) -> S::Value {
+        proptest::strategy::ValueTree::current(&range.new_tree(&mut self.0).unwrap())
+    }
+}

@@ -2,7 +2,7 @@
 
 mod pd;
 
-pub(crate) use pd::{PdError, from_pd};
+pub(crate) use pd::from_pd;
 
 use crate::graph::{Arrow, Graph, VertexId};
 
@@ -34,6 +34,20 @@ impl GaussDiagram {
     /// How many arcs each component has. One that never passes under is a single arc.
     pub fn arc_counts(&self) -> impl Iterator<Item = usize> + '_ {
         self.components.iter().map(|passages| passages.iter().filter(|p| !p.over).count().max(1))
+    }
+
+    /// The same diagram with its crossings numbered in the order that they are passed under.
+    pub fn renumbered(&self) -> Self {
+        let unders = self.components.iter().flatten().filter(|passage| !passage.over);
+        let order: Vec<usize> = unders.map(|passage| passage.crossing).collect();
+        let mut numbers = vec![0; order.len()];
+        order.iter().enumerate().for_each(|(number, &old)| numbers[old] = number);
+        let mut components = self.components.clone();
+        components
+            .iter_mut()
+            .flatten()
+            .for_each(|passage| passage.crossing = numbers[passage.crossing]);
+        Self { components, positive: order.iter().map(|&old| self.positive[old]).collect() }
     }
 
     /// Arcs are numbered along each component in turn, from the arc that holds its base point.
@@ -103,17 +117,22 @@ impl GaussDiagram {
         }
     }
 
-    /// The faces of the surface that carries the diagram. Each is a cycle of (crossing, slot): the
-    /// boundary leaves that crossing by that slot's edge, with the face on its left.
-    pub fn faces(&self) -> Vec<Vec<(usize, usize)>> {
-        let far_ends = pd::far_ends(&self.edges_at_crossings());
+    /// Slot 4k + i is edge i of crossing k. For each slot, the slot at the other end of its edge.
+    pub fn far_ends(&self) -> Vec<usize> {
+        pd::far_ends(&self.edges_at_crossings())
+    }
+
+    /// The faces of the surface that carries the diagram. Each is a cycle of slots, by which its
+    /// boundary leaves each crossing, with the face on its left.
+    pub fn faces(&self) -> Vec<Vec<usize>> {
+        let far_ends = self.far_ends();
         let mut seen = vec![false; far_ends.len()];
         let mut faces = Vec::new();
         for start in 0..far_ends.len() {
             let mut face = Vec::new();
             let mut slot = start;
             while !std::mem::replace(&mut seen[slot], true) {
-                face.push((slot / 4, slot % 4));
+                face.push(slot);
                 slot = far_ends[slot] / 4 * 4 + (far_ends[slot] + 3) % 4;
             }
             faces.extend((!face.is_empty()).then_some(face));

@@ -7,10 +7,12 @@ mod r0;
 mod r1;
 mod r2;
 mod r3;
+mod step;
 
 use std::fmt;
 
 pub(crate) use r3::Square;
+pub(crate) use step::Step;
 
 use crate::graph::{ArrowId, End, FlowError, Graph, VertexId, checked_flow};
 
@@ -85,6 +87,19 @@ pub(crate) struct Effect {
     pub removed: Option<ArrowId>,
     /// The first vertex becomes the second.
     pub merged: Option<(VertexId, VertexId)>,
+}
+
+impl Effect {
+    pub fn vertex_after(&self, vertex: VertexId) -> VertexId {
+        let Some((gone, kept)) = self.merged else { return vertex };
+        let vertex = if vertex == gone { kept } else { vertex };
+        VertexId(vertex.0 - usize::from(vertex > gone))
+    }
+
+    pub fn arrow_after(&self, arrow: ArrowId) -> Option<ArrowId> {
+        let Some(removed) = self.removed else { return Some(arrow) };
+        (arrow != removed).then(|| ArrowId(arrow.0 - usize::from(arrow > removed)))
+    }
 }
 
 /// Every R0, R1, R2 and R3 that removes an arrow, in that order.

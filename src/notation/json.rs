@@ -7,7 +7,6 @@ use serde::{Deserialize, Serialize};
 
 use super::source::Source;
 use super::{MAX_ITEMS, ReadError};
-use crate::algebra::Laurent;
 use crate::graph::{Arrow, Graph, MAX_FLOW, VertexId, checked_flow, names};
 use crate::invariants::Linking;
 use crate::moves::MoveKind;
@@ -138,7 +137,7 @@ impl InvariantsJson {
         self.linking = Some(linking.map(|linking| linking.rows().map(numbers).collect()));
     }
 
-    pub fn set_alexander(&mut self, polynomials: &[Laurent]) {
-        self.alexander = Some(polynomials.iter().map(Laurent::to_string).collect());
+    pub fn set_alexander(&mut self, polynomials: &[impl Display]) {
+        self.alexander = Some(polynomials.iter().map(ToString::to_string).collect());
     }
 }

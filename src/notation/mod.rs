@@ -51,6 +51,7 @@ impl Reading {
     }
 
     fn of_link(link: GaussDiagram, mut notes: Vec<String>) -> Self {
+        let link = link.renumbered();
         if !link.is_planar() {
             notes.push("The code is not planar, so it is read as a virtual link.".into());
         }

@@ -1,0 +1,110 @@
+# shellcheck shell=bash
+# Finds or installs what the other scripts need. Tools go into a cache, so clones share them.
+
+cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
+
+TOOLS="${COMTE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/comte/tools}"
+export PATH="$TOOLS/bin:$TOOLS/node_modules/.bin:$PATH"
+export TRUNK_SKIP_VERSION_CHECK=true
+
+WASM=wasm32-unknown-unknown
+TRUNK_VERSION=0.21.14
+DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web rust-web-llvm lld-22)
+builds_std=false
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2 && exit 1; }
+has() { command -v "$1" >/dev/null; }
+
+has_packages() {
+  local package
+  for package; do
+    [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *'ok installed' ]] || return 1
+  done
+}
+
+# The first argument is what to do by hand where there is no apt.
+need_packages() {
+  local advice=$1 root=()
+  shift
+  has_packages "$@" && return
+  has apt-get || fail "$advice"
+  say "Installing with apt: $*"
+  [[ $EUID == 0 ]] || root=(sudo)
+  "${root[@]}" apt-get update -qq &&
+    "${root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" && return
+  fail "$advice"
+}
+
+has_wasm_target() {
+  local libraries
+  libraries=$(rustc --print target-libdir --target $WASM 2>/dev/null) && [[ -d $libraries ]]
+}
+
+add_wasm_target() {
+  has rustup && say "Installing with rustup: the target $WASM" && RUSTUP_MAX_RETRIES=0 rustup target add $WASM
+}
+
+cargo_install() {
+  say "Installing $1 $2 into $TOOLS. This takes a few minutes, once."
+  cargo install --quiet --debug --root "$TOOLS" --version "$2" "$1" "${@:3}"
+}
+
+need_web_tools() {
+  if ! has_wasm_target && { has_packages "${DEBIAN_RUST[@]}" || ! add_wasm_target; }; then
+    say "There is no prebuilt $WASM target, so Debian's Rust will build it from source."
+    need_packages "install rustup, then run: rustup target add $WASM" "${DEBIAN_RUST[@]}"
+    builds_std=true
+  fi
+  has trunk || cargo_install trunk $TRUNK_VERSION --locked
+
+  local wanted
+  wanted=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  if [[ $(wasm-bindgen --version 2>/dev/null) != "wasm-bindgen $wanted" ]]; then
+    cargo_install wasm-bindgen-cli "$wanted" --bin wasm-bindgen --force
+  fi
+}
+
+# Runs a command with a Rust that can compile to WebAssembly.
+for_wasm() {
+  if $builds_std; then
+    # Its own target folder keeps the two compilers from rebuilding each other's work.
+    PATH="$TOOLS/bin:/usr/bin:$PATH" RUSTC_BOOTSTRAP=1 CARGO_UNSTABLE_BUILD_STD=std,panic_abort \
+      CARGO_TARGET_DIR="${CARGO_TARGET_DIR:-$PWD/target}/page-build" "$@"
+  else
+    "$@"
+  fi
+}
+
+need_node_packages() {
+  has npm || need_packages "install Node.js 20.19 or later" nodejs npm
+  if ! node -e 'const [a, b] = process.versions.node.split("."); process.exit(+(a * 100 + +b < 2019))'; then
+    say "Installing Node.js 22 into $TOOLS"
+    npm install --silent --prefix "$TOOLS" node@22
+    hash -r
+  fi
+  if [[ ! tests/browser/node_modules/.package-lock.json -nt tests/browser/package-lock.json ]]; then
+    say "Installing the packages of tests/browser/package.json"
+    npm ci --silent --prefix tests/browser
+  fi
+}
+
+need_browser() {
+  local name
+  for name in "${COMTE_BROWSER:-}" chromium chromium-browser google-chrome \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    COMTE_BROWSER=$(command -v "$name") && export COMTE_BROWSER && return
+  done
+  need_packages "install Chromium or Chrome, or set COMTE_BROWSER to its path" chromium
+  export COMTE_BROWSER=/usr/bin/chromium
+}
+
+# Makes Python packages available as "$TOOLS/python/bin/…".
+need_python_packages() {
+  local python=$TOOLS/python/bin/python
+  "$python" -c 'import sys, importlib.metadata as m; [m.version(p) for p in sys.argv[1:]]' "$@" 2>/dev/null && return
+  python3 -c 'import ensurepip' 2>/dev/null || need_packages "install Python 3, with venv" python3-venv
+  say "Installing into $TOOLS/python: $*"
+  python3 -m venv "$TOOLS/python"
+  "$python" -m pip install --quiet "$@"
+}

@@ -1,0 +1,24 @@
+//! Self-indexed graphs in the plane.
+
+mod figure;
+mod film;
+mod labels;
+mod layout;
+mod placement;
+mod routes;
+
+use std::collections::BTreeMap;
+
+pub use figure::{GraphFigure, GraphLight};
+pub use film::Film;
+pub use layout::layout;
+pub use placement::place_new_vertices;
+
+/// Where each vertex is, by name. Names outlive moves and edits; indices do not.
+pub type Places = BTreeMap<String, kurbo::Point>;
+
+/// The usual length of an arrow.
+const ARROW_LENGTH: f64 = 150.0;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,176 @@
+//! A link diagram: a shadow, which strand is on top at each crossing, and the names of the arcs.
+
+use std::collections::{BTreeMap, HashSet};
+
+use kurbo::{Point, Rect};
+
+use super::shadow::{Shadow, Spot};
+use crate::drawing::curve;
+use crate::graph::{Graph, names};
+use crate::link::{GaussDiagram, Passage};
+
+/// Crossings are numbered in the order that they are passed under. Crossing k is meeting k of the
+/// shadow, and arrow k of the comte. Arc k is vertex k.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Diagram {
+    shadow: Shadow,
+    first_is_over: Vec<bool>,
+    gauss: GaussDiagram,
+    arcs: Vec<Arc>,
+    names: Vec<String>,
+}
+
+/// A stretch of a strand from one undercrossing to the next. `from` may be negative.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Arc {
+    pub strand: usize,
+    pub from: f64,
+    pub to: f64,
+    /// The crossings where it starts and ends; none if it is a whole component.
+    pub ends: Option<[usize; 2]>,
+}
+
+impl Diagram {
+    /// `first_is_over` has an entry for each meeting. The arcs get the standard names.
+    pub fn new(shadow: Shadow, first_is_over: Vec<bool>) -> Self {
+        let under =
+            |index: usize| shadow.meetings()[index].spots[usize::from(first_is_over[index])];
+        let mut order: Vec<usize> = (0..first_is_over.len()).collect();
+        order.sort_by(|&a, &b| under(a).order(&under(b)));
+        let first_is_over: Vec<bool> = order.iter().map(|&index| first_is_over[index]).collect();
+        let shadow = shadow.reordered(&order);
+
+        let passage = |&(crossing, which): &(usize, usize)| Passage {
+            crossing,
+            over: first_is_over[crossing] == (which == 0),
+        };
+        let signs = shadow.meetings().iter().zip(&first_is_over);
+        let gauss = GaussDiagram {
+            components: shadow
+                .visits()
+                .iter()
+                .map(|visits| visits.iter().map(passage).collect())
+                .collect(),
+            positive: signs.map(|(meeting, &over)| meeting.turns_left == over).collect(),
+        };
+        let mut diagram =
+            Self { shadow, first_is_over, gauss, arcs: Vec::new(), names: Vec::new() };
+        diagram.arcs = (0..diagram.strands().len()).flat_map(|s| diagram.arcs_of(s)).collect();
+        diagram.names = names::standard().take(diagram.arcs.len()).collect();
+        diagram
+    }
+
+    /// The diagram on these curves whose passages, from each curve's first point, are those of
+    /// `gauss`. Fails if the curves do not cross in that pattern.
+    pub fn realizing(strands: Vec<Vec<Point>>, gauss: &GaussDiagram) -> Option<Self> {
+        let shadow = Shadow::new(strands)?;
+        let mut first_is_over = vec![false; shadow.meetings().len()];
+        let visits = shadow.visits().concat();
+        for ((meeting, which), passage) in visits.into_iter().zip(gauss.components.iter().flatten())
+        {
+            first_is_over[meeting] = passage.over == (which == 0);
+        }
+        Some(Self::new(shadow, first_is_over)).filter(|diagram| diagram.gauss == gauss.renumbered())
+    }
+
+    fn arcs_of(&self, strand: usize) -> Vec<Arc> {
+        let count = self.strands()[strand].len() as f64;
+        let unders = self.gauss.components[strand].iter().filter(|passage| !passage.over);
+        let cuts: Vec<(usize, f64)> = unders.map(|&p| (p.crossing, self.spot(p).along)).collect();
+        let Some(&(last, last_along)) = cuts.last() else {
+            return vec![Arc { strand, from: 0.0, to: count, ends: None }];
+        };
+        let starts = [(last, last_along - count)].into_iter().chain(cuts.iter().copied());
+        let arc = |((start, from), &(end, to))| Arc { strand, from, to, ends: Some([start, end]) };
+        starts.zip(&cuts).map(arc).collect()
+    }
+
+    pub fn shadow(&self) -> &Shadow {
+        &self.shadow
+    }
+
+    pub fn strands(&self) -> &[Vec<Point>] {
+        self.shadow.strands()
+    }
+
+    pub fn first_is_over(&self) -> &[bool] {
+        &self.first_is_over
+    }
+
+    pub fn gauss(&self) -> &GaussDiagram {
+        &self.gauss
+    }
+
+    pub fn arcs(&self) -> &[Arc] {
+        &self.arcs
+    }
+
+    pub fn names(&self) -> &[String] {
+        &self.names
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.strands().is_empty()
+    }
+
+    pub fn bounds(&self) -> Option<Rect> {
+        curve::bounds(self.strands().iter().flatten().copied())
+    }
+
+    pub fn comte(&self) -> Graph {
+        self.gauss.comte(self.names.iter().cloned())
+    }
+
+    pub fn spot(&self, passage: Passage) -> Spot {
+        let is_second = self.first_is_over[passage.crossing] != passage.over;
+        self.shadow.meetings()[passage.crossing].spots[usize::from(is_second)]
+    }
+
+    pub fn arc_at(&self, spot: Spot) -> usize {
+        let first = self.arcs.partition_point(|arc| arc.strand < spot.strand);
+        let index =
+            self.arcs.partition_point(|arc| (arc.strand, arc.to) <= (spot.strand, spot.along));
+        if self.arcs.get(index).is_some_and(|arc| arc.strand == spot.strand) {
+            index
+        } else {
+            first
+        }
+    }
+
+    /// Fails unless there is one name for each arc, and they are all different.
+    pub fn with_names(self, names: Vec<String>) -> Option<Self> {
+        let distinct: HashSet<&String> = names.iter().filter(|name| names::is_name(name)).collect();
+        let fits = distinct.len() == names.len() && names.len() == self.arcs.len();
+        fits.then_some(Self { names, ..self })
+    }
+
+    /// Gives each old name to the arc that has most of the old arc, and new names to the rest.
+    /// `carry` says where a place of the old diagram has gone.
+    pub fn inheriting_names(self, old: &Self, carry: impl Fn(Spot) -> Option<Spot>) -> Self {
+        const SAMPLES_PER_SEGMENT: f64 = 2.0;
+        let mut overlaps: BTreeMap<(usize, usize), usize> = BTreeMap::new();
+        for (old_arc, arc) in old.arcs.iter().enumerate() {
+            let count = old.strands()[arc.strand].len() as f64;
+            let samples = ((arc.to - arc.from) * SAMPLES_PER_SEGMENT).ceil() as usize;
+            for sample in 0..samples {
+                let along = arc.from + (arc.to - arc.from) * (sample as f64 + 0.5) / samples as f64;
+                if let Some(spot) =
+                    carry(Spot { strand: arc.strand, along: along.rem_euclid(count) })
+                {
+                    *overlaps.entry((old_arc, self.arc_at(spot))).or_default() += 1;
+                }
+            }
+        }
+        let mut overlaps: Vec<_> = overlaps.into_iter().collect();
+        overlaps.sort_by_key(|&(_, overlap)| std::cmp::Reverse(overlap));
+        let mut unclaimed: Vec<Option<&String>> = old.names.iter().map(Some).collect();
+        let mut inherited = vec![None; self.arcs.len()];
+        for ((old_arc, arc), _) in overlaps {
+            inherited[arc] = inherited[arc].or_else(|| unclaimed[old_arc].take());
+        }
+        // A name that has just been freed is not used again at once: it would seem to have moved.
+        let mut fresh = names::unused(&old.names);
+        let names = inherited.into_iter().filter_map(|name| name.cloned().or_else(|| fresh.next()));
+        Self { names: names.collect(), ..self }
+    }
+}

@@ -1,0 +1,137 @@
+//! A diagram as a textbook draws it: gaps, arrowheads and names.
+
+use kurbo::{Point, Rect, Vec2};
+
+use super::diagram::{Arc, Diagram};
+use super::shadow::Spot;
+use crate::drawing::curve;
+use crate::drawing::grid::Grid;
+use crate::drawing::scene::{Ink, Scene, Text};
+use crate::link::Passage;
+
+// In units of the pen, which is a pixel at ordinary zoom.
+const WIDTH: f64 = 4.0;
+const GAP: f64 = 12.0;
+const HEAD: f64 = 16.0;
+const NAME_SIZE: f64 = 22.0;
+const NAME_ROOM: f64 = 34.0;
+
+/// What is lit, by the indices of arcs and crossings.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct LinkLight {
+    pub arcs: Vec<usize>,
+    pub crossings: Vec<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct LinkFigure {
+    arcs: Vec<ArcFigure>,
+    crossings: Vec<Point>,
+    pen: f64,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+struct ArcFigure {
+    line: Vec<Point>,
+    head: Option<[Point; 2]>,
+    name: Text,
+    name_at: Point,
+    ink: Ink,
+}
+
+impl LinkFigure {
+    /// The pen for a zoom: lines keep their width on the screen, but thin out far away.
+    pub fn pen(scale: f64) -> f64 {
+        scale.powf(if scale > 1.0 { -0.8 } else { -0.45 })
+    }
+
+    pub fn new(diagram: &Diagram, pen: f64) -> Self {
+        let crossings: Vec<Point> = diagram.shadow().meetings().iter().map(|m| m.at).collect();
+        let mut crossing_grid = Grid::new(4.0 * HEAD * pen);
+        crossings.iter().for_each(|&at| crossing_grid.insert_at(at, at));
+        let mut taken = Grid::new(NAME_ROOM * pen);
+        diagram.strands().iter().flatten().for_each(|&at| taken.insert_at(at, at));
+        let center = diagram.bounds().unwrap_or_default().center();
+
+        let arcs = diagram.arcs().iter().zip(diagram.names()).map(|(arc, name)| {
+            let line = visible_part(diagram, arc, pen);
+            let head = arrowhead(&line, &crossing_grid, pen);
+            let (ink, name) = (Ink::of_name(name), Text::name(name, NAME_SIZE * pen));
+            let area = name_area(&line, &name, &taken, center, pen);
+            let corners =
+                [(area.x0, area.y0), (area.x1, area.y0), (area.x0, area.y1), (area.x1, area.y1)];
+            for point in corners.map(Point::from).into_iter().chain([area.center()]) {
+                taken.insert_at(point, point);
+            }
+            ArcFigure { line, head, name, name_at: area.center(), ink }
+        });
+        Self { arcs: arcs.collect(), crossings, pen }
+    }
+
+    pub fn paint(&self, scene: &mut Scene, light: &LinkLight, opacity: f64) {
+        for &arc in &light.arcs {
+            scene.line(&self.arcs[arc].line, 4.5 * WIDTH * self.pen, Ink::Glow, opacity);
+        }
+        for &crossing in &light.crossings {
+            scene.disc(self.crossings[crossing], 1.7 * GAP * self.pen, Ink::Glow, opacity);
+        }
+        for arc in &self.arcs {
+            scene.line(&arc.line, WIDTH * self.pen, arc.ink, opacity);
+            arc.head.iter().for_each(|&[tail, tip]| scene.arrowhead(tail, tip, arc.ink, opacity));
+        }
+        self.arcs.iter().for_each(|arc| scene.text(arc.name.clone(), arc.name_at, opacity));
+    }
+}
+
+fn visible_part(diagram: &Diagram, arc: &Arc, pen: f64) -> Vec<Point> {
+    let whole = curve::stretch(&diagram.strands()[arc.strand], arc.from, arc.to);
+    let Some(ends) = arc.ends else { return whole };
+    // A shallow crossing needs a longer gap to show the same margin.
+    let gap = |crossing| {
+        let spots: [Spot; 2] = [true, false].map(|over| diagram.spot(Passage { crossing, over }));
+        let sine = diagram.shadow().tangent(spots[0]).cross(diagram.shadow().tangent(spots[1]));
+        (GAP * pen / sine.abs().max(0.45)).min(0.4 * curve::length(&whole))
+    };
+    let line = curve::trimmed(&whole, gap(ends[0]), gap(ends[1]));
+    if line.is_empty() { whole } else { line }
+}
+
+/// Places along a line to try, with how far each is from its middle, from 0 to 1.
+fn candidates(line: &[Point], pen: f64) -> impl Iterator<Item = (Point, Vec2, f64)> + use<> {
+    let count = 2 * (curve::length(line) / (24.0 * pen)).clamp(1.0, 16.0) as usize;
+    let even = curve::divided(line, 4 * count);
+    (1..count).map(move |k| {
+        let tangent = curve::direction(even[4 * k + 1] - even[4 * k - 1]);
+        (even[4 * k], tangent, (2.0 * k as f64 / count as f64 - 1.0).abs())
+    })
+}
+
+fn arrowhead(line: &[Point], crossings: &Grid<Point>, pen: f64) -> Option<[Point; 2]> {
+    let reach = 3.0 * HEAD * pen;
+    let room = |at| crossings.near(at, reach).map(|c: Point| c.distance(at)).fold(reach, f64::min);
+    let places = candidates(line, pen).filter(|&(at, ..)| room(at) > 1.1 * HEAD * pen);
+    let scored = places.map(|(at, tangent, off)| (room(at) - 8.0 * pen * off, at, tangent));
+    let (_, at, tangent) = scored.max_by(|a, b| a.0.total_cmp(&b.0))?;
+    Some([at - tangent * 0.45 * HEAD * pen, at + tangent * 0.55 * HEAD * pen])
+}
+
+/// Beside the line, where there is most room, and outside the diagram if that is as good.
+fn name_area(line: &[Point], name: &Text, taken: &Grid<Point>, center: Point, pen: f64) -> Rect {
+    let size = name.extent();
+    let sides = candidates(line, pen).flat_map(|(at, tangent, off)| {
+        [tangent.turn_90(), -tangent.turn_90()].map(|normal| {
+            let half = (normal.x * size.width).hypot(normal.y * size.height) / 2.0;
+            let place = at + normal * (half + 12.5 * pen);
+            // Looking a little further out tells a roomy side from a narrow face.
+            let room = |at: Point, reach: f64| {
+                taken.near(at, reach).map(|other| other.distance(at)).fold(reach, f64::min)
+            };
+            let near = room(place, half + 10.0 * pen) - half;
+            let beyond = room(place + normal * 10.0 * pen, half + 20.0 * pen) - half;
+            let outward = normal.dot(curve::direction(at - center));
+            (3.0 * near + beyond + pen * (4.0 * outward - 5.0 * off), place)
+        })
+    });
+    let best = sides.max_by(|a, b| a.0.total_cmp(&b.0));
+    Rect::from_center_size(best.map_or(line[0], |(_, place)| place), size)
+}

@@ -1,0 +1,158 @@
+//! One connected piece of a diagram as a plane graph with straight edges.
+
+use kurbo::{Affine, Point, Rect, Shape, Triangle};
+
+use crate::drawing::curve;
+use crate::drawing::grid::Grid;
+use crate::drawing::link::{Diagram, STEP};
+
+/// Edges are kept between about 0.7 of this and one and a half times it.
+pub const SPACING: f64 = 30.0;
+
+pub struct Net {
+    pub points: Vec<Point>,
+    /// The nodes below this number are crossings, and lie on the strands twice.
+    pub crossings: usize,
+    /// Each is a component's number, and its nodes in order from its first crossing.
+    pub strands: Vec<(usize, Vec<usize>)>,
+}
+
+impl Net {
+    pub fn new(points: Vec<Point>, crossings: usize, strands: Vec<(usize, Vec<usize>)>) -> Self {
+        let mut net = Self { points, crossings, strands };
+        while net.split_long_edges() {}
+        net
+    }
+
+    pub fn of_pieces(diagram: &Diagram) -> Vec<Self> {
+        let gauss = diagram.gauss();
+        let nets = gauss.pieces().into_iter().map(|piece| {
+            let mut points: Vec<Point> =
+                piece.iter().map(|&c| diagram.shadow().meetings()[c].at).collect();
+            let strands =
+                gauss.components.iter().enumerate().filter_map(|(component, passages)| {
+                    let strand = &diagram.strands()[component];
+                    let mut nodes = Vec::new();
+                    for (&passage, &next) in passages.iter().zip(passages.iter().cycle().skip(1)) {
+                        nodes.push(piece.binary_search(&passage.crossing).ok()?);
+                        let [from, to] = [passage, next].map(|passage| diagram.spot(passage).along);
+                        let edge = curve::stretch(
+                            strand,
+                            from,
+                            if to > from { to } else { to + strand.len() as f64 },
+                        );
+                        nodes.extend(points.len()..points.len() + edge.len() - 2);
+                        points.extend(&edge[1..edge.len() - 1]);
+                    }
+                    (!nodes.is_empty()).then_some((component, nodes))
+                });
+            let strands = strands.collect();
+            let mut net = Self { points, crossings: piece.len(), strands };
+            // Starting near the final size saves most of the relaxing.
+            let length: f64 = net.edges().map(|[a, b]| net.points[a].distance(net.points[b])).sum();
+            let scale = Affine::scale(8.0 * SPACING * piece.len() as f64 / length);
+            net.points.iter_mut().for_each(|point| *point = scale * *point);
+            while net.drop_crowded_nodes() {}
+            while net.split_long_edges() {}
+            net
+        });
+        nets.collect()
+    }
+
+    pub fn edges(&self) -> impl Iterator<Item = [usize; 2]> + '_ {
+        self.strands.iter().flat_map(|(_, nodes)| {
+            (0..nodes.len()).map(|index| [nodes[index], nodes[(index + 1) % nodes.len()]])
+        })
+    }
+
+    /// Each node with its neighbors along a strand.
+    pub fn corners(&self) -> impl Iterator<Item = [usize; 3]> + '_ {
+        self.strands.iter().flat_map(|(_, nodes)| {
+            (0..nodes.len())
+                .map(|index| [0, 1, 2].map(|ahead| nodes[(index + ahead) % nodes.len()]))
+        })
+    }
+
+    /// The nodes that are on a strand. Dropped ones keep their numbers.
+    pub fn nodes(&self) -> impl Iterator<Item = usize> + '_ {
+        let on_edges = self.strands.iter().flat_map(|(_, nodes)| nodes).copied();
+        (0..self.crossings).chain(on_edges.filter(|&node| node >= self.crossings))
+    }
+
+    /// Halves the edges that are long, that end in a sharp corner, or that join two crossings.
+    /// Returns whether there were any.
+    pub fn split_long_edges(&mut self) -> bool {
+        let before = self.points.len();
+        for (_, nodes) in &mut self.strands {
+            let old = std::mem::take(nodes);
+            for index in 0..old.len() {
+                let around = [old.len() - 1, 0, 1, 2].map(|ahead| old[(index + ahead) % old.len()]);
+                let [a, b, c, d] = around.map(|node| self.points[node]);
+                let is_sharp = straightness(a, b, c).min(straightness(b, c, d)) < 0.75;
+                let longest = if is_sharp { 0.55 * SPACING } else { 1.5 * SPACING };
+                nodes.push(old[index]);
+                if b.distance(c) > longest || around[1].max(around[2]) < self.crossings {
+                    nodes.push(self.points.len());
+                    self.points.push(b.midpoint(c));
+                }
+            }
+        }
+        self.points.len() > before
+    }
+
+    /// Drops nodes between short edges, where no other node lies in the corner that is cut off.
+    /// Returns whether there were any.
+    pub fn drop_crowded_nodes(&mut self) -> bool {
+        let mut grid = Grid::new(2.0 * SPACING);
+        self.nodes().for_each(|node| grid.insert_at(self.points[node], node));
+        let mut dropped = false;
+        for (_, nodes) in &mut self.strands {
+            let old = std::mem::take(nodes);
+            let mut may_drop = false;
+            for (index, &node) in old.iter().enumerate() {
+                let around = [old.len() - 1, 0, 1].map(|ahead| old[(index + ahead) % old.len()]);
+                let [a, b, c] = around.map(|node| self.points[node]);
+                let is_spare = may_drop
+                    && node >= self.crossings
+                    && around[0].max(around[2]) >= self.crossings
+                    && a.distance(b) + b.distance(c) < 1.42 * SPACING
+                    && straightness(a, b, c) > 0.92;
+                let corner = Triangle::new(a, b, c);
+                let blocks = |other: usize| {
+                    let at = self.points[other];
+                    !around.contains(&other)
+                        && (corner.contains(at) || curve::nearest(&[a, c], at).0 < 0.01)
+                };
+                let area: Rect = corner.bounding_box();
+                may_drop = !is_spare || grid.within(area).any(blocks);
+                nodes.extend(may_drop.then_some(node));
+                dropped |= !may_drop;
+            }
+        }
+        dropped
+    }
+
+    /// Each component's curve, starting just before its first crossing.
+    pub fn curves(&self, smooth: bool) -> Vec<(usize, Vec<Point>)> {
+        let curve = |(component, nodes): &(usize, Vec<usize>)| {
+            let mut knots: Vec<Point> = nodes.iter().map(|&node| self.points[node]).collect();
+            knots.rotate_right(1);
+            if smooth {
+                return (
+                    *component,
+                    curve::smoothed(&curve::spline(&knots, true, STEP), true, 2.5),
+                );
+            }
+            let trip = curve::round_trip(&knots);
+            let edges =
+                trip.windows(2).flat_map(|edge| curve::divided(edge, 4).into_iter().take(4));
+            (*component, edges.collect())
+        };
+        self.strands.iter().map(curve).collect()
+    }
+}
+
+/// The cosine of the turn at `b`.
+fn straightness(a: Point, b: Point, c: Point) -> f64 {
+    curve::direction(b - a).dot(curve::direction(c - b))
+}

@@ -1,0 +1,20 @@
+//! Link diagrams in the plane.
+
+mod alternate;
+mod diagram;
+mod edits;
+mod figure;
+mod layout;
+mod separate;
+mod shadow;
+pub mod stroke;
+
+pub use diagram::Diagram;
+pub use figure::{LinkFigure, LinkLight};
+pub use shadow::{GRID, Shadow, Spot};
+
+/// The usual distance between the points of a strand.
+pub const STEP: f64 = 6.0;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,165 @@
+//! A picture as plain shapes, which any painter can paint.
+
+use kurbo::{BezPath, Circle, Point, Shape as _, Size, Vec2};
+
+use super::curve;
+use crate::graph::names::stem_and_subscript;
+
+pub const ARC_COLORS: usize = 8;
+/// The size of a subscript, and how far it is lowered, in parts of the text's size.
+pub const SUBSCRIPT_SCALE: f64 = 0.7;
+pub const SUBSCRIPT_DROP: f64 = 0.2;
+
+/// A color by its role. The painter's theme gives it a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Line,
+    Faint,
+    Paper,
+    Glow,
+    Witness,
+    Alarm,
+    Arc(usize),
+}
+
+impl Ink {
+    /// The color follows from the name, so an arc and its vertex always agree. Names that come in
+    /// sequence get different colors.
+    pub fn of_name(name: &str) -> Self {
+        let sum: usize = name.chars().map(|character| character as usize).sum();
+        Self::Arc((sum + ARC_COLORS - 1) % ARC_COLORS)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Face {
+    Upright,
+    Italic,
+    Subscript,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub text: String,
+    pub face: Face,
+    pub ink: Ink,
+}
+
+/// One line of text.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Text {
+    pub runs: Vec<Run>,
+    pub size: f64,
+}
+
+impl Text {
+    pub fn plain(text: impl Into<String>, ink: Ink, size: f64) -> Self {
+        Self { runs: Vec::new(), size }.then(text, Face::Upright, ink)
+    }
+
+    pub fn name(name: &str, size: f64) -> Self {
+        let (ink, (stem, subscript)) = (Ink::of_name(name), stem_and_subscript(name));
+        let text = Self { runs: Vec::new(), size };
+        text.then(stem, Face::Italic, ink).then(subscript, Face::Subscript, ink)
+    }
+
+    pub fn then(mut self, text: impl Into<String>, face: Face, ink: Ink) -> Self {
+        let text = text.into();
+        self.runs.extend((!text.is_empty()).then_some(Run { text, face, ink }));
+        self
+    }
+
+    /// A generous estimate, since layout must not depend on a painter's fonts.
+    pub fn extent(&self) -> Size {
+        let width = |character: char| match character {
+            ',' | '\'' | ' ' | '\u{2009}' | 'i' | 'j' | 'l' => 0.3,
+            'm' | 'w' | '−' | '+' => 0.75,
+            'M' | 'W' => 0.95,
+            _ if character.is_uppercase() => 0.75,
+            _ if character < '\u{800}' => 0.55,
+            _ => 1.0,
+        };
+        let widths = self.runs.iter().map(|run| {
+            let scale = if run.face == Face::Subscript { SUBSCRIPT_SCALE } else { 1.0 };
+            scale * run.text.chars().map(width).sum::<f64>()
+        });
+        Size::new(widths.sum::<f64>() * self.size, self.size)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Shape {
+    /// With round caps and joins.
+    Stroke {
+        path: BezPath,
+        width: f64,
+        ink: Ink,
+        dashed: bool,
+    },
+    Fill {
+        path: BezPath,
+        ink: Ink,
+    },
+    /// Centered on `at`. A halo is a margin in the paper's color.
+    Text {
+        text: Text,
+        at: Point,
+        halo: bool,
+    },
+}
+
+/// Shapes with their opacities, from back to front.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    pub shapes: Vec<(Shape, f64)>,
+}
+
+impl Scene {
+    pub fn add(&mut self, shape: Shape, opacity: f64) {
+        if opacity > 0.0 {
+            self.shapes.push((shape, opacity));
+        }
+    }
+
+    pub fn line(&mut self, points: &[Point], width: f64, ink: Ink, opacity: f64) {
+        self.add(Shape::Stroke { path: curve::path(points), width, ink, dashed: false }, opacity);
+    }
+
+    pub fn dashes(&mut self, points: &[Point], width: f64, ink: Ink, opacity: f64) {
+        self.add(Shape::Stroke { path: curve::path(points), width, ink, dashed: true }, opacity);
+    }
+
+    pub fn disc(&mut self, at: Point, radius: f64, ink: Ink, opacity: f64) {
+        self.add(Shape::Fill { path: circle(at, radius), ink }, opacity);
+    }
+
+    pub fn ring(&mut self, at: Point, radius: f64, width: f64, ink: Ink, opacity: f64) {
+        self.add(Shape::Stroke { path: circle(at, radius), width, ink, dashed: false }, opacity);
+    }
+
+    pub fn text(&mut self, text: Text, at: Point, opacity: f64) {
+        self.add(Shape::Text { text, at, halo: true }, opacity);
+    }
+
+    /// A barbed head from `tail` to `tip`.
+    pub fn arrowhead(&mut self, tail: Point, tip: Point, ink: Ink, opacity: f64) {
+        let along = tip - tail;
+        let across = Vec2::new(-along.y, along.x) * 0.42;
+        let mut path = BezPath::new();
+        path.move_to(tip);
+        path.line_to(tail + across);
+        path.line_to(tail + along * 0.24);
+        path.line_to(tail - across);
+        path.close_path();
+        self.add(Shape::Fill { path, ink }, opacity);
+    }
+}
+
+fn circle(at: Point, radius: f64) -> BezPath {
+    Circle::new(at, radius).to_path(0.01)
+}
+
+/// A number with a true minus sign.
+pub fn typeset_number(value: impl ToString) -> String {
+    value.to_string().replace('-', "−")
+}

@@ -1,0 +1,133 @@
+//! Everything that a user can do.
+
+use kurbo::{Point, Size, Vec2};
+
+use super::{Document, Notice};
+use crate::graph::{Arrow, ArrowId, Graph, VertexId};
+use crate::moves::Move;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Open(Document, Notice),
+    Undo,
+    Redo,
+    EditLink(LinkEdit),
+    EditGraph(GraphEdit),
+    /// Makes the comte follow the diagram again.
+    Rejoin,
+    Tidy(Pane),
+    Delete,
+    Play(Move),
+    Preview(Option<Move>),
+    SetShift(i64),
+    Transport(Transport),
+    /// This many seconds have passed.
+    Tick(f64),
+    Pointer(Pane, Pointer),
+    View(Pane, ViewChange),
+    Hover(Option<Part>),
+    Escape,
+    Notify(Notice),
+    ReduceMotion(bool),
+}
+
+impl Action {
+    /// Whether it works on the document, which a move in mid-air does not show.
+    pub(super) fn needs_a_still_picture(&self) -> bool {
+        match self {
+            Self::Pointer(_, pointer) => matches!(pointer, Pointer::Down { .. }),
+            Self::Open(..) | Self::Undo | Self::Redo | Self::EditLink(_) | Self::EditGraph(_) => {
+                true
+            }
+            Self::Rejoin | Self::Tidy(_) | Self::Delete | Self::Play(_) => true,
+            _ => false,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pane {
+    Link,
+    Comte,
+}
+
+impl Pane {
+    pub const BOTH: [Self; 2] = [Self::Link, Self::Comte];
+}
+
+/// Something that can be pointed at.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Part {
+    Vertex(VertexId),
+    Arrow(ArrowId),
+    Arc(usize),
+    Crossing(usize),
+    Strand(usize),
+}
+
+/// Places are in the pane's pixels.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Pointer {
+    Down {
+        at: Point,
+        is_finger: bool,
+    },
+    Move {
+        at: Point,
+    },
+    Up {
+        at: Point,
+    },
+    /// The gesture is over without a result, or the pointer has left.
+    Cancel,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum ViewChange {
+    Resize(Size),
+    Pan(Vec2),
+    /// About a pixel, or else the middle.
+    Zoom(Option<Point>, f64),
+    Fit,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum LinkEdit {
+    /// A closed curve.
+    AddStrand(Vec<Point>),
+    Swap(usize),
+    Reverse(usize),
+    Move(usize, Vec2),
+    Delete(usize),
+    Mirror,
+    MakeAlternating,
+    CloseSketch,
+    DiscardSketch,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum GraphEdit {
+    /// At a place, or wherever there is room.
+    AddVertex(Option<Point>),
+    AddArrow(Arrow),
+    SetArrow(ArrowId, Arrow),
+    /// As typed.
+    SetFlow(ArrowId, String),
+    Rename(VertexId, String),
+    DeleteVertex(VertexId),
+    DeleteArrow(ArrowId),
+    SetHasFlow(bool),
+    Balance,
+    /// The whole graph, as typed.
+    Replace(Graph),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Transport {
+    /// Jumps to a place, counted in steps.
+    Seek(f64),
+    StepBack,
+    StepForward,
+    PlayOrPause,
+    SetSpeed(f64),
+}

@@ -1,0 +1,124 @@
+//! What the user has made.
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use kurbo::Point;
+use serde::{Deserialize, Serialize};
+
+use crate::drawing::graph::{Places, place_new_vertices};
+use crate::drawing::link::Diagram;
+use crate::graph::{ArrowId, Graph};
+use crate::notation::Reading;
+
+/// The most crossings, vertices or arrows.
+const MAX_DRAWN: usize = 2000;
+
+/// How the graph stands to the diagram.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Bond {
+    /// It is the diagram's comte: vertex k is arc k, and arrow k is crossing k.
+    #[default]
+    Follows,
+    /// Moves lead to it from the diagram's comte.
+    Moved,
+    Detached,
+}
+
+/// Cheap to clone, since undo keeps many.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Document {
+    pub diagram: Rc<Diagram>,
+    /// The points that a strand which is still open passes through.
+    pub sketch: Vec<Point>,
+    pub graph: Rc<Graph>,
+    /// For every vertex, and for those that the timeline or the diagram may bring back.
+    pub places: Rc<Places>,
+    pub bond: Bond,
+    /// The arrows whose flows the user has set since the flow last balanced.
+    pub pinned: Vec<ArrowId>,
+}
+
+pub fn check_size(graph: &Graph) -> Result<(), String> {
+    let size = graph.vertices().len().max(graph.arrows().len());
+    if size <= MAX_DRAWN {
+        return Ok(());
+    }
+    Err(format!(
+        "The page draws up to a limit of 2,000 crossings, vertices or arrows, and this has {size}. \
+         The command line reads up to 100,000."
+    ))
+}
+
+impl Document {
+    pub fn of_reading(reading: Reading) -> Result<Self, String> {
+        check_size(&reading.graph)?;
+        Ok(match reading.link.as_ref().and_then(Diagram::laid_out) {
+            Some(diagram) => Self::default().following(diagram),
+            None => Self::default().with_graph(reading.graph),
+        })
+    }
+
+    pub fn is_graph_alone(&self) -> bool {
+        self.diagram.is_empty() && !self.graph.names().is_empty()
+    }
+
+    pub fn following(&self, diagram: Diagram) -> Self {
+        let (graph, diagram) = (Rc::new(diagram.comte()), Rc::new(diagram));
+        let mut places = self.places.clone();
+        // A hand-made graph may use the same names for quite other things.
+        if self.is_graph_alone() {
+            places = Rc::default();
+        }
+        let sketch = self.sketch.clone();
+        Self { diagram, sketch, graph, places, bond: Bond::Follows, pinned: Vec::new() }.placed()
+    }
+
+    /// The graph as edited by hand.
+    pub fn with_graph(&self, graph: Graph) -> Self {
+        let pinned =
+            if graph.check_balance().is_ok() { Vec::new() } else { self.pinned_in(&graph) };
+        Self { graph: Rc::new(graph), bond: Bond::Detached, pinned, ..self.clone() }.placed()
+    }
+
+    /// The arrows of an edited graph that were pinned, or whose flows the edit has set.
+    fn pinned_in(&self, graph: &Graph) -> Vec<ArrowId> {
+        let ends = |graph: &Graph, id| {
+            [graph.arrow(id).source, graph.arrow(id).target].map(|end| graph.name(end).to_owned())
+        };
+        let mut old: HashMap<_, Vec<ArrowId>> = HashMap::new();
+        for (id, _) in self.graph.arrows_by_id() {
+            old.entry(ends(&self.graph, id)).or_default().push(id);
+        }
+        let (mut pinned, mut changed) = (Vec::new(), Vec::new());
+        for (id, arrow) in graph.arrows_by_id() {
+            let parallel = old.entry(ends(graph, id)).or_default();
+            match parallel.iter().position(|&old| self.graph.arrow(old).flow == arrow.flow) {
+                Some(index) => {
+                    pinned.extend(self.pinned.contains(&parallel.remove(index)).then_some(id))
+                }
+                None => changed.push(id),
+            }
+        }
+        // A new arrow starts at 0, which nobody chose.
+        changed.retain(|&id| graph.arrow(id).flow != 0 || !old[&ends(graph, id)].is_empty());
+        [pinned, changed].concat()
+    }
+
+    /// With a place for every vertex, and none for names that have gone for good.
+    fn placed(mut self) -> Self {
+        let places = Rc::make_mut(&mut self.places);
+        let names: std::collections::HashSet<_> =
+            self.graph.names().iter().chain(self.diagram.names()).collect();
+        places.retain(|name, _| names.contains(name));
+        place_new_vertices(&self.graph, places);
+        self
+    }
+
+    pub fn with_place(&self, name: &str, place: Point) -> Self {
+        let mut document = self.clone();
+        Rc::make_mut(&mut document.places).insert(name.to_owned(), place);
+        document
+    }
+}

@@ -1,0 +1,255 @@
+//! The paper's examples, and a small graph for each move.
+
+use std::f64::consts::TAU;
+
+use kurbo::{Point, Size, Vec2};
+
+use super::{Action, Document, Notice};
+use crate::drawing::camera::Camera;
+use crate::drawing::curve;
+use crate::drawing::graph::{GraphFigure, GraphLight};
+use crate::drawing::link::{Diagram, LinkFigure, LinkLight, STEP};
+use crate::drawing::scene::{Scene, Shape};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Shelf {
+    Links,
+    Graphs,
+    Moves,
+}
+
+pub struct Example {
+    pub id: &'static str,
+    pub shelf: Shelf,
+    pub title: &'static str,
+    /// What to look at. Names stand between `$` signs.
+    pub remark: &'static str,
+    source: Source,
+}
+
+enum Source {
+    /// Curves that are made alternating, whether to mirror that, and the arcs' names in order.
+    Curves(fn() -> Vec<Vec<Point>>, bool, &'static str),
+    Text(&'static str),
+    /// With a place for each vertex, in tens of units.
+    Placed(&'static str, &'static [(f64, f64)]),
+}
+
+pub const EXAMPLES: &[Example] = &[
+    Example {
+        id: "trefoil-right",
+        shelf: Shelf::Links,
+        title: "Right-handed trefoil",
+        remark: "Each arc is a vertex, and each crossing an arrow. Click a crossing to swap it, or press New and draw.",
+        source: Source::Curves(trefoil, false, "abc"),
+    },
+    Example {
+        id: "trefoil-left",
+        shelf: Shelf::Links,
+        title: "Left-handed trefoil",
+        remark: "The same graph as the right-handed trefoil's, with every flow negated.",
+        source: Source::Curves(trefoil, true, "acb"),
+    },
+    Example {
+        id: "figure-eight",
+        shelf: Shelf::Links,
+        title: "Figure-eight knot",
+        remark: "The arrow of a negative crossing runs against the strand, and has flow −1.",
+        source: Source::Curves(figure_eight, true, "adcb"),
+    },
+    Example {
+        id: "hopf",
+        shelf: Shelf::Links,
+        title: "Negative Hopf link",
+        remark: "Each component has one arc, so its crossing gives a loop, labeled by the other.",
+        source: Source::Curves(hopf, true, "ab"),
+    },
+    Example {
+        id: "borromean",
+        shelf: Shelf::Links,
+        title: "Borromean rings",
+        remark: "Every linking number is 0, yet Δ₁ is not, so the rings cannot be pulled apart.",
+        source: Source::Curves(borromean, false, "bacdef"),
+    },
+    Example {
+        id: "not-a-link",
+        shelf: Shelf::Graphs,
+        title: "No link's graph",
+        remark: "A link's Δ₁ reads the same from both ends. This one does not.",
+        source: Source::Text("a; b; c; a -b-> c; a -c-> b"),
+    },
+    Example {
+        id: "asymmetric-linking",
+        shelf: Shelf::Graphs,
+        title: "Asymmetric linking",
+        remark: "$c$ links the component of $a$ and $b$ twice, but that component does not link $c$.",
+        source: Source::Text("a; b; c; d; a -c,1-> b; b -c,1-> a"),
+    },
+    Example {
+        id: "gauss-diagram",
+        shelf: Shelf::Graphs,
+        title: "From a Gauss diagram",
+        remark: "The comte of the Gauss diagram in the paper's section on virtual links.",
+        source: Source::Text("a; b; c; b -c,-1-> a; b -c,1-> c; c -b,1-> a"),
+    },
+    Example {
+        id: "g2",
+        shelf: Shelf::Graphs,
+        title: "G₂",
+        remark: "A trefoil with one more arrow. Its Δ₁ is 1, and yet it has 9 colorings of order 3.",
+        source: Source::Text("a; b; c; a -c,1-> b; b -a,1-> c; c -b,1-> a; a -b,0-> c"),
+    },
+    Example {
+        id: "g3",
+        shelf: Shelf::Graphs,
+        title: "G₃",
+        remark: "Isotopic to G₂: five moves lead from one to the other.",
+        source: Source::Text("a; b; c; a -c,1-> b; b -c,1-> a; c -b,0-> a; a -b,0-> c"),
+    },
+    Example {
+        id: "betti",
+        shelf: Shelf::Graphs,
+        title: "A q-graph",
+        remark: "The paper's example of a q-graph whose Betti numbers seem to grow quadratically.",
+        source: Source::Text(
+            "a; b; c; a -a-> a; b -b-> b; c -c-> c; b -a-> b; c -a-> c; a -b-> c; c -b-> a; a -c-> b",
+        ),
+    },
+    Example {
+        id: "r0",
+        shelf: Shelf::Moves,
+        title: "R0: a leaf",
+        remark: "$d$ has one arrow and labels none. Choose the move in the list under the comte.",
+        source: Source::Placed(
+            "a; b; c; d; a -c,1-> b; b -a,1-> c; c -b,1-> a; a -b,0-> d",
+            &[(0.0, 0.0), (9.0, 16.0), (-9.0, 16.0), (0.0, -14.0)],
+        ),
+    },
+    Example {
+        id: "r1",
+        shelf: Shelf::Moves,
+        title: "R1: contract",
+        remark: "Two arrows are labeled by one of their own ends. Choose a move in the list under the comte.",
+        source: Source::Text(
+            "a; b; c; d; a -d,1-> b; b -a,1-> c; c -c,1-> d; d -b,1-> a; b -b,2-> b",
+        ),
+    },
+    Example {
+        id: "r2",
+        shelf: Shelf::Moves,
+        title: "R2: fold",
+        remark: "Two arrows share a label and a source, and two a label and a target. Choose a move in the list.",
+        source: Source::Placed(
+            "a; b; c; d; a -d,1-> b; a -d,2-> c; b -a,1-> d; c -a,2-> d; d -b,3-> a",
+            &[(-14.0, 0.0), (0.0, -13.0), (0.0, 13.0), (14.0, 0.0)],
+        ),
+    },
+    Example {
+        id: "r3",
+        shelf: Shelf::Moves,
+        title: "R3: a square",
+        remark: "The arrow from $b$ to $t$ is a witness for the square. Choose a move in the list under the comte.",
+        source: Source::Placed(
+            "c; u; r; s; b; t; a; c -a,2-> u; u -t,2-> s; c -b,0-> r; r -a,0-> s; s -u,2-> c; b -a,0-> t",
+            &[
+                (0.0, 0.0),
+                (0.0, 21.0),
+                (21.0, 0.0),
+                (21.0, 21.0),
+                (35.0, 0.0),
+                (35.0, 21.0),
+                (17.5, -8.0),
+            ],
+        ),
+    },
+];
+
+impl Example {
+    pub fn document(&self) -> Document {
+        let graph = |text| crate::read(text).expect("the examples are tested").graph;
+        match self.source {
+            Source::Text(text) => Document::default().with_graph(graph(text)),
+            Source::Placed(text, places) => {
+                let graph = graph(text);
+                let places = graph.names().iter().zip(places);
+                let placed = places.fold(Document::default(), |document, (name, &(x, y))| {
+                    document.with_place(name, Point::new(10.0 * x, 10.0 * y))
+                });
+                placed.with_graph(graph)
+            }
+            Source::Curves(curves, mirrored, names) => {
+                let diagram = Diagram::alternating(curves())
+                    .map(|diagram| if mirrored { diagram.mirrored() } else { diagram })
+                    .and_then(|diagram| {
+                        diagram.with_names(names.chars().map(String::from).collect())
+                    });
+                Document::default().following(diagram.expect("the examples are tested"))
+            }
+        }
+    }
+
+    /// A small picture: of the diagram if there is one, or else of the graph.
+    pub fn thumbnail(&self, size: Size) -> (Scene, Camera) {
+        let (document, mut scene) = (self.document(), Scene::default());
+        let area = if document.diagram.is_empty() {
+            let figure = GraphFigure::new(&document.graph, &document.places);
+            figure.paint(&mut scene, &GraphLight::default(), 0.0);
+            figure.bounds()
+        } else {
+            LinkFigure::new(&document.diagram, 2.2).paint(&mut scene, &LinkLight::default(), 1.0);
+            scene.shapes.retain(|(shape, _)| !matches!(shape, Shape::Text { .. }));
+            document.diagram.bounds().map(|area| area.inflate(14.0, 14.0))
+        };
+        (scene, Camera { size, ..Camera::default() }.fitted(area, 0.55))
+    }
+
+    pub fn opening(&self) -> Action {
+        Action::Open(self.document(), Notice::Hint(self.remark.into()))
+    }
+}
+
+fn trefoil() -> Vec<Vec<Point>> {
+    let turn = |angle: f64| Vec2::new(angle.sin(), -angle.cos());
+    vec![curve::sampled(STEP, |angle| {
+        (turn(-angle) * 68.0 + turn(2.0 * angle) * 120.0 - turn(-4.0 * angle) * 9.0).to_point()
+    })]
+}
+
+fn figure_eight() -> Vec<Vec<Point>> {
+    let right = [
+        (56, -166),
+        (77, -104),
+        (50, -42),
+        (0, 2),
+        (-44, 66),
+        (0, 136),
+        (84, 156),
+        (158, 92),
+        (156, -18),
+        (77, -92),
+    ];
+    let half = |side: f64| right.map(|(x, y)| Point::new(side * f64::from(x), f64::from(y)));
+    let mut knots = vec![Point::new(0.0, -188.0)];
+    knots.extend(half(1.0));
+    knots.push(Point::new(0.0, -106.0));
+    knots.extend(half(-1.0).iter().rev());
+    vec![curve::smoothed(&curve::spline(&knots, true, STEP), true, 5.0)]
+}
+
+fn circle(center: Vec2, radius: f64, start: f64, sense: f64) -> Vec<Point> {
+    curve::sampled(STEP, |angle| {
+        (center + Vec2::from_angle(start + sense * angle) * radius).to_point()
+    })
+}
+
+fn hopf() -> Vec<Vec<Point>> {
+    vec![
+        circle(Vec2::new(-68.0, 0.0), 112.0, TAU / 2.0, 1.0),
+        circle(Vec2::new(68.0, 0.0), 112.0, 0.0, 1.0),
+    ]
+}
+
+fn borromean() -> Vec<Vec<Point>> {
+    let ring = |bearing: f64| circle(Vec2::from_angle(bearing) * 76.0, 112.0, bearing, -1.0);
+    [-1.0, 7.0, 3.0].map(|twelfths| ring(twelfths * TAU / 12.0)).to_vec()
+}

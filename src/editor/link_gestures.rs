@@ -1,0 +1,202 @@
+//! The pointer on the diagram's canvas.
+
+use kurbo::Point;
+
+use super::history::Burst;
+use super::{Document, Editor, LinkEdit, Pane, Part, Pointer};
+use crate::drawing::curve;
+use crate::drawing::link::STEP;
+use crate::drawing::link::stroke::{self, SNAP};
+use crate::drawing::scene::{Ink, Scene};
+
+/// In pixels: a press that travels less than this is a click.
+pub const CLICK_SLACK: f64 = 5.0;
+const CROSSING_REACH: f64 = 14.0;
+const STRAND_REACH: f64 = 9.0;
+/// Fingers are less exact.
+pub const FINGER: f64 = 1.7;
+/// Between the points that are kept of a stroke that stays open.
+const KNOT_SPACING: f64 = 20.0;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum LinkGesture {
+    #[default]
+    Idle,
+    /// Not yet known to be a click or a drag.
+    Pressed {
+        at: Point,
+        on: Option<Part>,
+    },
+    Drawing {
+        stroke: Vec<Point>,
+        continues: bool,
+    },
+    Moving {
+        strand: usize,
+        at: Point,
+    },
+}
+
+impl LinkGesture {
+    pub fn is_idle(&self) -> bool {
+        *self == Self::Idle
+    }
+}
+
+impl Editor {
+    pub(super) fn point_at_link(&mut self, pointer: Pointer) {
+        let (camera, pixel) = (self.camera(Pane::Link), self.pixel(Pane::Link));
+        let gesture = std::mem::take(&mut self.link_gesture);
+        self.link_gesture = match (pointer, gesture) {
+            (Pointer::Down { at, is_finger }, _) => {
+                self.hold_view(Pane::Link);
+                let at = camera.to_drawing(at);
+                LinkGesture::Pressed {
+                    at,
+                    on: self.link_part_at(at, if is_finger { FINGER } else { 1.0 }),
+                }
+            }
+            (Pointer::Move { at }, gesture) => self.drag_on_link(gesture, camera.to_drawing(at)),
+            (Pointer::Up { at }, gesture) => {
+                let at = camera.to_drawing(at);
+                match self.drag_on_link(gesture, at) {
+                    LinkGesture::Pressed { at, on } => self.click_on_link(at, on),
+                    LinkGesture::Drawing { stroke, continues } => {
+                        self.finish_stroke(&stroke, continues, pixel)
+                    }
+                    LinkGesture::Moving { .. } | LinkGesture::Idle => self.history.end_burst(),
+                }
+                LinkGesture::Idle
+            }
+            (Pointer::Cancel, _) => {
+                self.hover = None;
+                self.history.end_burst();
+                LinkGesture::Idle
+            }
+        };
+    }
+
+    fn drag_on_link(&mut self, gesture: LinkGesture, to: Point) -> LinkGesture {
+        let pixel = self.pixel(Pane::Link);
+        match gesture {
+            LinkGesture::Idle => {
+                self.hover = self.link_part_at(to, 1.0).filter(|_| self.film_in_play().is_none());
+                gesture
+            }
+            LinkGesture::Pressed { at, .. } if at.distance(to) < CLICK_SLACK * pixel => gesture,
+            LinkGesture::Pressed { at, on: None } => {
+                self.selection = None;
+                let end = self.document().sketch.last();
+                let continues = end.is_some_and(|end| end.distance(at) < 1.5 * SNAP * pixel);
+                LinkGesture::Drawing { stroke: vec![at, to], continues }
+            }
+            LinkGesture::Pressed { at, on: Some(_) } => {
+                match self.document().diagram.shadow().nearest(at) {
+                    Some((_, spot)) => {
+                        self.selection = Some(Part::Strand(spot.strand));
+                        self.drag_on_link(LinkGesture::Moving { strand: spot.strand, at }, to)
+                    }
+                    None => LinkGesture::Idle,
+                }
+            }
+            LinkGesture::Drawing { mut stroke, continues } => {
+                stroke.push(to);
+                LinkGesture::Drawing { stroke, continues }
+            }
+            LinkGesture::Moving { strand, at } => {
+                if at != to {
+                    self.edit_link(LinkEdit::Move(strand, to - at), Some(Burst::Dragging));
+                }
+                LinkGesture::Moving { strand, at: to }
+            }
+        }
+    }
+
+    fn click_on_link(&mut self, at: Point, on: Option<Part>) {
+        let (pixel, mut sketch) = (self.pixel(Pane::Link), self.document().sketch.clone());
+        let is_near = |point: Option<&Point>, reach: f64| {
+            point.is_some_and(|p| p.distance(at) < reach * pixel)
+        };
+        match on {
+            Some(Part::Crossing(crossing)) => self.edit_link(LinkEdit::Swap(crossing), None),
+            Some(Part::Arc(arc)) => {
+                self.selection = Some(Part::Strand(self.document().diagram.arcs()[arc].strand))
+            }
+            _ if self.selection.take().is_some() => {}
+            _ if sketch.len() >= 3 && is_near(sketch.first(), 0.7 * SNAP) => {
+                self.edit_link(LinkEdit::CloseSketch, None)
+            }
+            _ if is_near(sketch.last(), CLICK_SLACK) => {}
+            _ => {
+                sketch.push(at);
+                self.set_sketch(sketch, "Click the next point, or the ring to close the curve.");
+            }
+        }
+    }
+
+    fn finish_stroke(&mut self, stroke: &[Point], continues: bool, pixel: f64) {
+        let sketch = if continues { self.document().sketch.clone() } else { Vec::new() };
+        let whole = stroke::steadied(
+            &[&curve::spline(&sketch, false, STEP * pixel), stroke].concat(),
+            pixel,
+        );
+        if let Some(strand) = stroke::closed(&whole, pixel) {
+            self.edit_link(LinkEdit::AddStrand(strand), None);
+        } else if curve::length(stroke) < 2.0 * CLICK_SLACK * pixel {
+            self.click_on_link(stroke[0], None);
+        } else {
+            let knots =
+                curve::resampled(&curve::smoothed(&whole, false, 3.0), false, KNOT_SPACING * pixel);
+            self.set_sketch(
+                knots,
+                "The strand is still open. Carry on from its end, back to the ring.",
+            );
+        }
+    }
+
+    fn set_sketch(&mut self, sketch: Vec<Point>, hint: &str) {
+        self.rearrange(Document { sketch, ..self.document().clone() }, None);
+        self.hint(hint);
+    }
+
+    /// While a strand is open, the pointer draws, even over other strands.
+    fn link_part_at(&self, at: Point, bluntness: f64) -> Option<Part> {
+        let Document { diagram, sketch, .. } = self.document();
+        let reach = bluntness * self.pixel(Pane::Link);
+        let (distance, spot) = diagram.shadow().nearest(at).filter(|_| sketch.is_empty())?;
+        let gaps =
+            diagram.shadow().meetings().iter().map(|meeting| meeting.at.distance(at)).enumerate();
+        match gaps.min_by(|a, b| a.1.total_cmp(&b.1)) {
+            Some((crossing, gap)) if gap < CROSSING_REACH * reach => Some(Part::Crossing(crossing)),
+            _ => (distance < STRAND_REACH * reach).then(|| Part::Arc(diagram.arc_at(spot))),
+        }
+    }
+
+    pub(super) fn paint_link_gesture(&self, scene: &mut Scene) {
+        let pixel = self.pixel(Pane::Link);
+        let sketch = &self.document().sketch;
+        let mut line = curve::spline(sketch, false, STEP * pixel);
+        if let LinkGesture::Drawing { stroke, continues } = &self.link_gesture {
+            line.truncate(if *continues { line.len() } else { 0 });
+            line.extend(stroke);
+        }
+        let (Some(&start), Some(&end)) = (line.first(), line.last()) else { return };
+        let would_close =
+            start.distance(end) < SNAP * pixel && curve::length(&line) > 4.0 * SNAP * pixel;
+        scene.disc(start, 0.6 * SNAP * pixel, Ink::Glow, if would_close { 1.0 } else { 0.0 });
+        scene.line(&line, 3.0 * pixel, Ink::Faint, 1.0);
+        scene.ring(start, 9.0 * pixel, 2.0 * pixel, Ink::Line, 1.0);
+        scene.disc(end, 4.5 * pixel, Ink::Line, 1.0);
+    }
+
+    /// The CSS name of the cursor that tells what a press would do.
+    pub fn cursor(&self, pane: Pane) -> &'static str {
+        match (pane, &self.link_gesture, self.hover) {
+            (Pane::Comte, ..) => self.comte_cursor(),
+            (_, LinkGesture::Moving { .. }, _) => "grabbing",
+            (_, _, Some(Part::Crossing(_))) => "pointer",
+            (_, _, Some(Part::Arc(_))) => "grab",
+            _ => "crosshair",
+        }
+    }
+}

@@ -1,0 +1,252 @@
+//! The open document and everything that can be done to it, with no browser in sight.
+//!
+//! Every change is one [`Action`] through [`Editor::update`].
+
+mod action;
+mod comte_gestures;
+mod document;
+mod edits;
+pub mod examples;
+mod history;
+mod jobs;
+mod link_gestures;
+mod memo;
+mod offers;
+pub mod saved;
+mod scenes;
+mod timeline;
+mod viewport;
+
+use std::rc::Rc;
+
+pub use action::{Action, GraphEdit, LinkEdit, Pane, Part, Pointer, Transport, ViewChange};
+pub use document::{Bond, Document};
+pub use jobs::Job;
+pub use offers::Offers;
+pub use timeline::Timeline;
+
+use crate::moves::{Move, Step};
+use crate::notation::Reading;
+use comte_gestures::ComteGesture;
+use history::{Burst, History};
+use link_gestures::LinkGesture;
+use viewport::Viewport;
+
+/// What the line under the canvases says. Names stand between `$` signs, except in a refusal,
+/// which may quote the user.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Notice {
+    Hint(String),
+    /// Something that may have changed the invariants.
+    Edit(String),
+    Refusal(String),
+}
+
+/// What undo brings back.
+#[derive(Clone, Default, PartialEq)]
+struct State {
+    document: Document,
+    timeline: Timeline,
+}
+
+pub struct Editor {
+    state: State,
+    history: History<State>,
+    /// `None` leaves the line to the caption of the move on the timeline.
+    notice: Option<Notice>,
+    selection: Option<Part>,
+    hover: Option<Part>,
+    preview: Option<Rc<Step>>,
+    link_gesture: LinkGesture,
+    comte_gesture: ComteGesture,
+    viewports: [Viewport; 2],
+    /// The place on the timeline that playback is heading for.
+    goal: Option<f64>,
+    speed: f64,
+    /// The J of the R3(b) moves that are offered.
+    shift: i64,
+    reduced_motion: bool,
+    /// Whether what was last opened is a graph without a diagram, which deserves the most room.
+    leads_with_graph: bool,
+    cache: scenes::Cache,
+}
+
+impl Editor {
+    pub fn new(document: Document, notice: Notice) -> Self {
+        let mut editor = Self {
+            leads_with_graph: document.is_graph_alone(),
+            state: State { document, timeline: Timeline::default() },
+            history: History::default(),
+            notice: Some(notice),
+            selection: None,
+            hover: None,
+            preview: None,
+            link_gesture: LinkGesture::default(),
+            comte_gesture: ComteGesture::default(),
+            viewports: Default::default(),
+            goal: None,
+            speed: 1.0,
+            shift: 1,
+            reduced_motion: false,
+            cache: scenes::Cache::default(),
+        };
+        Pane::BOTH.into_iter().for_each(|pane| editor.fit(pane));
+        editor
+    }
+
+    pub fn update(&mut self, action: Action) {
+        if action.needs_a_still_picture() {
+            self.finish_entry();
+        }
+        match action {
+            Action::Open(document, notice) => self.open(document, notice),
+            Action::Undo => self.time_travel(History::undo, "Undone."),
+            Action::Redo => self.time_travel(History::redo, "Redone."),
+            Action::EditLink(edit) => self.edit_link(edit, None),
+            Action::EditGraph(edit) => self.edit_graph(edit),
+            Action::Rejoin => self.rejoin(),
+            Action::Tidy(pane) => self.tidy(pane),
+            Action::Delete => self.delete_selection(),
+            Action::Play(chosen) => self.play(chosen),
+            Action::Preview(chosen) => {
+                let step = chosen.and_then(|chosen| Step::new(&self.document().graph, chosen).ok());
+                self.preview = step.map(Rc::new);
+            }
+            Action::SetShift(shift) => self.shift = shift,
+            Action::Transport(transport) => self.transport(transport),
+            Action::Tick(seconds) => self.tick(seconds),
+            Action::Pointer(Pane::Link, pointer) => self.point_at_link(pointer),
+            Action::Pointer(Pane::Comte, pointer) => self.point_at_comte(pointer),
+            Action::View(pane, change) => self.change_view(pane, change),
+            Action::Hover(part) => self.hover = part,
+            Action::Escape => self.escape(),
+            Action::Notify(notice) => self.notice = Some(notice),
+            Action::ReduceMotion(reduced) => self.reduced_motion = reduced,
+        }
+    }
+
+    pub fn document(&self) -> &Document {
+        &self.state.document
+    }
+
+    pub fn timeline(&self) -> &Timeline {
+        &self.state.timeline
+    }
+
+    pub fn notice(&self) -> Option<&Notice> {
+        self.notice.as_ref()
+    }
+
+    pub fn selection(&self) -> Option<Part> {
+        self.selection
+    }
+
+    pub fn preview(&self) -> Option<&Step> {
+        self.preview.as_deref()
+    }
+
+    pub fn leads_with_graph(&self) -> bool {
+        self.leads_with_graph && self.document().is_graph_alone()
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    /// Whether [`Action::Tick`] would change anything.
+    pub fn is_animating(&self) -> bool {
+        self.goal.is_some() || self.viewports.iter().any(Viewport::is_gliding)
+    }
+
+    /// The action that opens what was read, or the reason why the page cannot hold it.
+    pub fn opening(reading: Reading) -> Result<Action, String> {
+        if reading.graph.names().is_empty() {
+            return Ok(Self::clearing());
+        }
+        let notice = match reading.notes.join(" ") {
+            notes if notes.is_empty() => "Opened. Undo brings back what was here.".into(),
+            notes => notes,
+        };
+        Ok(Action::Open(Document::of_reading(reading)?, Notice::Hint(notice)))
+    }
+
+    /// The action that empties both canvases.
+    pub fn clearing() -> Action {
+        let hint =
+            "Draw a closed curve for a link diagram, or click on the other canvas to add a vertex.";
+        Action::Open(Document::default(), Notice::Hint(hint.into()))
+    }
+
+    fn open(&mut self, document: Document, notice: Notice) {
+        self.leads_with_graph = document.is_graph_alone();
+        self.commit(State { document, timeline: Timeline::default() }, None);
+        self.forget_parts();
+        self.cancel_gestures();
+        self.notice = Some(notice);
+        Pane::BOTH.into_iter().for_each(|pane| self.fit(pane));
+    }
+
+    /// Makes a change that can be undone. Changes in one burst are undone together.
+    fn commit(&mut self, state: State, burst: Option<Burst>) {
+        if state != self.state {
+            self.history.record(std::mem::replace(&mut self.state, state), burst);
+            self.preview = None;
+        }
+    }
+
+    /// As [`Self::commit`], for a change that leaves the timeline's moves valid.
+    fn rearrange(&mut self, document: Document, burst: Option<Burst>) {
+        self.commit(State { document, timeline: self.state.timeline.clone() }, burst);
+    }
+
+    fn time_travel(&mut self, travel: fn(&mut History<State>, &mut State) -> bool, message: &str) {
+        if travel(&mut self.history, &mut self.state) {
+            self.forget_parts();
+            self.cancel_gestures();
+            self.notice = Some(Notice::Hint(message.into()));
+            Pane::BOTH.into_iter().for_each(|pane| self.keep_in_view(pane));
+        }
+    }
+
+    fn play(&mut self, chosen: Move) {
+        match Step::new(&self.document().graph, chosen) {
+            Ok(step) => self.record_comte_move(step),
+            Err(error) => self.refuse(format!("{} does not apply: {error}.", chosen.kind())),
+        }
+    }
+
+    fn escape(&mut self) {
+        let is_idle = self.link_gesture.is_idle() && self.comte_gesture.is_idle();
+        if is_idle && self.selection.is_none() {
+            self.edit_link(LinkEdit::DiscardSketch, None);
+        }
+        self.selection = None;
+        self.cancel_gestures();
+    }
+
+    /// Parts are known by their indices, which do not outlive a change.
+    fn forget_parts(&mut self) {
+        (self.selection, self.hover, self.preview) = (None, None, None);
+        self.comte_gesture.forget_vertices();
+    }
+
+    fn cancel_gestures(&mut self) {
+        (self.link_gesture, self.comte_gesture) = Default::default();
+        self.history.end_burst();
+    }
+
+    fn hint(&mut self, text: impl Into<String>) {
+        self.notice = Some(Notice::Hint(text.into()));
+    }
+
+    fn refuse(&mut self, text: impl Into<String>) {
+        self.notice = Some(Notice::Refusal(text.into()));
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,220 @@
+use std::collections::BTreeSet;
+
+use kurbo::{Point, Vec2};
+
+use super::examples::{EXAMPLES, Shelf};
+use super::saved::{self, RestoreError};
+use super::*;
+use crate::graph::{ArrowId, Graph, VertexId};
+use crate::testing::{Dice, delta_1, graph};
+
+pub(super) fn editor_on(id: &str) -> Editor {
+    let example = EXAMPLES.iter().find(|example| example.id == id).unwrap();
+    Editor::new(example.document(), Notice::Hint(String::new()))
+}
+
+fn statements(graph: &Graph) -> BTreeSet<String> {
+    graph.to_string().split([';', '\n']).map(|statement| statement.trim().to_owned()).collect()
+}
+
+impl Editor {
+    /// Presses, moves and lets go, at places of the drawing.
+    pub(super) fn drag(&mut self, pane: Pane, places: &[Point]) {
+        let pixels: Vec<Point> =
+            places.iter().map(|&place| self.camera(pane).to_pixels() * place).collect();
+        self.update(Action::Pointer(pane, Pointer::Down { at: pixels[0], is_finger: false }));
+        pixels.iter().for_each(|&at| self.update(Action::Pointer(pane, Pointer::Move { at })));
+        self.update(Action::Pointer(pane, Pointer::Up { at: pixels[pixels.len() - 1] }));
+    }
+
+    fn edit(&mut self, edit: GraphEdit) {
+        self.update(Action::EditGraph(edit));
+    }
+
+    pub(super) fn play_out(&mut self) {
+        while self.is_animating() {
+            self.update(Action::Tick(0.1));
+        }
+    }
+
+    fn offered(&self) -> Vec<Move> {
+        match &*self.offers() {
+            Offers::Moves { moves, .. } => moves.clone(),
+            Offers::Unbalanced => Vec::new(),
+        }
+    }
+}
+
+#[test]
+fn the_examples_are_the_papers() {
+    for example in EXAMPLES {
+        let document = example.document();
+        assert_eq!(document.graph.check_balance(), Ok(()), "{}", example.id);
+        if example.shelf != Shelf::Moves {
+            let text = std::fs::read_to_string(format!("tests/data/examples/{}.comte", example.id))
+                .unwrap();
+            assert_eq!(statements(&document.graph), statements(&graph(&text)), "{}", example.id);
+        }
+    }
+}
+
+#[test]
+fn a_swap_leaves_the_vertices_where_they_are() {
+    let mut editor = editor_on("figure-eight");
+    let before = editor.document().clone();
+    editor.drag(Pane::Link, &[before.diagram.shadow().meetings()[2].at]);
+    let after = editor.document();
+    assert_eq!(delta_1(&after.graph), "1");
+    let kept: Vec<_> =
+        after.graph.names().iter().filter(|&name| before.places.contains_key(name)).collect();
+    assert!(kept.len() >= 3 && kept.iter().all(|&name| after.places[name] == before.places[name]));
+}
+
+#[test]
+fn an_edit_by_hand_detaches_and_undo_joins() {
+    let mut editor = editor_on("trefoil-right");
+    let start = editor.document().clone();
+    editor.edit(GraphEdit::Rename(VertexId(0), "α".into()));
+    assert_eq!(
+        (editor.document().bond, &*editor.document().diagram.names()[0]),
+        (Bond::Follows, "α")
+    );
+    editor.edit(GraphEdit::DeleteArrow(ArrowId(0)));
+    assert_eq!(editor.document().bond, Bond::Detached);
+    let edited = editor.document().clone();
+    (0..2).for_each(|_| editor.update(Action::Undo));
+    assert_eq!(editor.document(), &start);
+    (0..2).for_each(|_| editor.update(Action::Redo));
+    assert_eq!(editor.document(), &edited);
+}
+
+#[test]
+fn balance_keeps_the_flows_that_were_typed() {
+    let mut editor = editor_on("trefoil-right");
+    let flows = |editor: &Editor| {
+        editor.document().graph.arrows().iter().map(|a| a.flow).collect::<Vec<_>>()
+    };
+    editor.edit(GraphEdit::SetFlow(ArrowId(1), "−4".into()));
+    editor.edit(GraphEdit::Balance);
+    assert_eq!(flows(&editor), [-4, -4, -4]);
+
+    editor.edit(GraphEdit::SetFlow(ArrowId(0), "0".into()));
+    editor.edit(GraphEdit::SetFlow(ArrowId(1), "2".into()));
+    editor.edit(GraphEdit::Balance);
+    assert_eq!(flows(&editor), [0, 2, -4]);
+    assert!(
+        matches!(editor.notice(), Some(Notice::Refusal(words)) if words.contains("2 too much from b"))
+    );
+}
+
+#[test]
+fn a_drag_is_undone_as_one() {
+    let mut editor = editor_on("g2");
+    let start = editor.document().clone();
+    let place = start.places["a"];
+    editor.drag(Pane::Comte, &[0.0, 20.0, 40.0, 60.0].map(|x| place + Vec2::new(x, 0.0)));
+    assert!(editor.document().places["a"].distance(place + Vec2::new(60.0, 0.0)) < 1e-6);
+    editor.update(Action::Undo);
+    assert_eq!((editor.document(), editor.can_undo()), (&start, false));
+}
+
+#[test]
+fn a_move_from_the_middle_of_the_timeline_drops_what_lay_ahead() {
+    let mut editor = editor_on("r1");
+    let start = editor.document().graph.clone();
+    (0..2).for_each(|_| editor.update(Action::Play(editor.offered()[0])));
+    editor.play_out();
+    assert_eq!((editor.timeline().position(), editor.document().graph.arrows().len()), (2.0, 3));
+    editor.update(Action::Transport(Transport::Seek(0.0)));
+    assert_eq!(editor.document().graph, start);
+    editor.update(Action::Play(editor.offered()[1]));
+    assert_eq!(editor.timeline().length(), 1.0);
+}
+
+#[test]
+fn too_large_a_graph_is_refused_by_name_of_the_limit() {
+    let refusal = Editor::opening(crate::read(&"a -a-> a;".repeat(2001)).unwrap()).unwrap_err();
+    assert!(refusal.contains("limit of 2,000"));
+}
+
+#[test]
+fn a_document_of_format_1_opens() {
+    let document = saved::restore(include_str!("../../tests/data/document-v1.json")).unwrap();
+    assert_eq!(document.diagram.comte(), graph("a -b,-1-> a; b -a,-1-> b"));
+    assert_eq!(*document.graph, graph("a -b,-1-> a; b -a,-1-> b; a ~a,2~> β"));
+    assert_eq!(
+        (document.bond, &document.pinned[..], document.sketch.len()),
+        (Bond::Detached, &[ArrowId(2)][..], 2)
+    );
+    assert_eq!(document.places["β"], Point::new(0.0, 120.5));
+}
+
+#[test]
+fn a_damaged_or_newer_document_is_told_apart() {
+    let text = saved::save(editor_on("hopf").document());
+    assert_eq!(
+        saved::restore(&text.replace("\"version\":1", "\"version\":2")),
+        Err(RestoreError::Newer(2))
+    );
+    for damaged in [
+        &text[..text.len() / 2],
+        &text.replace("\"flow\":-1", "\"flow\":1"),
+        &text.replace("\"a\":", "\"z\":"),
+    ] {
+        assert!(matches!(saved::restore(damaged), Err(RestoreError::Damaged(_))));
+    }
+}
+
+/// Whatever is done in whatever order, the scenes can be drawn, the document can be saved, and a
+/// comte that follows the diagram is its comte.
+#[test]
+fn random_use_never_breaks_the_document() {
+    let mut dice = Dice::new(4);
+    let mut editor = editor_on("borromean");
+    for _ in 0..2500 {
+        let pane = Pane::BOTH[dice.roll(0..2_usize)];
+        let document = editor.document().clone();
+        let mut targets: Vec<Point> = match pane {
+            Pane::Link => document.diagram.strands().iter().flatten().copied().collect(),
+            Pane::Comte => document
+                .places
+                .values()
+                .map(|&at| at + Vec2::new(dice.roll(0.0..20.0), 0.0))
+                .collect(),
+        };
+        targets.extend(
+            (0..=targets.len() / 2)
+                .map(|_| Point::new(dice.roll(-250.0..250.0), dice.roll(-250.0..250.0))),
+        );
+        let mut target = || targets[dice.roll(0..targets.len())];
+        let path = [target(), target(), target()];
+        match dice.roll(0..24) {
+            0..6 => editor.drag(pane, &path[..1]),
+            6..9 => editor.drag(pane, &path[..2]),
+            9 => editor.drag(pane, &[path[0], path[1], path[2], path[0]]),
+            10 => editor.update(Action::Pointer(
+                pane,
+                Pointer::Move { at: editor.camera(pane).to_pixels() * path[0] },
+            )),
+            11 => editor.update(Action::Undo),
+            12 => editor.update(Action::Redo),
+            13 => editor.update(Action::Delete),
+            14 | 15 => editor.update(Action::Escape),
+            16 => editor.update(Action::Rejoin),
+            17 => editor.edit(GraphEdit::Balance),
+            18 => editor.update(Action::Transport(Transport::Seek(dice.roll(0.0..3.0)))),
+            19 => editor.update(Action::Tick(0.4)),
+            20 => editor.update(Action::Preview(editor.offered().last().copied())),
+            21 => editor.update(EXAMPLES[dice.roll(0..EXAMPLES.len())].opening()),
+            _ => editor
+                .offered()
+                .first()
+                .into_iter()
+                .for_each(|&offered| editor.update(Action::Play(offered))),
+        }
+        Pane::BOTH.into_iter().for_each(|pane| drop(editor.scene(pane)));
+        let document = editor.document();
+        let restored = saved::restore(&saved::save(document)).unwrap();
+        assert_eq!((&restored.graph, &restored.diagram), (&document.graph, &document.diagram));
+    }
+}

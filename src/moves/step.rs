@@ -1,0 +1,66 @@
+//! A move that has been made.
+
+use super::{Effect, Move, MoveError, MoveKind};
+use crate::graph::Graph;
+
+/// One move or inverse move, with the graphs on both sides of it.
+///
+/// Either way it is held as a forward move from the larger graph to the smaller, and was checked
+/// as that.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Step {
+    larger: Graph,
+    smaller: Graph,
+    forward: Move,
+    is_inverse: bool,
+}
+
+impl Step {
+    pub fn new(graph: &Graph, forward: Move) -> Result<Self, MoveError> {
+        Ok(Self {
+            smaller: forward.apply(graph)?,
+            larger: graph.clone(),
+            forward,
+            is_inverse: false,
+        })
+    }
+
+    pub fn before(&self) -> &Graph {
+        if self.is_inverse { &self.smaller } else { &self.larger }
+    }
+
+    pub fn after(&self) -> &Graph {
+        if self.is_inverse { &self.larger } else { &self.smaller }
+    }
+
+    pub fn kind(&self) -> MoveKind {
+        self.forward.kind()
+    }
+
+    pub fn is_inverse(&self) -> bool {
+        self.is_inverse
+    }
+
+    pub fn forward(&self) -> Move {
+        self.forward
+    }
+
+    /// The graphs before and after the forward move.
+    pub fn forward_ends(&self) -> (&Graph, &Graph) {
+        (&self.larger, &self.smaller)
+    }
+
+    /// What the forward move does.
+    pub fn effect(&self) -> Effect {
+        self.forward.effect(&self.larger).expect("the move was checked when the step was made")
+    }
+
+    /// As in `R2(a)` or `R0⁻¹`.
+    pub fn title(&self) -> String {
+        format!("{}{}", self.kind(), if self.is_inverse { "⁻¹" } else { "" })
+    }
+
+    pub fn caption(&self) -> String {
+        self.forward.caption(&self.larger)
+    }
+}

@@ -1,0 +1,101 @@
+//! What scripts and addresses can do: `window.comte` and `#open=CODE`.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::utils::window;
+use js_sys::{Function, Object, Promise, Reflect};
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use yew::Callback;
+
+use super::worker::{self, Running};
+use crate::editor::{Action, Editor, Job, Notice};
+use crate::notation::json::InvariantsJson;
+use crate::{Comte, Graph, invariants};
+
+const OPEN: &str = "#open=";
+
+#[derive(Serialize)]
+struct Loaded {
+    error: Option<String>,
+}
+
+pub fn install(editor: &Rc<RefCell<Editor>>, changed: Callback<()>) {
+    let shared = Rc::clone(editor);
+    let load = Closure::<dyn Fn(JsValue) -> JsValue>::new(move |text: JsValue| {
+        let outcome = text.as_string().ok_or_else(|| "load takes a string".to_owned());
+        let error = outcome.and_then(|text| open(&mut shared.borrow_mut(), &text)).err();
+        changed.emit(());
+        to_js(&Loaded { error })
+    });
+    let shared = Rc::clone(editor);
+    let invariants = Closure::<dyn Fn() -> Promise>::new(move || {
+        let graph = Rc::clone(&shared.borrow().document().graph);
+        Promise::new(&mut |resolve, reject| report(&graph, resolve, reject))
+    });
+
+    let api = Object::new();
+    for (target, key, value) in [
+        (&api, "load", load.into_js_value()),
+        (&api, "invariants", invariants.into_js_value()),
+        (&window(), "comte", api.clone().into()),
+    ] {
+        Reflect::set(target, &key.into(), &value).expect("plain objects take properties");
+    }
+}
+
+/// Opens the text, or else says on the page why not.
+pub fn open(editor: &mut Editor, text: &str) -> Result<(), String> {
+    let action = crate::read(text).map_err(|error| error.to_string()).and_then(Editor::opening);
+    let refusal = |cause| Action::Notify(Notice::Refusal(format!("Not opened: {cause}")));
+    let error = action.as_ref().err().cloned();
+    editor.update(action.unwrap_or_else(refusal));
+    error.map_or(Ok(()), Err)
+}
+
+fn report(graph: &Rc<Graph>, resolve: Function, reject: Function) {
+    // The callback holds the worker, so that it lives until it has answered.
+    let running: Rc<RefCell<Option<Running>>> = Rc::default();
+    let (held, subject) = (Rc::clone(&running), Rc::clone(graph));
+    let settle = Callback::from(move |answer: worker::Answer| {
+        let _ = match answer {
+            Ok(alexander) => {
+                let mut json = InvariantsJson::new(&subject);
+                json.set_components(&subject);
+                let comte = Comte::new((*subject).clone()).ok();
+                json.set_linking(comte.as_ref().map(invariants::linking).as_ref());
+                json.set_alexander(&alexander);
+                resolve.call1(&JsValue::NULL, &to_js(&json))
+            }
+            Err(cause) => reject.call1(&JsValue::NULL, &js_sys::Error::new(&cause)),
+        };
+        held.take();
+    });
+    match worker::within_a_frame(&Job::Alexander, graph) {
+        Some(answer) => settle.emit(answer),
+        None => *running.borrow_mut() = Running::start(&Job::Alexander, graph, settle),
+    }
+}
+
+/// By way of JSON, so that a script gets just what the command line prints, 2^53 included.
+fn to_js(value: &impl Serialize) -> JsValue {
+    let text = serde_json::to_string(value).expect("every key is a string");
+    js_sys::JSON::parse(&text).expect("it is JSON")
+}
+
+pub fn text_in_address() -> Option<String> {
+    let hash = window().location().hash().ok()?;
+    let encoded = hash.strip_prefix(OPEN)?;
+    Some(js_sys::decode_uri_component(encoded).map_or_else(|_| encoded.to_owned(), String::from))
+}
+
+/// Once the document has changed, a reload must not open the address's code over it.
+pub fn clear_address() {
+    let location = window().location();
+    if let (Some(_), Ok(history), Ok(path), Ok(query)) =
+        (text_in_address(), window().history(), location.pathname(), location.search())
+    {
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&(path + &query)));
+    }
+}

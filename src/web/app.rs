@@ -1,0 +1,186 @@
+//! The root component: it owns the editor, and ties it to the browser.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::render::{AnimationFrame, request_animation_frame};
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+use super::dialogs::{Dialog, Dialogs};
+use super::painter::Theme;
+use super::panel::Panel;
+use super::panes::ComteView;
+use super::storage::Storage;
+use super::{api, footer, header, keys, panes};
+use crate::editor::{Action, Editor, Pointer};
+
+/// A longer gap between frames means that the tab was hidden, and nothing should be skipped.
+const LONGEST_FRAME: f64 = 0.1;
+
+pub enum Message {
+    Act(Action),
+    /// A script has changed the editor.
+    Changed,
+    Frame(f64),
+    Show(Option<Dialog>),
+    SwitchView(ComteView),
+    TogglePanning,
+    RestyleCanvases,
+    AddressChanged,
+}
+
+/// What the parts of the page are drawn from.
+pub struct Page<'a> {
+    pub editor: &'a Editor,
+    pub theme: &'a Rc<Theme>,
+    pub send: Callback<Message>,
+    pub act: Callback<Action>,
+}
+
+impl Page<'_> {
+    /// A handler that does the same whatever the event.
+    pub fn on<E: 'static>(&self, action: Action) -> Callback<E> {
+        self.act.reform(move |_| action.clone())
+    }
+}
+
+pub struct App {
+    editor: Rc<RefCell<Editor>>,
+    storage: Storage,
+    theme: Rc<Theme>,
+    dialog: Option<Dialog>,
+    view: ComteView,
+    is_panning: bool,
+    frame: Option<AnimationFrame>,
+    last_frame: Option<f64>,
+    send: Callback<Message>,
+    act: Callback<Action>,
+    _listeners: Vec<EventListener>,
+}
+
+impl Component for App {
+    type Message = Message;
+    type Properties = ();
+
+    fn create(context: &Context<Self>) -> Self {
+        let send = context.link().callback(|message| message);
+        let (storage, mut editor) = Storage::open();
+        let mut listeners = listen(&send);
+        if let Ok(Some(query)) = window().match_media("(prefers-reduced-motion: reduce)") {
+            editor.update(Action::ReduceMotion(query.matches()));
+            let (send, watched) = (send.clone(), query.clone());
+            let tell =
+                move |_: &Event| send.emit(Message::Act(Action::ReduceMotion(watched.matches())));
+            listeners.push(EventListener::new(&query, "change", tell));
+        }
+        let editor = Rc::new(RefCell::new(editor));
+        api::install(&editor, send.reform(|()| Message::Changed));
+        let mut app = Self {
+            editor,
+            storage,
+            theme: Rc::new(Theme::current()),
+            dialog: None,
+            view: ComteView::Picture,
+            is_panning: false,
+            frame: None,
+            last_frame: None,
+            act: send.reform(Message::Act),
+            send,
+            _listeners: listeners,
+        };
+        app.open_address();
+        app
+    }
+
+    fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
+        let is_mid_drag = matches!(message, Message::Act(Action::Pointer(_, Pointer::Move { .. })));
+        match message {
+            Message::Act(action) => self.editor.borrow_mut().update(action),
+            Message::Changed => {}
+            Message::Frame(milliseconds) => {
+                let elapsed =
+                    self.last_frame.replace(milliseconds).map_or(0.0, |last| milliseconds - last);
+                self.frame = None;
+                self.editor
+                    .borrow_mut()
+                    .update(Action::Tick((elapsed / 1000.0).min(LONGEST_FRAME)));
+            }
+            Message::Show(dialog) => self.dialog = dialog,
+            Message::SwitchView(view) => self.view = view,
+            Message::TogglePanning => self.is_panning ^= true,
+            Message::RestyleCanvases => self.theme = Rc::new(Theme::current()),
+            Message::AddressChanged => self.open_address(),
+        }
+        let mut editor = self.editor.borrow_mut();
+        if !is_mid_drag {
+            self.storage.save(&mut editor);
+        }
+        if !editor.is_animating() {
+            (self.frame, self.last_frame) = (None, None);
+        } else if self.frame.is_none() {
+            let send = self.send.clone();
+            self.frame = Some(request_animation_frame(move |time| send.emit(Message::Frame(time))));
+        }
+        true
+    }
+
+    fn view(&self, _: &Context<Self>) -> Html {
+        let editor = self.editor.borrow();
+        let page = Page {
+            editor: &editor,
+            theme: &self.theme,
+            send: self.send.clone(),
+            act: self.act.clone(),
+        };
+        html! {
+            <>
+                { header::view(&page) }
+                <main class={classes!(editor.leads_with_graph().then_some("graph-first"))} data-moving={editor.is_animating().to_string()}>
+                    { panes::link(&page, self.is_panning) }
+                    { panes::comte(&page, self.view) }
+                    <Panel graph={editor.document().graph.clone()} />
+                </main>
+                { footer::view(&page) }
+                <Dialogs open={self.dialog} theme={self.theme.clone()} send={self.send.clone()} />
+            </>
+        }
+    }
+}
+
+impl App {
+    fn open_address(&mut self) {
+        if let Some(text) = api::text_in_address() {
+            let mut editor = self.editor.borrow_mut();
+            // A refusal is already on the page.
+            let _ = api::open(&mut editor, &text);
+            self.storage.leave_unsaved(editor.document());
+        }
+    }
+}
+
+fn listen(send: &Callback<Message>) -> Vec<EventListener> {
+    let on = |target: &web_sys::EventTarget, event: &'static str, message: fn() -> Message| {
+        let send = send.clone();
+        EventListener::new(target, event, move |_| send.emit(message()))
+    };
+    let mut listeners = vec![
+        on(&window(), "hashchange", || Message::AddressChanged),
+        on(&window(), "pagehide", || Message::Changed),
+        on(&window(), "resize", || Message::RestyleCanvases),
+        on(&document().fonts(), "loadingdone", || Message::RestyleCanvases),
+    ];
+    if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
+        listeners.push(on(&query, "change", || Message::RestyleCanvases));
+    }
+    let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
+    listeners.push(EventListener::new_with_options(&window(), "keydown", options, move |event| {
+        if let Some(action) = event.dyn_ref().and_then(keys::action) {
+            event.prevent_default();
+            send.emit(Message::Act(action));
+        }
+    }));
+    listeners
+}

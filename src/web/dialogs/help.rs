@@ -1,0 +1,57 @@
+//! The gestures and keys, on one sheet.
+
+use yew::prelude::*;
+
+const SECTIONS: [(&str, &[(&str, &str)]); 3] = [
+    (
+        "On the link diagram",
+        &[
+            ("Drag from empty space", "Draws a strand. It closes when it ends near its start."),
+            ("Click points", "Draws a strand through them. Click the ring to close it."),
+            ("Click a crossing", "Swaps over and under."),
+            ("Click a strand", "Selects its component, to reverse, move or delete it."),
+        ],
+    ),
+    (
+        "On the comte",
+        &[
+            ("Click empty space", "Adds a vertex. Drag a vertex to move it."),
+            (
+                "Drag from a vertex's rim",
+                "Adds an arrow, or a loop if you come back. Then click its label.",
+            ),
+            ("Click an arrow or a vertex", "Selects it, to edit it or to see the moves there."),
+            ("Point at a move", "Lights its pattern. A click plays it."),
+        ],
+    ),
+    (
+        "Anywhere",
+        &[
+            ("Wheel, or pinch", "Zooms. Drag with the right button, or two fingers, to pan."),
+            ("Ctrl+Z, Ctrl+Shift+Z", "Undo and redo."),
+            ("Delete, Escape", "Delete the selection; let go of it, or discard an open strand."),
+            ("←, →, Space", "Step through the moves, or play them."),
+        ],
+    ),
+];
+
+pub fn view() -> Html {
+    let section = |(title, rows): (&str, &[(&str, &str)])| {
+        let rows = rows
+            .iter()
+            .map(|&(gesture, effect)| html! { <><dt>{ gesture }</dt><dd>{ effect }</dd></> });
+        html! { <><h3>{ title }</h3><dl>{ for rows }</dl></> }
+    };
+    html! {
+        <>
+            <p>
+                { "A comte is a directed graph whose arrows are labeled by its own vertices and carry an \
+                   integer flow. A link diagram gives one: a vertex for each arc, and an arrow for each crossing, \
+                   labeled by the arc on top. A " }<b>{ "move" }</b>{ " keeps every invariant; an " }
+                <b>{ "edit" }</b>{ " may change them. The theory is from Matías Graña and Vladimir Turaev, " }
+                <cite>{ "Knot theory for self-indexed graphs" }</cite>{ "." }
+            </p>
+            { for SECTIONS.map(section) }
+        </>
+    }
+}

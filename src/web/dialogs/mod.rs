@@ -1,0 +1,70 @@
+//! The dialogs that the top bar opens.
+
+mod examples;
+mod help;
+mod open;
+
+use std::rc::Rc;
+
+use web_sys::HtmlDialogElement;
+use yew::prelude::*;
+
+use super::app::Message;
+use super::painter::Theme;
+use super::widgets::Icon;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dialog {
+    Examples,
+    Open,
+    Help,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct DialogsProps {
+    pub open: Option<Dialog>,
+    pub theme: Rc<Theme>,
+    pub send: Callback<Message>,
+}
+
+#[component]
+pub fn Dialogs(DialogsProps { open, theme, send }: &DialogsProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), open.is_some()), |(node, is_open)| {
+        match node.cast::<HtmlDialogElement>() {
+            Some(dialog) if *is_open => _ = dialog.show_modal(),
+            Some(dialog) => dialog.close(),
+            None => {}
+        }
+    });
+    let close = send.reform(|()| Message::Show(None));
+    let (closing, acting) = (close.clone(), send.clone());
+    let choose = Callback::from(move |action| {
+        acting.emit(Message::Act(action));
+        closing.emit(());
+    });
+    let (title, content) = match open {
+        None => ("", Html::default()),
+        Some(Dialog::Examples) => ("Examples", examples::view(theme, &choose)),
+        Some(Dialog::Open) => ("Open", html! { <open::OpenBox {choose} /> }),
+        Some(Dialog::Help) => ("Help", help::view()),
+    };
+    // The content fills the dialog, so a press on the dialog itself is on its backdrop.
+    let (backdrop, dismiss) = (node.clone(), close.clone());
+    let onpointerdown = move |event: PointerEvent| {
+        if event.target() == backdrop.get().map(Into::into) {
+            dismiss.emit(());
+        }
+    };
+    html! {
+        <dialog ref={node} aria-label={title} onclose={close.reform(|_| ())} {onpointerdown}>
+            if open.is_some() {
+                <div class="sheet">
+                    <h2>{ title }</h2>
+                    { content }
+                    { Icon::CROSS.button("Close", true, close.reform(|_| ())) }
+                </div>
+            }
+        </dialog>
+    }
+}

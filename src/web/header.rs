@@ -1,0 +1,26 @@
+//! The bar at the top.
+
+use yew::prelude::*;
+
+use super::app::{Message, Page};
+use super::dialogs::Dialog;
+use super::widgets::{Icon, button};
+use crate::editor::{Action, Editor};
+
+pub fn view(page: &Page) -> Html {
+    let show = |dialog| page.send.reform(move |_| Message::Show(Some(dialog)));
+    html! {
+        <header>
+            <h1>{ "comte" }</h1>
+            <nav aria-label="Document">
+                { button("New", "Start with empty canvases", true, page.act.reform(|_| Editor::clearing())) }
+                { button("Examples", "The paper's examples", true, show(Dialog::Examples)) }
+                { button("Open", "Paste a code or a graph, or choose a file", true, show(Dialog::Open)) }
+            </nav>
+            <div class="spacer" />
+            { Icon::UNDO.button("Undo", page.editor.can_undo(), page.on(Action::Undo)) }
+            { Icon::REDO.button("Redo", page.editor.can_redo(), page.on(Action::Redo)) }
+            <button class="icon" aria-label="Help" title="Help" onclick={show(Dialog::Help)}>{ "?" }</button>
+        </header>
+    }
+}

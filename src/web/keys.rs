@@ -1,0 +1,32 @@
+//! Keyboard shortcuts.
+
+use wasm_bindgen::JsCast;
+use web_sys::{Element, KeyboardEvent};
+
+use crate::editor::{Action, Transport};
+
+pub fn action(event: &KeyboardEvent) -> Option<Action> {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let is_within =
+        |selector| target.as_ref().is_some_and(|t| matches!(t.closest(selector), Ok(Some(_))));
+    if event.alt_key() || is_within("dialog, textarea, input:not([type=checkbox], [type=range])") {
+        return None;
+    }
+    let key = event.key().to_lowercase();
+    if event.ctrl_key() || event.meta_key() {
+        return match (key.as_str(), event.shift_key()) {
+            ("z", false) => Some(Action::Undo),
+            ("z", true) | ("y", _) => Some(Action::Redo),
+            _ => None,
+        };
+    }
+    match key.as_str() {
+        "escape" => Some(Action::Escape),
+        _ if is_within("input, select") => None,
+        "delete" | "backspace" => Some(Action::Delete),
+        "arrowleft" => Some(Action::Transport(Transport::StepBack)),
+        "arrowright" => Some(Action::Transport(Transport::StepForward)),
+        " " if !is_within("button, summary, a") => Some(Action::Transport(Transport::PlayOrPause)),
+        _ => None,
+    }
+}

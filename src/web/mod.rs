@@ -1,0 +1,29 @@
+//! The page. This module is public only for its binary, and is no part of the library.
+
+mod api;
+mod app;
+mod canvas;
+mod dialogs;
+mod footer;
+mod header;
+mod inspector;
+mod keys;
+mod math;
+mod offers;
+mod painter;
+mod panel;
+mod panes;
+mod storage;
+mod table;
+mod text_view;
+mod widgets;
+mod worker;
+
+/// Starts the page; or, in a worker, does the job that the worker was made for.
+pub fn main() {
+    if web_sys::window().is_some() {
+        yew::Renderer::<app::App>::new().render();
+    } else {
+        worker::serve();
+    }
+}

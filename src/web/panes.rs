@@ -1,0 +1,147 @@
+//! The two panes with the drawings.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::app::{Message, Page};
+use super::canvas::Canvas;
+use super::table::Table;
+use super::text_view::TextView;
+use super::widgets::{Icon, button, checkbox};
+use super::{inspector, offers};
+use crate::editor::{Action, Bond, GraphEdit, LinkEdit, Pane, ViewChange};
+
+const ZOOM_STEP: f64 = 1.3;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum ComteView {
+    Picture,
+    Table,
+    Text,
+}
+
+pub fn link(page: &Page, is_panning: bool) -> Html {
+    let document = page.editor.document();
+    let has_crossings = !document.diagram.first_is_over().is_empty();
+    let edit = |edit| page.on(Action::EditLink(edit));
+    let invitation = if document.graph.names().is_empty() {
+        "Draw a closed curve here, freehand or by clicking points."
+    } else {
+        "This graph has no diagram. Draw one here to start afresh."
+    };
+    html! {
+        <section class="pane" id="link">
+            <div class="toolbar">
+                <h2>{ "Link diagram" }</h2>
+                <div class="spacer" />
+                { button("Mirror", "Swap every crossing", has_crossings, edit(LinkEdit::Mirror)) }
+                { button("Alternate", "Make the crossings alternate", has_crossings, edit(LinkEdit::MakeAlternating)) }
+                { button("Tidy", "Smooth the drawing, keeping every crossing", has_crossings, page.on(Action::Tidy(Pane::Link))) }
+            </div>
+            <div class="stage">
+                { canvas(page, Pane::Link, "Link diagram", is_panning) }
+                if document.diagram.is_empty() && document.sketch.is_empty() {
+                    <p class="invitation">{ invitation }</p>
+                }
+                <div class="zoom">
+                    <button
+                        class="icon"
+                        aria-label="Pan"
+                        title="Drag to pan, instead of drawing"
+                        aria-pressed={is_panning.to_string()}
+                        onclick={page.send.reform(|_| Message::TogglePanning)}
+                    >{ Icon::PAN.view() }</button>
+                    { zoom_buttons(page, Pane::Link) }
+                </div>
+                { inspector::for_link(page) }
+            </div>
+            { offers::for_link(page) }
+        </section>
+    }
+}
+
+pub fn comte(page: &Page, view: ComteView) -> Html {
+    let document = page.editor.document();
+    let graph = &document.graph;
+    let tab = |words: &'static str, shown: ComteView| {
+        let onclick = page.send.reform(move |_| Message::SwitchView(shown));
+        html! { <button role="tab" aria-selected={(view == shown).to_string()} {onclick}>{ words }</button> }
+    };
+    let set_has_flow =
+        page.act.reform(|has_flow| Action::EditGraph(GraphEdit::SetHasFlow(has_flow)));
+    html! {
+        <section class="pane" id="comte">
+            <div class="toolbar">
+                <div role="tablist" aria-label="Views of the graph">
+                    { tab("Comte", ComteView::Picture) }
+                    { tab("Table", ComteView::Table) }
+                    { tab("Text", ComteView::Text) }
+                </div>
+                <div class="spacer" />
+                { checkbox("Flow", graph.has_flow(), set_has_flow) }
+                if graph.check_balance().is_err() {
+                    <button class="primary" title="Complete the flow" onclick={page.on(Action::EditGraph(GraphEdit::Balance))}>
+                        { "Balance" }
+                    </button>
+                }
+                { button("Tidy", "Lay the graph out afresh", !graph.names().is_empty(), page.on(Action::Tidy(Pane::Comte))) }
+            </div>
+            <div class="stage">
+                { canvas(page, Pane::Comte, "Comte", false) }
+                if graph.names().is_empty() {
+                    <p class="invitation">{ "The diagram's comte appears here. Or click to add a vertex of your own." }</p>
+                }
+                <div class="zoom">{ zoom_buttons(page, Pane::Comte) }</div>
+                { bond(page) }
+                if view == ComteView::Picture { { inspector::for_comte(page) } }
+            </div>
+            { match view {
+                ComteView::Picture => offers::for_comte(page),
+                ComteView::Table => html! { <Table graph={graph.clone()} act={&page.act} /> },
+                ComteView::Text => html! { <TextView graph={graph.clone()} act={&page.act} /> },
+            } }
+        </section>
+    }
+}
+
+fn canvas(page: &Page, pane: Pane, label: &'static str, is_panning: bool) -> Html {
+    html! {
+        <Canvas
+            {pane}
+            {label}
+            {is_panning}
+            scene={Rc::new(page.editor.scene(pane))}
+            camera={page.editor.camera(pane)}
+            cursor={page.editor.cursor(pane)}
+            theme={page.theme.clone()}
+            act={&page.act}
+        />
+    }
+}
+
+fn zoom_buttons(page: &Page, pane: Pane) -> Html {
+    let change = |change| page.on(Action::View(pane, change));
+    html! {
+        <>
+            { Icon::MINUS.button("Zoom out", true, change(ViewChange::Zoom(None, 1.0 / ZOOM_STEP))) }
+            { Icon::PLUS.button("Zoom in", true, change(ViewChange::Zoom(None, ZOOM_STEP))) }
+            { Icon::FIT.button("Fit", true, change(ViewChange::Fit)) }
+        </>
+    }
+}
+
+fn bond(page: &Page) -> Html {
+    let document = page.editor.document();
+    let (class, words) = match document.bond {
+        _ if document.diagram.is_empty() => return Html::default(),
+        Bond::Follows => return Html::default(),
+        Bond::Moved => ("moved", "Isotopic to the diagram's comte"),
+        Bond::Detached => ("detached", "Detached from the diagram"),
+    };
+    html! {
+        <p class={classes!("bond", class)}>
+            { words }{ button("Rejoin", "Show the diagram's own comte", true, page.on(Action::Rejoin)) }
+        </p>
+    }
+}

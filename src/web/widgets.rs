@@ -1,0 +1,134 @@
+//! Small pieces that several parts of the page use.
+
+use web_sys::{HtmlInputElement, HtmlSelectElement};
+use yew::prelude::*;
+
+use crate::graph::{Graph, VertexId};
+
+/// The outline of an icon, on a square of 24.
+#[derive(Clone, Copy)]
+pub struct Icon(&'static str);
+
+impl Icon {
+    pub const UNDO: Self = Self("M9 5 4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3");
+    pub const REDO: Self = Self("m15 5 5 5-5 5m5-5H10a5 5 0 0 0 0 10h3");
+    pub const PLUS: Self = Self("M12 6v12M6 12h12");
+    pub const MINUS: Self = Self("M6 12h12");
+    pub const FIT: Self = Self("M5 9V5h4m6 0h4v4m0 6v4h-4m-6 0H5v-4");
+    pub const PAN: Self = Self(
+        "M12 4v16M4 12h16M9.5 6.5 12 4l2.5 2.5m-5 11L12 20l2.5-2.5m-8-8L4 12l2.5 2.5m11-5L20 12l-2.5 2.5",
+    );
+    pub const PLAY: Self = Self("M8 5v14l11-7z");
+    pub const PAUSE: Self = Self("M9 6v12m6-12v12");
+    pub const BACK: Self = Self("m14 6-6 6 6 6");
+    pub const FORWARD: Self = Self("m10 6 6 6-6 6");
+    pub const FIRST: Self = Self("M7 6v12M17 6l-6 6 6 6");
+    pub const LAST: Self = Self("M17 6v12M7 6l6 6-6 6");
+    pub const CROSS: Self = Self("m7 7 10 10m0-10L7 17");
+    pub const SWAP: Self = Self("M5 9h14l-4-4m4 10H5l4 4");
+
+    pub fn view(self) -> Html {
+        html! { <svg viewBox="0 0 24 24" aria-hidden="true"><path d={self.0} /></svg> }
+    }
+
+    pub fn button(self, name: &'static str, enabled: bool, onclick: Callback<MouseEvent>) -> Html {
+        html! {
+            <button class="icon" aria-label={name} title={name} disabled={!enabled} {onclick}>{ self.view() }</button>
+        }
+    }
+}
+
+pub fn button(
+    words: &'static str,
+    title: &'static str,
+    enabled: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! { <button {title} disabled={!enabled} {onclick}>{ words }</button> }
+}
+
+/// A field that reports what was typed when it is left or Enter is pressed.
+#[derive(PartialEq, Properties)]
+pub struct FieldProps {
+    pub name: AttrValue,
+    pub value: AttrValue,
+    #[prop_or_default]
+    pub class: &'static str,
+    pub commit: Callback<String>,
+}
+
+#[component]
+pub fn Field(props: &FieldProps) -> Html {
+    // The draft outlives a redraw; after a commit the field shows the value again, taken or not.
+    let draft = use_state(|| None::<String>);
+    let text = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
+    let (typing, committing, commit) = (draft.clone(), draft.clone(), props.commit.clone());
+    html! {
+        <input
+            class={props.class}
+            aria-label={&props.name}
+            value={draft.as_ref().map_or_else(|| props.value.clone(), |draft| draft.clone().into())}
+            spellcheck="false"
+            autocapitalize="off"
+            autocomplete="off"
+            oninput={move |event: InputEvent| typing.set(Some(text(&event)))}
+            onchange={move |event: Event| {
+                commit.emit(text(&event));
+                committing.set(None);
+            }}
+        />
+    }
+}
+
+/// A choice among `options`, by index.
+pub fn choice(
+    name: &str,
+    options: &[impl AsRef<str>],
+    chosen: usize,
+    pick: Callback<usize>,
+) -> Html {
+    let onchange = move |event: Event| {
+        let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
+        pick.emit(usize::try_from(index).unwrap_or(chosen));
+    };
+    let options: Vec<AttrValue> =
+        options.iter().map(|option| option.as_ref().to_owned().into()).collect();
+    html! { <Select name={name.to_owned()} {options} {chosen} {onchange} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct SelectProps {
+    name: AttrValue,
+    options: Vec<AttrValue>,
+    chosen: usize,
+    onchange: Callback<Event>,
+}
+
+#[component]
+fn Select(props: &SelectProps) -> Html {
+    let node = use_node_ref();
+    let (select, chosen) = (node.clone(), props.chosen);
+    // Once the user has chosen, browsers ignore the `selected` attribute, so undo needs this.
+    use_effect(move || {
+        select.cast::<HtmlSelectElement>().iter().for_each(|s| s.set_selected_index(chosen as i32))
+    });
+    html! {
+        <select ref={node} aria-label={&props.name} onchange={&props.onchange}>
+            { for props.options.iter().map(|option| html! { <option>{ option }</option> }) }
+        </select>
+    }
+}
+
+pub fn vertex_choice(
+    name: &str,
+    graph: &Graph,
+    chosen: VertexId,
+    pick: Callback<VertexId>,
+) -> Html {
+    choice(name, graph.names(), chosen.0, pick.reform(VertexId))
+}
+
+pub fn checkbox(words: &'static str, checked: bool, toggle: Callback<bool>) -> Html {
+    let onchange = move |_| toggle.emit(!checked);
+    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ words }</label> }
+}

@@ -1,0 +1,207 @@
+// Serves dist/ from a sub-path, and drives the page as a person would.
+
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+import { after, before, test } from "node:test";
+import { chromium } from "playwright-core";
+
+const DIST = new URL("../../dist/", import.meta.url);
+const PREFIX = "/courses/knots/";
+const TYPES = {
+  ".css": "text/css",
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
+  ".woff2": "font/woff2",
+};
+
+export async function startSite() {
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, "http://127.0.0.1");
+    const file = pathname.slice(PREFIX.length) || "index.html";
+    const body = pathname.startsWith(PREFIX) && (await readFile(new URL(file, DIST)).catch(() => null));
+    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "text/plain" });
+    response.end(body || "");
+  });
+  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const browser = await chromium.launch({
+    executablePath: process.env.COMTE_BROWSER ?? "/usr/bin/chromium",
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"],
+  });
+  const address = `http://127.0.0.1:${server.address().port}${PREFIX}`;
+  return {
+    address,
+    /** Runs `body` on the page in a fresh profile, and fails on any error that the page reports. */
+    async visit(body, options = {}) {
+      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+      const page = await context.newPage();
+      page.setDefaultTimeout(20_000);
+      const errors = [];
+      page.on("pageerror", (error) => errors.push(error.message));
+      page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      try {
+        const app = new App(page, address);
+        await app.goto(address);
+        await body(app);
+      } finally {
+        await context.close();
+        assert.deepEqual(errors, []);
+      }
+    },
+    async stop() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+/** Returns a `test` whose body gets the open page. The file's tests share one browser. */
+export function pageTests() {
+  let site;
+  before(async () => (site = await startSite()));
+  after(() => site.stop());
+  return (name, body, options) => test(name, () => site.visit(body, options));
+}
+
+/** A canvas, whose places are pixels from its middle. */
+class Canvas {
+  constructor(page, label) {
+    this.mouse = page.mouse;
+    this.element = page.getByLabel(label, { exact: true });
+  }
+
+  async onPage(points) {
+    const box = await this.element.boundingBox();
+    return points.map(([x, y]) => [box.x + box.width / 2 + x, box.y + box.height / 2 + y]);
+  }
+
+  async hover(point) {
+    await this.mouse.move(...(await this.onPage([point]))[0]);
+  }
+
+  async click(...points) {
+    for (const point of await this.onPage(points)) await this.mouse.click(...point);
+  }
+
+  async drag(points, { steps = 1, button = "left" } = {}) {
+    const [first, ...rest] = await this.onPage(points);
+    await this.mouse.move(...first);
+    await this.mouse.down({ button });
+    for (const point of rest) await this.mouse.move(...point, { steps });
+    await this.mouse.up({ button });
+  }
+
+  /** The share of its pixels that have the style sheet's color of this name. */
+  share(color) {
+    return this.element.evaluate((canvas, color) => {
+      const probe = document.createElement("canvas").getContext("2d");
+      probe.fillStyle = getComputedStyle(canvas).getPropertyValue(`--${color}`);
+      probe.fillRect(0, 0, 1, 1);
+      const pixels = (context, width, height) => new Uint32Array(context.getImageData(0, 0, width, height).data.buffer);
+      const [wanted] = pixels(probe, 1, 1);
+      const all = pixels(canvas.getContext("2d"), canvas.width, canvas.height);
+      return all.filter((pixel) => pixel === wanted).length / all.length;
+    }, color);
+  }
+
+  picture() {
+    return this.element.evaluate((canvas) => canvas.toDataURL());
+  }
+}
+
+class App {
+  constructor(page, address) {
+    this.page = page;
+    this.address = address;
+    this.link = new Canvas(page, "Link diagram");
+    this.comte = new Canvas(page, "Comte");
+    this.panel = page.getByLabel("Invariants", { exact: true });
+  }
+
+  async goto(address) {
+    await this.page.goto(address);
+    await this.ready();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.ready();
+  }
+
+  async ready() {
+    await this.panel.waitFor();
+    await this.page.evaluate(() => document.fonts.ready);
+    await this.rest();
+  }
+
+  /** Waits until nothing moves. */
+  async rest() {
+    await this.page.locator("main[data-moving=false]").waitFor();
+    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  }
+
+  press(name, within = this.page) {
+    return within.getByRole("button", { name, exact: true }).click();
+  }
+
+  async type(label, text) {
+    const field = this.page.getByLabel(label, { exact: true });
+    await field.fill(text);
+    await field.press("Enter");
+  }
+
+  async example(id) {
+    await this.press("Examples");
+    await this.page.locator(`[data-example="${id}"]`).click();
+    await this.page.mouse.move(0, 0);
+    await this.rest();
+  }
+
+  load(text) {
+    return this.page.evaluate((text) => window.comte.load(text), text);
+  }
+
+  invariants() {
+    return this.page.evaluate(() => window.comte.invariants());
+  }
+
+  /** The graph's arrows in the text format, sorted. */
+  async arrows() {
+    const write = ({ source, label, target, flow }) => `${source} -${label}${flow === null ? "" : `,${flow}`}-> ${target}`;
+    return (await this.invariants()).arrows.map(write).sort();
+  }
+
+  caption() {
+    return this.page.locator(".caption").textContent();
+  }
+
+  /** A value of the panel as it is typeset, with its exponents raised. */
+  async shown(label) {
+    await this.panel.locator("[aria-busy]").first().waitFor({ state: "detached" });
+    return this.panel.getByLabel(label, { exact: true }).evaluate((output) => {
+      const raised = (digits) => [...digits].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit]).join("");
+      const read = (node) => {
+        if (node.localName === "msup") return read(node.children[0]) + raised(node.children[1].textContent);
+        if (node.localName === "mo") return ` ${node.textContent} `;
+        return node.children.length ? [...node.children].map(read).join("") : node.textContent;
+      };
+      return read(output);
+    });
+  }
+}
+
+/** Points of a curve, given as a function of an angle. */
+export function trace(curve, count, turns = 1) {
+  return Array.from({ length: count + 1 }, (_, k) => curve((2 * Math.PI * turns * k) / count));
+}
+
+export const circle = (x, y, radius) => (angle) => [x + radius * Math.cos(angle), y + radius * Math.sin(angle)];
+
+/** One of its crossings is at [0, 90]. */
+export const trefoil = (angle) => [
+  60 * (Math.sin(angle) + 2 * Math.sin(2 * angle)),
+  60 * (Math.cos(angle) - 2 * Math.cos(2 * angle)),
+];
