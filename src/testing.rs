@@ -1,9 +1,13 @@
 //! What the unit tests share.
 
+use std::num::NonZeroU32;
+
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
-use crate::graph::{Arrow, Graph, VertexId, names};
+use crate::graph::{Arrow, Comte, Graph, VertexId, names};
+use crate::moves::{self, Move, Pattern, Step};
+use crate::{Budget, invariants};
 
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(2003), failure_persistence: None, ..Config::default() }
@@ -61,7 +65,7 @@ pub fn knot_table() -> impl Iterator<Item = (&'static str, &'static str)> {
 }
 
 pub fn delta_1(graph: &Graph) -> String {
-    let polynomials = crate::invariants::alexander_polynomials(graph, &crate::Budget::unlimited());
+    let polynomials = invariants::alexander_polynomials(graph, &Budget::unlimited());
     polynomials.unwrap()[1].to_string()
 }
 
@@ -79,4 +83,37 @@ impl Dice {
     pub fn roll<S: Strategy>(&mut self, range: S) -> S::Value {
         proptest::strategy::ValueTree::current(&range.new_tree(&mut self.0).unwrap())
     }
+}
+
+/// Every invariant, with the components in an order that a move cannot change.
+pub fn fingerprint(graph: &Graph) -> impl PartialEq + std::fmt::Debug + use<> {
+    let budget = Budget::unlimited();
+    let comte = Comte::new(graph.clone()).expect("the flow stays balanced");
+    let rows: Vec<_> = invariants::linking(&comte).rows().collect();
+    let mut linking: Vec<Vec<_>> = (0..rows.len())
+        .map(|i| (0..rows.len()).map(|j| (rows[i][j], rows[j][i])).collect())
+        .collect();
+    linking.iter_mut().for_each(|row| row.sort());
+    linking.sort();
+    let colorings = [2, 3, 4, 5, 9].map(|order| {
+        invariants::dihedral_colorings(graph, NonZeroU32::new(order).unwrap(), &budget).unwrap()
+    });
+    (linking, invariants::alexander_polynomials(graph, &budget).unwrap(), colorings)
+}
+
+/// Checks that the steps lead from `start` to `end`, and that the search finds each of them.
+pub fn check_steps(start: &Graph, steps: &[Step], end: &Graph) {
+    let mut graph = start;
+    for step in steps {
+        assert!(step.before().is_same_up_to_order(graph), "{graph} is not where {step:?} starts");
+        let (larger, smaller) = step.forward_ends();
+        let amount = if let Pattern::R3b { amount, .. } = step.forward().0 { amount } else { 0 };
+        let mut found = moves::find_with_halves(larger, amount);
+        let place =
+            |found: Move| (found.kind(), std::collections::BTreeSet::from_iter(found.arrows()));
+        assert!(found.any(|found| place(found) == place(step.forward())), "{step:?} is no move");
+        assert_eq!(step.forward().apply(larger).as_ref(), Ok(smaller));
+        graph = step.after();
+    }
+    assert!(graph.is_same_up_to_order(end), "the steps end in {graph}, not in {end}");
 }

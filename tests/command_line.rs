@@ -58,6 +58,28 @@ fn moves_come_with_their_results() {
 }
 
 #[test]
+fn reidemeister_moves_come_with_their_steps_and_a_code_that_reads_back() {
+    let kinked = "[[1,7,2,6],[3,1,4,8],[5,5,6,4],[7,3,8,2]]";
+    let found = json(&["reidemeister", kinked]);
+    assert_eq!(found["start"]["vertices"], json!(["a", "b", "c", "d"]));
+    let [only] = &found["moves"].as_array().unwrap()[..] else { panic!("{found}") };
+    assert_eq!((&only["move"], &only["steps"][0]["move"]), (&json!("I"), &json!("R1")));
+
+    let all = json(&["reidemeister", kinked, "--all"]);
+    let moves = all["moves"].as_array().unwrap();
+    assert!(moves.iter().any(|m| m["move"] == "II"
+        && m["steps"][0]["move"] == "R0"
+        && m["steps"][0]["inverse"] == true));
+    let codes: Vec<&str> = moves.iter().map(|found| found["result"].as_str().unwrap()).collect();
+    let run = comte(&["invariants", "-", "--each-line"], codes.join("\n").as_bytes());
+    assert_eq!((run.err.as_str(), run.json_lines().len()), ("", moves.len()));
+    assert!(run.json_lines().iter().all(|line| line["alexander"][1] == "t^2 - t + 1"));
+
+    assert_eq!(json(&["reidemeister", "[[1,2,3,4],[3,2,1,4]]"])["moves"][0]["result"], "() | ()");
+    assert_eq!(comte(&["reidemeister", TREFOIL], b"").status, 2);
+}
+
+#[test]
 fn files_read_alike_in_every_encoding() {
     let utf16 = |bom: &str, bytes: fn(u16) -> [u8; 2]| -> Vec<u8> {
         format!("{bom}{TREFOIL}").encode_utf16().flat_map(bytes).collect()

@@ -3,6 +3,7 @@
 mod input;
 mod invariants;
 mod moves;
+mod reidemeister;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -44,6 +45,14 @@ enum Command {
     Moves {
         #[command(flatten)]
         input: Input,
+    },
+    /// List a diagram's Reidemeister moves, each translated into comte moves
+    Reidemeister {
+        #[command(flatten)]
+        input: Input,
+        /// List those that add crossings too
+        #[arg(long)]
+        all: bool,
     },
 }
 
@@ -132,7 +141,9 @@ pub fn main() -> ExitCode {
 
 impl Arguments {
     fn run(&self, out: &mut dyn Write) -> Result<u8, Failure> {
-        let (Command::Invariants { input, .. } | Command::Moves { input }) = &self.command;
+        let (Command::Invariants { input, .. }
+        | Command::Moves { input }
+        | Command::Reidemeister { input, .. }) = &self.command;
         let input = input::load(&input.input)?;
         if !self.options.each_line {
             let reading = notation::read_as(&input.text, self.options.from);
@@ -171,6 +182,7 @@ impl Arguments {
         match &self.command {
             Command::Invariants { only, .. } => invariants::run(job, only),
             Command::Moves { .. } => moves::run(job),
+            Command::Reidemeister { all, .. } => reidemeister::run(job, *all),
         }
     }
 }

@@ -2,9 +2,10 @@
 
 use kurbo::{Point, Size, Vec2};
 
-use super::{Document, Notice};
+use super::{Choice, Document, LinkTool, Notice};
+use crate::drawing::link::isotopy::Wish;
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
-use crate::moves::Move;
+use crate::moves::Growth;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -17,8 +18,15 @@ pub enum Action {
     Rejoin,
     Tidy(Pane),
     Delete,
-    Play(Move),
-    Preview(Option<Move>),
+    Play(Choice),
+    Preview(Option<Choice>),
+    /// Starts to set up an inverse move, or changes its choices.
+    Draft(Growth),
+    /// A Reidemeister move.
+    Grant(Wish),
+    /// Opens a document and plays a move in it.
+    Demonstrate(Document, Wish),
+    Tool(LinkTool),
     SetShift(i64),
     Transport(Transport),
     /// This many seconds have passed.
@@ -40,6 +48,7 @@ impl Action {
                 true
             }
             Self::Rejoin | Self::Tidy(_) | Self::Delete | Self::Play(_) => true,
+            Self::Draft(_) | Self::Grant(_) | Self::Demonstrate(..) => true,
             _ => false,
         }
     }
@@ -74,10 +83,10 @@ pub enum Pointer {
     },
     Move {
         at: Point,
+        shift: bool,
     },
-    Up {
-        at: Point,
-    },
+    /// Where it last moved to.
+    Up,
     /// The gesture is over without a result, or the pointer has left.
     Cancel,
 }
@@ -129,5 +138,8 @@ pub enum Transport {
     StepBack,
     StepForward,
     PlayOrPause,
+    PlayBackwards,
+    /// Plays from one place to another.
+    Replay(usize, usize),
     SetSpeed(f64),
 }

@@ -4,7 +4,7 @@ use kurbo::{Point, Vec2};
 
 use super::history::Burst;
 use super::link_gestures::{CLICK_SLACK, FINGER};
-use super::{Editor, GraphEdit, Pane, Part, Pointer, ViewChange};
+use super::{Editor, GraphEdit, Pane, Part, Pointer, State, ViewChange};
 use crate::drawing::scene::{Ink, Scene};
 use crate::graph::{Arrow, VertexId};
 
@@ -61,6 +61,10 @@ impl Editor {
     pub(super) fn point_at_comte(&mut self, pointer: Pointer) {
         let gesture = std::mem::take(&mut self.comte_gesture);
         self.comte_gesture = match (pointer, gesture) {
+            (Pointer::Down { at, .. }, _) if self.draft.is_some() => {
+                self.click_on_draft(self.camera(Pane::Comte).to_drawing(at));
+                ComteGesture::Idle
+            }
             (Pointer::Down { at, .. }, ComteGesture::Labeling { source, target, .. }) => {
                 match self.comte_part_at(at, FINGER).0 {
                     Some(Part::Vertex(label)) => {
@@ -75,9 +79,8 @@ impl Editor {
                 let (on, on_rim) = self.comte_part_at(at, if is_finger { FINGER } else { 1.0 });
                 ComteGesture::Pressed { at, on, on_rim }
             }
-            (Pointer::Move { at }, gesture) => self.drag_on_comte(gesture, at),
-            (Pointer::Up { at }, gesture) => {
-                let gesture = self.drag_on_comte(gesture, at);
+            (Pointer::Move { at, .. }, gesture) => self.drag_on_comte(gesture, at),
+            (Pointer::Up, gesture) => {
                 self.history.end_burst();
                 self.release_on_comte(gesture)
             }
@@ -125,9 +128,11 @@ impl Editor {
                 ComteGesture::Panning { at: to }
             }
             ComteGesture::Dragging { vertex, grip } => {
-                let document =
-                    self.document().with_place(self.document().graph.name(vertex), place + grip);
-                self.rearrange(document, Some(Burst::Dragging));
+                let (name, mut timeline) =
+                    (self.document().graph.name(vertex), self.timeline().clone());
+                timeline.move_vertex(name, self.document().places[name], place + grip);
+                let document = self.document().with_place(name, place + grip);
+                self.commit(State { document, timeline }, Some(Burst::Dragging));
                 gesture
             }
             ComteGesture::Pulling { source, side, .. } => {
@@ -149,7 +154,10 @@ impl Editor {
                     self.camera(Pane::Comte).to_drawing(at),
                 )));
             }
-            ComteGesture::Pressed { on, .. } => self.selection = on,
+            ComteGesture::Pressed { on, .. } => {
+                self.forget_parts();
+                self.selection = on;
+            }
             ComteGesture::Pulling { source, to, side: Some(side) } => {
                 if self.vertex_near(to).is_none() {
                     self.edit_graph(GraphEdit::AddVertex(Some(to)));
@@ -203,6 +211,7 @@ impl Editor {
 
     pub(super) fn comte_cursor(&self) -> &'static str {
         match (self.comte_gesture, self.hover) {
+            _ if self.draft.is_some() => "pointer",
             (ComteGesture::Panning { .. } | ComteGesture::Dragging { .. }, _) => "grabbing",
             (ComteGesture::OverRim(_) | ComteGesture::Pulling { .. }, _) => "crosshair",
             (ComteGesture::Labeling { .. }, Some(Part::Vertex(_))) | (_, Some(Part::Arrow(_))) => {

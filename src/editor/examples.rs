@@ -9,7 +9,7 @@ use crate::drawing::camera::Camera;
 use crate::drawing::curve;
 use crate::drawing::graph::{GraphFigure, GraphLight};
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight, STEP};
-use crate::drawing::scene::{Scene, Shape};
+use crate::drawing::scene::Scene;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Shelf {
@@ -40,7 +40,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "trefoil-right",
         shelf: Shelf::Links,
         title: "Right-handed trefoil",
-        remark: "Each arc is a vertex, and each crossing an arrow. Click a crossing to swap it, or press New and draw.",
+        remark: "Each arc is a vertex, and each crossing an arrow. Pull a strand across another, and watch the comte move.",
         source: Source::Curves(trefoil, false, "abc"),
     },
     Example {
@@ -196,8 +196,11 @@ impl Example {
             figure.paint(&mut scene, &GraphLight::default(), 0.0);
             figure.bounds()
         } else {
-            LinkFigure::new(&document.diagram, 2.2).paint(&mut scene, &LinkLight::default(), 1.0);
-            scene.shapes.retain(|(shape, _)| !matches!(shape, Shape::Text { .. }));
+            LinkFigure::new(&document.diagram, 2.2).without_marks().paint(
+                &mut scene,
+                &LinkLight::default(),
+                1.0,
+            );
             document.diagram.bounds().map(|area| area.inflate(14.0, 14.0))
         };
         (scene, Camera { size, ..Camera::default() }.fitted(area, 0.55))
@@ -208,7 +211,7 @@ impl Example {
     }
 }
 
-fn trefoil() -> Vec<Vec<Point>> {
+pub(super) fn trefoil() -> Vec<Vec<Point>> {
     let turn = |angle: f64| Vec2::new(angle.sin(), -angle.cos());
     vec![curve::sampled(STEP, |angle| {
         (turn(-angle) * 68.0 + turn(2.0 * angle) * 120.0 - turn(-4.0 * angle) * 9.0).to_point()
@@ -236,7 +239,7 @@ fn figure_eight() -> Vec<Vec<Point>> {
     vec![curve::smoothed(&curve::spline(&knots, true, STEP), true, 5.0)]
 }
 
-fn circle(center: Vec2, radius: f64, start: f64, sense: f64) -> Vec<Point> {
+pub(super) fn circle(center: Vec2, radius: f64, start: f64, sense: f64) -> Vec<Point> {
     curve::sampled(STEP, |angle| {
         (center + Vec2::from_angle(start + sense * angle) * radius).to_point()
     })

@@ -3,9 +3,11 @@
 use kurbo::Point;
 
 use super::history::Burst;
+use super::reidemeister::{Errand, Hold};
 use super::{Document, Editor, LinkEdit, Pane, Part, Pointer};
 use crate::drawing::curve;
 use crate::drawing::link::STEP;
+use crate::drawing::link::isotopy::Wish;
 use crate::drawing::link::stroke::{self, SNAP};
 use crate::drawing::scene::{Ink, Scene};
 
@@ -35,6 +37,7 @@ pub enum LinkGesture {
         strand: usize,
         at: Point,
     },
+    Pulling(Box<Hold>),
 }
 
 impl LinkGesture {
@@ -46,25 +49,30 @@ impl LinkGesture {
 impl Editor {
     pub(super) fn point_at_link(&mut self, pointer: Pointer) {
         let (camera, pixel) = (self.camera(Pane::Link), self.pixel(Pane::Link));
+        if matches!(pointer, Pointer::Up | Pointer::Cancel) {
+            self.let_go_of_strand();
+        }
         let gesture = std::mem::take(&mut self.link_gesture);
         self.link_gesture = match (pointer, gesture) {
             (Pointer::Down { at, is_finger }, _) => {
                 self.hold_view(Pane::Link);
+                (self.link_tools.marked, self.draft) = (None, None);
                 let at = camera.to_drawing(at);
                 LinkGesture::Pressed {
                     at,
                     on: self.link_part_at(at, if is_finger { FINGER } else { 1.0 }),
                 }
             }
-            (Pointer::Move { at }, gesture) => self.drag_on_link(gesture, camera.to_drawing(at)),
-            (Pointer::Up { at }, gesture) => {
-                let at = camera.to_drawing(at);
-                match self.drag_on_link(gesture, at) {
+            (Pointer::Move { at, shift }, gesture) => {
+                self.drag_on_link(gesture, camera.to_drawing(at), shift)
+            }
+            (Pointer::Up, gesture) => {
+                match gesture {
                     LinkGesture::Pressed { at, on } => self.click_on_link(at, on),
                     LinkGesture::Drawing { stroke, continues } => {
                         self.finish_stroke(&stroke, continues, pixel)
                     }
-                    LinkGesture::Moving { .. } | LinkGesture::Idle => self.history.end_burst(),
+                    _ => self.history.end_burst(),
                 }
                 LinkGesture::Idle
             }
@@ -76,7 +84,7 @@ impl Editor {
         };
     }
 
-    fn drag_on_link(&mut self, gesture: LinkGesture, to: Point) -> LinkGesture {
+    fn drag_on_link(&mut self, gesture: LinkGesture, to: Point, shift: bool) -> LinkGesture {
         let pixel = self.pixel(Pane::Link);
         match gesture {
             LinkGesture::Idle => {
@@ -84,20 +92,24 @@ impl Editor {
                 gesture
             }
             LinkGesture::Pressed { at, .. } if at.distance(to) < CLICK_SLACK * pixel => gesture,
-            LinkGesture::Pressed { at, on: None } => {
-                self.selection = None;
-                let end = self.document().sketch.last();
-                let continues = end.is_some_and(|end| end.distance(at) < 1.5 * SNAP * pixel);
-                LinkGesture::Drawing { stroke: vec![at, to], continues }
-            }
-            LinkGesture::Pressed { at, on: Some(_) } => {
-                match self.document().diagram.shadow().nearest(at) {
-                    Some((_, spot)) => {
+            LinkGesture::Pressed { at, on } => {
+                let spot =
+                    on.and(self.document().diagram.shadow().nearest(at)).map(|(_, spot)| spot);
+                let started = match spot {
+                    Some(spot) if self.link_tools.errand == Some(Errand::MoveComponent) => {
                         self.selection = Some(Part::Strand(spot.strand));
-                        self.drag_on_link(LinkGesture::Moving { strand: spot.strand, at }, to)
+                        LinkGesture::Moving { strand: spot.strand, at }
                     }
-                    None => LinkGesture::Idle,
-                }
+                    Some(spot) => LinkGesture::Pulling(Box::new(self.take_hold(spot))),
+                    None => {
+                        self.forget_parts();
+                        let end = self.document().sketch.last();
+                        let continues =
+                            end.is_some_and(|end| end.distance(at) < 1.5 * SNAP * pixel);
+                        LinkGesture::Drawing { stroke: vec![at], continues }
+                    }
+                };
+                self.drag_on_link(started, to, shift)
             }
             LinkGesture::Drawing { mut stroke, continues } => {
                 stroke.push(to);
@@ -109,6 +121,10 @@ impl Editor {
                 }
                 LinkGesture::Moving { strand, at: to }
             }
+            LinkGesture::Pulling(mut hold) => {
+                self.pull(&mut hold, to, shift);
+                LinkGesture::Pulling(hold)
+            }
         }
     }
 
@@ -117,12 +133,34 @@ impl Editor {
         let is_near = |point: Option<&Point>, reach: f64| {
             point.is_some_and(|p| p.distance(at) < reach * pixel)
         };
-        match on {
-            Some(Part::Crossing(crossing)) => self.edit_link(LinkEdit::Swap(crossing), None),
-            Some(Part::Arc(arc)) => {
-                self.selection = Some(Part::Strand(self.document().diagram.arcs()[arc].strand))
+        let spot = on.and(self.document().diagram.shadow().nearest(at)).map(|(_, spot)| spot);
+        if let (Some(Errand::Push { over }), Some(from), Some(to)) =
+            (self.link_tools.errand, self.link_tools.picked, spot)
+        {
+            return self.grant(&Wish::Push { from, to, over });
+        }
+        let had_selection = self.selection.is_some();
+        self.forget_parts();
+        // A lit face may be so small that all of it is near a strand.
+        let face = self
+            .document()
+            .diagram
+            .face_at(at)
+            .filter(|_| self.link_tools.lights_faces && sketch.is_empty());
+        match (on, face) {
+            (_, Some(face))
+                if face.verdict.is_ok()
+                    && (on.is_none() || face.middle().distance(at) < STRAND_REACH * pixel) =>
+            {
+                self.grant(&Wish::Across(face));
             }
-            _ if self.selection.take().is_some() => {}
+            (Some(Part::Crossing(crossing)), _) => self.edit_link(LinkEdit::Swap(crossing), None),
+            (Some(_), _) => {
+                (self.selection, self.link_tools.picked) =
+                    (spot.map(|spot| Part::Strand(spot.strand)), spot);
+            }
+            (None, Some(face)) => self.explain(face),
+            _ if had_selection => {}
             _ if sketch.len() >= 3 && is_near(sketch.first(), 0.7 * SNAP) => {
                 self.edit_link(LinkEdit::CloseSketch, None)
             }
@@ -193,7 +231,8 @@ impl Editor {
     pub fn cursor(&self, pane: Pane) -> &'static str {
         match (pane, &self.link_gesture, self.hover) {
             (Pane::Comte, ..) => self.comte_cursor(),
-            (_, LinkGesture::Moving { .. }, _) => "grabbing",
+            (_, LinkGesture::Moving { .. } | LinkGesture::Pulling(_), _) => "grabbing",
+            (_, _, Some(_)) if self.link_tools.errand == Some(Errand::MoveComponent) => "move",
             (_, _, Some(Part::Crossing(_))) => "pointer",
             (_, _, Some(Part::Arc(_))) => "grab",
             _ => "crosshair",

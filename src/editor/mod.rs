@@ -5,27 +5,30 @@
 mod action;
 mod comte_gestures;
 mod document;
+mod drafts;
 mod edits;
 pub mod examples;
+pub mod gallery;
 mod history;
 mod jobs;
 mod link_gestures;
 mod memo;
 mod offers;
+mod playback;
+mod reidemeister;
 pub mod saved;
 mod scenes;
 mod timeline;
 mod viewport;
 
-use std::rc::Rc;
-
 pub use action::{Action, GraphEdit, LinkEdit, Pane, Part, Pointer, Transport, ViewChange};
 pub use document::{Bond, Document};
+pub use drafts::{Choice, Draft};
 pub use jobs::Job;
 pub use offers::Offers;
+pub use reidemeister::{Errand, LinkTool, LinkTools};
 pub use timeline::Timeline;
 
-use crate::moves::{Move, Step};
 use crate::notation::Reading;
 use comte_gestures::ComteGesture;
 use history::{Burst, History};
@@ -56,13 +59,13 @@ pub struct Editor {
     notice: Option<Notice>,
     selection: Option<Part>,
     hover: Option<Part>,
-    preview: Option<Rc<Step>>,
+    preview: Option<drafts::Prospect>,
+    draft: Option<Draft>,
+    link_tools: LinkTools,
     link_gesture: LinkGesture,
     comte_gesture: ComteGesture,
     viewports: [Viewport; 2],
-    /// The place on the timeline that playback is heading for.
-    goal: Option<f64>,
-    speed: f64,
+    playback: playback::Playback,
     /// The J of the R3(b) moves that are offered.
     shift: i64,
     reduced_motion: bool,
@@ -84,8 +87,9 @@ impl Editor {
             link_gesture: LinkGesture::default(),
             comte_gesture: ComteGesture::default(),
             viewports: Default::default(),
-            goal: None,
-            speed: 1.0,
+            playback: playback::Playback::default(),
+            draft: None,
+            link_tools: LinkTools::default(),
             shift: 1,
             reduced_motion: false,
             cache: scenes::Cache::default(),
@@ -107,11 +111,16 @@ impl Editor {
             Action::Rejoin => self.rejoin(),
             Action::Tidy(pane) => self.tidy(pane),
             Action::Delete => self.delete_selection(),
-            Action::Play(chosen) => self.play(chosen),
-            Action::Preview(chosen) => {
-                let step = chosen.and_then(|chosen| Step::new(&self.document().graph, chosen).ok());
-                self.preview = step.map(Rc::new);
+            Action::Play(choice) => self.play(&choice),
+            Action::Preview(choice) => self.set_preview(choice),
+            Action::Draft(growth) => self.set_draft(growth),
+            Action::Grant(wish) => self.grant(&wish),
+            Action::Demonstrate(document, wish) => {
+                self.open(document, Notice::Hint(String::new()));
+                self.grant(&wish);
+                Pane::BOTH.into_iter().for_each(|pane| self.fit(pane));
             }
+            Action::Tool(tool) => self.use_tool(tool),
             Action::SetShift(shift) => self.shift = shift,
             Action::Transport(transport) => self.transport(transport),
             Action::Tick(seconds) => self.tick(seconds),
@@ -141,10 +150,6 @@ impl Editor {
         self.selection
     }
 
-    pub fn preview(&self) -> Option<&Step> {
-        self.preview.as_deref()
-    }
-
     pub fn leads_with_graph(&self) -> bool {
         self.leads_with_graph && self.document().is_graph_alone()
     }
@@ -159,7 +164,7 @@ impl Editor {
 
     /// Whether [`Action::Tick`] would change anything.
     pub fn is_animating(&self) -> bool {
-        self.goal.is_some() || self.viewports.iter().any(Viewport::is_gliding)
+        self.is_playing() || self.viewports.iter().any(Viewport::is_gliding)
     }
 
     /// The action that opens what was read, or the reason why the page cannot hold it.
@@ -194,7 +199,7 @@ impl Editor {
     fn commit(&mut self, state: State, burst: Option<Burst>) {
         if state != self.state {
             self.history.record(std::mem::replace(&mut self.state, state), burst);
-            self.preview = None;
+            (self.preview, self.draft) = (None, None);
         }
     }
 
@@ -212,35 +217,37 @@ impl Editor {
         }
     }
 
-    fn play(&mut self, chosen: Move) {
-        match Step::new(&self.document().graph, chosen) {
-            Ok(step) => self.record_comte_move(step),
-            Err(error) => self.refuse(format!("{} does not apply: {error}.", chosen.kind())),
-        }
-    }
-
     fn escape(&mut self) {
         let is_idle = self.link_gesture.is_idle() && self.comte_gesture.is_idle();
         if is_idle && self.selection.is_none() {
             self.edit_link(LinkEdit::DiscardSketch, None);
         }
-        self.selection = None;
+        if self.draft.take().is_none() {
+            self.forget_parts();
+        }
         self.cancel_gestures();
     }
 
     /// Parts are known by their indices, which do not outlive a change.
     fn forget_parts(&mut self) {
-        (self.selection, self.hover, self.preview) = (None, None, None);
+        (self.selection, self.hover, self.preview, self.draft) = (None, None, None, None);
+        (self.link_tools.picked, self.link_tools.errand, self.link_tools.marked) =
+            (None, None, None);
         self.comte_gesture.forget_vertices();
     }
 
     fn cancel_gestures(&mut self) {
+        self.let_go_of_strand();
         (self.link_gesture, self.comte_gesture) = Default::default();
         self.history.end_burst();
     }
 
     fn hint(&mut self, text: impl Into<String>) {
         self.notice = Some(Notice::Hint(text.into()));
+    }
+
+    fn forget_refusal(&mut self) {
+        self.notice.take_if(|notice| matches!(notice, Notice::Refusal(_)));
     }
 
     fn refuse(&mut self, text: impl Into<String>) {

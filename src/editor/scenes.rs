@@ -4,9 +4,12 @@ use std::rc::Rc;
 
 use super::memo::{Memo, Same};
 use super::{Bond, Editor, Offers, Pane, Part};
+use crate::drawing::curve::ease;
 use crate::drawing::graph::{Film, GraphFigure, GraphLight, Places};
+use crate::drawing::link::faces::Face;
+use crate::drawing::link::isotopy::Reel;
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight};
-use crate::drawing::scene::Scene;
+use crate::drawing::scene::{Ink, Scene};
 use crate::graph::{ArrowId, Graph, VertexId};
 use crate::moves::Step;
 
@@ -18,6 +21,7 @@ pub struct Cache {
     link: Memo<(Same<Diagram>, f64), LinkFigure>,
     graph: Memo<(Same<Graph>, Same<Places>), GraphFigure>,
     film: Memo<(Same<Step>, Same<Places>), Film>,
+    pub faces: Memo<Same<Diagram>, Vec<Face>>,
     pub offers: Memo<(Same<Graph>, Option<Part>, i64), Offers>,
 }
 
@@ -30,13 +34,32 @@ impl Editor {
     }
 
     fn link_scene(&self) -> Scene {
-        let document = self.document();
-        let pen = LinkFigure::pen(self.camera(Pane::Link).scale);
-        let key = (Same::of(&document.diagram), pen);
-        let figure = self.cache.link.get(key, || LinkFigure::new(&document.diagram, pen));
+        let (document, pen) = (self.document(), self.pen());
+        let figure = |diagram| {
+            self.cache.link.get((Same::of(diagram), pen), || LinkFigure::new(diagram, pen))
+        };
         let mut scene = Scene::default();
+        if let Some((reel, time)) = self.reel_in_play() {
+            let frame = reel.frame(time);
+            reel.face_in(frame).iter().for_each(|face| face.paint(&mut scene, Ink::Glow, 1.0));
+            figure(frame).paint(&mut scene, &LinkLight::default(), 1.0);
+            return scene;
+        }
+        let tools = &self.link_tools;
+        let lit = if tools.lights_faces { self.movable_faces() } else { Rc::default() };
+        lit.iter().for_each(|face| face.paint(&mut scene, Ink::Witness, 0.75));
+        if let Some(face) = &tools.marked {
+            let (ink, opacity) =
+                if face.verdict.is_ok() { (Ink::Glow, 1.0) } else { (Ink::Alarm, 0.3) };
+            face.paint(&mut scene, ink, opacity);
+        }
         let opacity = if document.bond == Bond::Detached { DETACHED } else { 1.0 };
-        figure.paint(&mut scene, &self.lights().0, opacity);
+        figure(&document.diagram).paint(&mut scene, &self.lights().0, opacity);
+        lit.iter().for_each(|face| face.paint_tag(&mut scene, pen));
+        if let Some(at) = tools.picked.map(|spot| document.diagram.shadow().point(spot)) {
+            scene.disc(at, 6.5 * pen, Ink::Paper, 1.0);
+            scene.ring(at, 6.5 * pen, 2.5 * pen, Ink::Line, 1.0);
+        }
         self.paint_link_gesture(&mut scene);
         scene
     }
@@ -45,13 +68,26 @@ impl Editor {
         if let Some((film, time)) = self.film_in_play() {
             return film.frame(time);
         }
-        if let Some(step) = &self.preview {
-            return self.film(step).preview();
+        if let Some(preview) = &self.preview {
+            return self.film(&preview.step, &preview.places).preview();
+        }
+        if let Some(draft) = &self.draft {
+            return draft.scene(&draft.growth.mentions(&self.document().graph));
         }
         let mut scene = Scene::default();
         self.graph_figure().paint(&mut scene, &self.lights().1, 1.0);
         self.paint_comte_gesture(&mut scene);
         scene
+    }
+
+    /// The film of the diagram while its Reidemeister move is in mid-air, and the time in it.
+    fn reel_in_play(&self) -> Option<(&Reel, f64)> {
+        let moment =
+            self.timeline().moment().filter(|moment| !moment.is_at_rest && !self.is_chasing())?;
+        let time = self.timeline().position() - (moment.start + moment.entry.key_step()) as f64;
+        let time =
+            if self.reduced_motion { time.clamp(0.0, 1.0).round() } else { ease(time, 0.1, 0.9) };
+        Some((moment.entry.reel.as_ref()?, time))
     }
 
     pub(super) fn graph_figure(&self) -> Rc<GraphFigure> {
@@ -61,8 +97,7 @@ impl Editor {
             .get((Same::of(graph), Same::of(places)), || GraphFigure::new(graph, places))
     }
 
-    fn film(&self, step: &Rc<Step>) -> Rc<Film> {
-        let places = &self.document().places;
+    fn film(&self, step: &Rc<Step>, places: &Rc<Places>) -> Rc<Film> {
         self.cache.film.get((Same::of(step), Same::of(places)), || Film::new(step, places))
     }
 
@@ -70,7 +105,7 @@ impl Editor {
     pub(super) fn film_in_play(&self) -> Option<(Rc<Film>, f64)> {
         let moment = self.timeline().moment().filter(|moment| !moment.is_at_rest)?;
         let time = if self.reduced_motion { Film::still(moment.time) } else { moment.time };
-        Some((self.film(moment.step), time))
+        Some((self.film(moment.step, &moment.entry.places), time))
     }
 
     /// What is selected or pointed at, with its counterparts in the other pane.

@@ -6,6 +6,7 @@ use super::examples::{EXAMPLES, Shelf};
 use super::saved::{self, RestoreError};
 use super::*;
 use crate::graph::{ArrowId, Graph, VertexId};
+use crate::link::Reidemeister;
 use crate::testing::{Dice, delta_1, graph};
 
 pub(super) fn editor_on(id: &str) -> Editor {
@@ -23,8 +24,10 @@ impl Editor {
         let pixels: Vec<Point> =
             places.iter().map(|&place| self.camera(pane).to_pixels() * place).collect();
         self.update(Action::Pointer(pane, Pointer::Down { at: pixels[0], is_finger: false }));
-        pixels.iter().for_each(|&at| self.update(Action::Pointer(pane, Pointer::Move { at })));
-        self.update(Action::Pointer(pane, Pointer::Up { at: pixels[pixels.len() - 1] }));
+        pixels
+            .iter()
+            .for_each(|&at| self.update(Action::Pointer(pane, Pointer::Move { at, shift: false })));
+        self.update(Action::Pointer(pane, Pointer::Up));
     }
 
     fn edit(&mut self, edit: GraphEdit) {
@@ -37,11 +40,10 @@ impl Editor {
         }
     }
 
-    fn offered(&self) -> Vec<Move> {
-        match &*self.offers() {
-            Offers::Moves { moves, .. } => moves.clone(),
-            Offers::Unbalanced => Vec::new(),
-        }
+    fn offered(&self) -> Vec<Choice> {
+        let offers = self.offers();
+        let inverses = offers.sides.iter().chain(&offers.drafts).cloned().map(Choice::Inverse);
+        offers.moves.iter().copied().map(Choice::Forward).chain(inverses).collect()
     }
 }
 
@@ -122,12 +124,12 @@ fn a_drag_is_undone_as_one() {
 fn a_move_from_the_middle_of_the_timeline_drops_what_lay_ahead() {
     let mut editor = editor_on("r1");
     let start = editor.document().graph.clone();
-    (0..2).for_each(|_| editor.update(Action::Play(editor.offered()[0])));
+    (0..2).for_each(|_| editor.update(Action::Play(editor.offered().remove(0))));
     editor.play_out();
     assert_eq!((editor.timeline().position(), editor.document().graph.arrows().len()), (2.0, 3));
     editor.update(Action::Transport(Transport::Seek(0.0)));
     assert_eq!(editor.document().graph, start);
-    editor.update(Action::Play(editor.offered()[1]));
+    editor.update(Action::Play(editor.offered().remove(1)));
     assert_eq!(editor.timeline().length(), 1.0);
 }
 
@@ -165,13 +167,87 @@ fn a_damaged_or_newer_document_is_told_apart() {
     }
 }
 
+#[test]
+fn the_gallery_has_every_oriented_move_and_plays_each() {
+    for (kind, expected) in
+        [(Reidemeister::One, 4), (Reidemeister::Two, 4), (Reidemeister::Three, 16)]
+    {
+        let mut patterns = BTreeSet::new();
+        for variant in gallery::variants(kind) {
+            let mut editor = editor_on("hopf");
+            editor.update(variant.playing());
+            let reel = editor.timeline().moment().unwrap().entry.reel.clone().unwrap();
+            assert_eq!(reel.kind, kind);
+            // A variant is known by which way each side of its face runs, and by the signs there.
+            for diagram in [reel.first(), reel.last()] {
+                patterns.extend(reel.face_in(diagram).map(|face| {
+                    let side = |edge| {
+                        let forwards = face.edges.contains(&(edge, true));
+                        (
+                            forwards,
+                            diagram
+                                .gauss()
+                                .ends(edge)
+                                .map(|passage| diagram.gauss().positive[passage.crossing]),
+                        )
+                    };
+                    face.verdict.unwrap().edges().into_iter().map(side).collect::<Vec<_>>()
+                }));
+            }
+            assert!(!variant.thumbnail(kurbo::Size::new(100.0, 100.0)).0.shapes.is_empty());
+        }
+        assert_eq!(patterns.len(), expected, "{kind}");
+    }
+}
+
+#[test]
+fn a_drag_is_recorded_move_by_move_and_replays_without_a_jump() {
+    let mut editor = editor_on("trefoil-right");
+    let start = editor.document().clone();
+    let top = start
+        .diagram
+        .shadow()
+        .point(start.diagram.shadow().nearest(Point::new(0.0, -300.0)).unwrap().1);
+    editor.drag(Pane::Link, &[top, Point::new(0.0, 60.0), Point::new(20.0, 190.0)]);
+    editor.play_out();
+    let (end, timeline) = (editor.document().clone(), editor.timeline().clone());
+    let mut diagram = &start.diagram;
+    for (_, entry) in timeline.entries() {
+        assert_eq!(&entry.before.diagram, diagram);
+        let steps: Vec<_> = entry.steps.iter().map(|step| (**step).clone()).collect();
+        crate::testing::check_steps(&entry.before.graph, &steps, &entry.after.graph);
+        diagram = &entry.after.diagram;
+    }
+    assert!(timeline.entries().count() >= 2 && *diagram == end.diagram);
+
+    editor.update(Action::Transport(Transport::PlayBackwards));
+    editor.play_out();
+    assert_eq!(editor.document().diagram, start.diagram);
+    editor.update(Action::Undo);
+    assert_eq!((editor.document(), editor.can_undo()), (&start, false));
+}
+
+#[test]
+fn with_reduced_motion_a_move_is_a_few_still_pictures() {
+    let mut editor = editor_on("hopf");
+    editor.update(Action::ReduceMotion(true));
+    editor.update(gallery::variants(Reidemeister::One).next().unwrap().playing());
+    let mut pictures = Vec::new();
+    while editor.is_animating() {
+        pictures.push(Pane::BOTH.map(|pane| editor.scene(pane)));
+        editor.update(Action::Tick(0.02));
+    }
+    pictures.dedup();
+    assert_eq!(pictures.len(), 2);
+}
+
 /// Whatever is done in whatever order, the scenes can be drawn, the document can be saved, and a
 /// comte that follows the diagram is its comte.
 #[test]
 fn random_use_never_breaks_the_document() {
     let mut dice = Dice::new(4);
     let mut editor = editor_on("borromean");
-    for _ in 0..2500 {
+    for _ in 0..4000 {
         let pane = Pane::BOTH[dice.roll(0..2_usize)];
         let document = editor.document().clone();
         let mut targets: Vec<Point> = match pane {
@@ -188,13 +264,13 @@ fn random_use_never_breaks_the_document() {
         );
         let mut target = || targets[dice.roll(0..targets.len())];
         let path = [target(), target(), target()];
-        match dice.roll(0..24) {
+        match dice.roll(0..31) {
             0..6 => editor.drag(pane, &path[..1]),
             6..9 => editor.drag(pane, &path[..2]),
             9 => editor.drag(pane, &[path[0], path[1], path[2], path[0]]),
             10 => editor.update(Action::Pointer(
                 pane,
-                Pointer::Move { at: editor.camera(pane).to_pixels() * path[0] },
+                Pointer::Move { at: editor.camera(pane).to_pixels() * path[0], shift: false },
             )),
             11 => editor.update(Action::Undo),
             12 => editor.update(Action::Redo),
@@ -204,13 +280,28 @@ fn random_use_never_breaks_the_document() {
             17 => editor.edit(GraphEdit::Balance),
             18 => editor.update(Action::Transport(Transport::Seek(dice.roll(0.0..3.0)))),
             19 => editor.update(Action::Tick(0.4)),
-            20 => editor.update(Action::Preview(editor.offered().last().copied())),
+            20 => editor.update(Action::Preview(editor.offered().pop())),
             21 => editor.update(EXAMPLES[dice.roll(0..EXAMPLES.len())].opening()),
+            22 => editor.update(Action::Tool(LinkTool::LightFaces(dice.roll(0..2) == 0))),
+            23 => editor.update(Action::Tool(LinkTool::Send(Errand::Push { over: false }))),
+            24 => editor.update(Action::Tool(LinkTool::Send(Errand::MoveComponent))),
+            25 => editor.update(Action::Transport(Transport::PlayBackwards)),
+            26 | 27 => editor
+                .offers()
+                .drafts
+                .last()
+                .into_iter()
+                .for_each(|growth| editor.update(Action::Draft(growth.clone()))),
+            28 => editor.update(Action::Pointer(
+                pane,
+                Pointer::Down { at: editor.camera(pane).to_pixels() * path[0], is_finger: true },
+            )),
             _ => editor
                 .offered()
-                .first()
                 .into_iter()
-                .for_each(|&offered| editor.update(Action::Play(offered))),
+                .rev()
+                .take(1)
+                .for_each(|offered| editor.update(Action::Play(offered))),
         }
         Pane::BOTH.into_iter().for_each(|pane| drop(editor.scene(pane)));
         let document = editor.document();

@@ -1,14 +1,18 @@
-//! The moves made since the last edit, and their playback.
+//! The moves made since the last edit.
 
 use std::rc::Rc;
 
-use super::{Bond, Document, Editor, Pane, State, Transport};
-use crate::drawing::graph::place_new_vertices;
-use crate::drawing::link::Diagram;
-use crate::graph::Graph;
-use crate::moves::Step;
+use kurbo::Point;
 
-const SECONDS_PER_STEP: f64 = 2.0;
+use super::{Bond, Document};
+use crate::drawing::graph::{Places, place_new_vertices};
+use crate::drawing::link::Diagram;
+use crate::drawing::link::isotopy::Reel;
+use crate::graph::Graph;
+use crate::moves::{MoveKind, Step};
+
+/// Each entry holds a film, so the oldest are let go past this many.
+const MAX_ENTRIES: usize = 300;
 
 /// The part of a document that a move changes.
 #[derive(Clone, Debug, PartialEq)]
@@ -27,17 +31,77 @@ impl Stage {
         }
     }
 
+    pub fn following(diagram: &Rc<Diagram>) -> Self {
+        Self { diagram: Rc::clone(diagram), graph: Rc::new(diagram.comte()), bond: Bond::Follows }
+    }
+
     pub fn put_into(&self, document: &mut Document) {
         Self { diagram: document.diagram, graph: document.graph, bond: document.bond } =
             self.clone();
     }
 }
 
-#[derive(Debug, PartialEq)]
+/// One comte move, or a Reidemeister move with its comte moves.
+#[derive(Clone, Debug, PartialEq)]
 pub struct Entry {
     pub before: Stage,
     pub after: Stage,
     pub steps: Vec<Rc<Step>>,
+    /// For every vertex of every step.
+    pub places: Rc<Places>,
+    pub reel: Option<Reel>,
+}
+
+impl Entry {
+    pub fn of_step(document: &Document, step: Step) -> Self {
+        let before = Stage::of(document);
+        let bond = if before.bond == Bond::Detached { Bond::Detached } else { Bond::Moved };
+        let after = Stage { graph: Rc::new(step.after().clone()), bond, ..before.clone() };
+        Self::new(before, after, vec![step], &document.places, None)
+    }
+
+    pub fn of_reel(reel: Reel, steps: Vec<Step>, places: &Places) -> Self {
+        Self::new(
+            Stage::following(reel.first()),
+            Stage::following(reel.last()),
+            steps,
+            places,
+            Some(reel),
+        )
+    }
+
+    fn new(
+        before: Stage,
+        after: Stage,
+        steps: Vec<Step>,
+        places: &Places,
+        reel: Option<Reel>,
+    ) -> Self {
+        let names = before.graph.names().iter().chain(before.diagram.names());
+        let mut places: Places =
+            names.filter_map(|name| Some((name.clone(), *places.get(name)?))).collect();
+        // The fullest graph has every new vertex, with all the arrows that bear on its place.
+        if let Some(fullest) =
+            steps.iter().map(Step::after).max_by_key(|graph| graph.arrows().len())
+        {
+            place_new_vertices(fullest, &mut places);
+        }
+        Self {
+            before,
+            after,
+            steps: steps.into_iter().map(Rc::new).collect(),
+            places: Rc::new(places),
+            reel,
+        }
+    }
+
+    /// The step during which the strand moves: R1, R2 or R3(b), not those that prepare or clear up.
+    pub fn key_step(&self) -> usize {
+        self.steps
+            .iter()
+            .position(|step| !matches!(step.kind(), MoveKind::R0 | MoveKind::R3a))
+            .unwrap_or(0)
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -49,7 +113,7 @@ pub struct Timeline {
 
 /// A place inside an entry, or at its end.
 pub struct Moment<'a> {
-    pub entry: &'a Rc<Entry>,
+    pub entry: &'a Entry,
     /// Where the entry starts.
     pub start: usize,
     pub step: &'a Rc<Step>,
@@ -60,10 +124,10 @@ pub struct Moment<'a> {
 
 impl Timeline {
     /// Each entry, with the place where it starts.
-    pub fn entries(&self) -> impl Iterator<Item = (usize, &Rc<Entry>)> {
-        self.entries
-            .iter()
-            .scan(0, |end, entry| Some((std::mem::replace(end, *end + entry.steps.len()), entry)))
+    pub fn entries(&self) -> impl Iterator<Item = (usize, &Entry)> {
+        self.entries.iter().scan(0, |end, entry| {
+            Some((std::mem::replace(end, *end + entry.steps.len()), &**entry))
+        })
     }
 
     pub fn length(&self) -> f64 {
@@ -72,6 +136,10 @@ impl Timeline {
 
     pub fn position(&self) -> f64 {
         self.position
+    }
+
+    pub(super) fn set_position(&mut self, position: f64) {
+        self.position = position;
     }
 
     /// `None` at the very start.
@@ -88,114 +156,43 @@ impl Timeline {
         })
     }
 
-    /// What lay ahead is dropped.
-    fn with_entry(&self, entry: Entry) -> Self {
-        let behind = self.entries().take_while(|&(start, _)| (start as f64) < self.position);
-        let entries = behind.map(|(_, entry)| Rc::clone(entry)).chain([Rc::new(entry)]).collect();
-        Self { entries, position: self.position }
-    }
-}
-
-impl Editor {
-    pub fn is_playing(&self) -> bool {
-        self.goal.is_some()
-    }
-
-    pub fn speed(&self) -> f64 {
-        self.speed
-    }
-
-    pub(super) fn record_comte_move(&mut self, step: Step) {
-        let before = Stage::of(self.document());
-        let bond = if before.bond == Bond::Detached { Bond::Detached } else { Bond::Moved };
-        let after = Stage { graph: Rc::new(step.after().clone()), bond, ..before.clone() };
-        self.record(Entry { before, after, steps: vec![Rc::new(step)] });
-    }
-
-    /// Puts an entry on the timeline, and starts to play it.
-    fn record(&mut self, entry: Entry) {
-        let mut document = self.document().clone();
-        for step in &entry.steps {
-            place_new_vertices(step.after(), Rc::make_mut(&mut document.places));
-        }
-        entry.after.put_into(&mut document);
-        let timeline = self.timeline().with_entry(entry);
-        self.commit(State { document, timeline }, None);
-        self.head_for(self.timeline().length());
-    }
-
-    pub(super) fn transport(&mut self, transport: Transport) {
-        let (position, length) = (self.timeline().position, self.timeline().length());
-        match transport {
-            Transport::SetSpeed(speed) => self.speed = speed,
-            Transport::PlayOrPause if self.goal.is_some() => self.goal = None,
-            Transport::Seek(position) => {
-                self.goal = None;
-                self.seek(position.clamp(0.0, length));
-            }
-            Transport::StepBack => {
-                self.head_for((self.goal.unwrap_or(position).min(position).ceil() - 1.0).max(0.0))
-            }
-            Transport::StepForward => {
-                self.head_for(
-                    (self.goal.unwrap_or(position).max(position).floor() + 1.0).min(length),
-                );
-            }
-            Transport::PlayOrPause => {
-                if position == length {
-                    self.seek(0.0);
-                }
-                self.head_for(length);
-            }
+    /// Shows the end of the entry at the position, or else the start of the first.
+    pub(super) fn put_into(&self, document: &mut Document) {
+        let first = self.entries.first().map(|entry| (&entry.before, &entry.places));
+        if let Some((stage, places)) =
+            self.moment().map(|m| (&m.entry.after, &m.entry.places)).or(first)
+        {
+            stage.put_into(document);
+            document.places = Rc::clone(places);
         }
     }
 
-    fn head_for(&mut self, goal: f64) {
-        let position = self.timeline().position;
-        if goal != position {
-            self.goal = Some(goal);
-            // Leaving at once makes the step current, so its caption shows in this very frame.
-            self.seek(position + 1e-6 * (goal - position).signum());
+    pub(super) fn drop_what_lies_ahead(&mut self) {
+        self.entries
+            .truncate(self.entries().filter(|&(start, _)| (start as f64) < self.position).count());
+    }
+
+    pub(super) fn push(&mut self, entry: Entry) {
+        self.entries.push(Rc::new(entry));
+        if self.entries.len() > MAX_ENTRIES {
+            self.position = (self.position - self.entries.remove(0).steps.len() as f64).max(0.0);
         }
     }
 
-    pub(super) fn tick(&mut self, seconds: f64) {
-        self.viewports.iter_mut().for_each(|viewport| viewport.tick(seconds));
-        let Some(goal) = self.goal else { return };
-        let (position, stride) =
-            (self.timeline().position, seconds * self.speed / SECONDS_PER_STEP);
-        if (goal - position).abs() <= stride {
-            self.goal = None;
-            self.seek(goal);
-        } else {
-            self.seek(position + stride * (goal - position).signum());
+    /// Adds motion without a move to the end of the last entry.
+    pub(super) fn extend_last(&mut self, frames: &[Rc<Diagram>]) {
+        if let (Some(entry), Some(last)) =
+            (self.entries.last_mut().map(Rc::make_mut), frames.last())
+        {
+            entry.after = Stage::following(last);
+            entry.reel.iter_mut().for_each(|reel| reel.extend(frames));
         }
     }
 
-    /// Jumps to the end of the entry that is in mid-air.
-    pub(super) fn finish_entry(&mut self) {
-        self.goal = None;
-        if let Some(moment) = self.timeline().moment().filter(|moment| !moment.is_at_rest) {
-            self.seek((moment.start + moment.entry.steps.len()) as f64);
-        }
-    }
-
-    fn seek(&mut self, position: f64) {
-        let State { document, timeline } = &mut self.state;
-        let is_new_step = timeline.position.ceil() != position.ceil();
-        timeline.position = position;
-        let first = timeline.entries.first().map(|entry| &entry.before);
-        let Some(stage) = timeline.moment().map(|moment| &moment.entry.after).or(first) else {
-            return;
-        };
-        stage.put_into(document);
-        self.forget_parts();
-        self.notice = None;
-        if is_new_step {
-            self.bring_into_view(
-                Pane::Comte,
-                self.film_in_play().and_then(|(film, _)| film.bounds()),
-            );
+    /// A vertex that is dragged has been at its new place all along, so that replays do not jump.
+    pub(super) fn move_vertex(&mut self, name: &str, from: Point, to: Point) {
+        for entry in self.entries.iter_mut().filter(|entry| entry.places.get(name) == Some(&from)) {
+            Rc::make_mut(&mut Rc::make_mut(entry).places).insert(name.to_owned(), to);
         }
     }
 }

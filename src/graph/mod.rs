@@ -64,6 +64,13 @@ impl Arrow {
         }
     }
 
+    pub(crate) fn with_end(self, end: End, vertex: VertexId) -> Self {
+        match end {
+            End::Source => Self { source: vertex, ..self },
+            End::Target => Self { target: vertex, ..self },
+        }
+    }
+
     pub(crate) fn is_loop(&self) -> bool {
         self.source == self.target
     }
@@ -133,6 +140,20 @@ impl Graph {
 
     pub(crate) fn arrows_by_id(&self) -> impl Iterator<Item = (ArrowId, Arrow)> + Clone + '_ {
         self.arrows.iter().enumerate().map(|(index, &arrow)| (ArrowId(index), arrow))
+    }
+
+    /// Whether the two have the same names and the same arrows between them.
+    pub(crate) fn is_same_up_to_order(&self, other: &Self) -> bool {
+        fn sorted(graph: &Graph) -> (Vec<&String>, Vec<([&str; 3], i64)>) {
+            let named =
+                |arrow: &Arrow| (arrow.vertices().map(|vertex| graph.name(vertex)), arrow.flow);
+            let mut lists =
+                (Vec::from_iter(&graph.names), Vec::from_iter(graph.arrows.iter().map(named)));
+            lists.0.sort_unstable();
+            lists.1.sort_unstable();
+            lists
+        }
+        self.has_flow == other.has_flow && sorted(self) == sorted(other)
     }
 
     /// The name must be new.

@@ -1,8 +1,13 @@
 //! Links as signed Gauss diagrams, so that classical and virtual links are one type.
 
+mod additions;
 mod pd;
+mod reidemeister;
+mod translation;
 
 pub(crate) use pd::from_pd;
+pub(crate) use reidemeister::{Edge, Reidemeister, Site, Transition};
+pub(crate) use translation::{Heir, Translation};
 
 use crate::graph::{Arrow, Graph, VertexId};
 
@@ -154,3 +159,6 @@ impl GaussDiagram {
         self.faces().len() == self.positive.len() + 2 * self.pieces().len()
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -61,6 +61,57 @@ impl Move {
         }
     }
 
+    /// What the inverse move does, given the graph that it leads to.
+    pub(crate) fn inverse_caption(&self, graph: &Graph) -> String {
+        let words = Words(graph);
+        let flow = |id: ArrowId| number(graph.arrow(id).flow.into());
+        let if_flow = |text: String| if graph.has_flow() { text } else { String::new() };
+        match self.0 {
+            Pattern::R0 { arrow, leaf } => format!(
+                "A leaf {} grows from {}, on an arrow labeled {}{}.",
+                words.end(arrow, leaf),
+                words.end(arrow, leaf.opposite()),
+                words.label(arrow),
+                if_flow(" with flow 0".into()),
+            ),
+            Pattern::R1 { arrow, kept } if graph.arrow(arrow).is_loop() => format!(
+                "{} gets a loop that it labels itself{}.",
+                words.end(arrow, kept),
+                if_flow(format!(", with flow {}", flow(arrow))),
+            ),
+            Pattern::R1 { arrow, kept } => format!(
+                "{0} splits into {0} and {1}, joined by an arrow labeled {2}.{3}",
+                words.end(arrow, kept),
+                words.end(arrow, kept.opposite()),
+                words.label(arrow),
+                if_flow(format!(" Balance forces its flow to be {}.", flow(arrow))),
+            ),
+            Pattern::R2 { kept, folded, shared } => {
+                let [old, new] = [kept, folded].map(|id| words.end(id, shared.opposite()));
+                format!(
+                    "The arrow {} unfolds into two{}{}.",
+                    words.arrow(kept),
+                    if_flow(format!(", with flows {} and {}", flow(kept), flow(folded))),
+                    if old == new {
+                        String::new()
+                    } else {
+                        format!(": {old} splits into {old} and {new}")
+                    },
+                )
+            }
+            Pattern::R3 { square, side } | Pattern::R3a { square, side } => format!(
+                "The arrow {} is a witness, so the side {} can close the square {}{}.",
+                words.arrow(square.witness),
+                words.arrow(square.sides[side]),
+                words.square(square),
+                if_flow(format!(", with flow {}", flow(square.sides[side]))),
+            ),
+            Pattern::R3b { square, amount } => {
+                Self(Pattern::R3b { square, amount: -amount }).caption(graph)
+            }
+        }
+    }
+
     /// Why the move applies to this graph, and what it does.
     pub(crate) fn caption(&self, graph: &Graph) -> String {
         let words = Words(graph);

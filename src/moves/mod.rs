@@ -3,6 +3,8 @@
 //! In every move, vertices may coincide and arrows may not. On a bare graph the flows are left out.
 
 mod caption;
+mod inverse;
+pub(crate) mod obstacles;
 mod r0;
 mod r1;
 mod r2;
@@ -11,6 +13,7 @@ mod step;
 
 use std::fmt;
 
+pub(crate) use inverse::{Growth, Mention, Role, missing_sides};
 pub(crate) use r3::Square;
 pub(crate) use step::Step;
 

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::{Effect, MoveError, require};
-use crate::graph::{ArrowId, Graph, VertexId};
+use crate::graph::{Arrow, ArrowId, Graph, VertexId};
 
 /// Five different arrows in the pattern above.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -95,6 +95,18 @@ impl Square {
             let [b, a, t] = needed.map(|vertex| graph.name(vertex));
             format!("the square needs a witness from {b} to {t} with the label {a}")
         })
+    }
+
+    /// The arrow that this side has to be, judging by the witness and the other sides.
+    pub(super) fn needed_side(&self, graph: &Graph, side: usize) -> Arrow {
+        let [b, a, t] = graph.arrow(self.witness).vertices();
+        let other = |side: usize| graph.arrow(self.sides[side]);
+        match side {
+            0 => Arrow::new(other(2).source, a, other(1).source, 0),
+            1 => Arrow::new(other(0).target, t, other(3).target, 0),
+            2 => Arrow::new(other(0).source, b, other(3).source, 0),
+            _ => Arrow::new(other(2).target, a, other(1).target, 0),
+        }
     }
 
     fn circulation(&self, amount: i64) -> Vec<(ArrowId, i64)> {

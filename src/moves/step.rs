@@ -25,6 +25,10 @@ impl Step {
         })
     }
 
+    pub fn reversed(self) -> Self {
+        Self { is_inverse: !self.is_inverse, ..self }
+    }
+
     pub fn before(&self) -> &Graph {
         if self.is_inverse { &self.smaller } else { &self.larger }
     }
@@ -61,6 +65,10 @@ impl Step {
     }
 
     pub fn caption(&self) -> String {
-        self.forward.caption(&self.larger)
+        if self.is_inverse {
+            self.forward.inverse_caption(&self.larger)
+        } else {
+            self.forward.caption(&self.larger)
+        }
     }
 }

@@ -1,12 +1,10 @@
 use std::collections::BTreeSet;
-use std::num::NonZeroU32;
 
 use proptest::prelude::*;
 
 use super::*;
-use crate::graph::{Comte, MAX_FLOW};
-use crate::testing::{comtes, graph, seeded};
-use crate::{Budget, invariants};
+use crate::graph::MAX_FLOW;
+use crate::testing::{Dice, check_steps, comtes, fingerprint, graph, seeded};
 
 /// The paper's figure for R3, with I₁ = I₂ = 2 and I₃ = I₄ = 3, closed up by an arrow back.
 const SQUARE: &str = "c; u; s; r; a; b; t
@@ -112,20 +110,50 @@ fn literal_search(graph: &Graph) -> BTreeSet<(MoveKind, Vec<usize>)> {
     found
 }
 
-/// Every invariant, with the components in an order that a move cannot change.
-fn fingerprint(graph: &Graph) -> impl PartialEq + std::fmt::Debug + use<> {
-    let budget = Budget::unlimited();
-    let comte = Comte::new(graph.clone()).expect("the flow stays balanced");
-    let rows: Vec<_> = invariants::linking(&comte).rows().collect();
-    let mut linking: Vec<Vec<_>> = (0..rows.len())
-        .map(|i| (0..rows.len()).map(|j| (rows[i][j], rows[j][i])).collect())
-        .collect();
-    linking.iter_mut().for_each(|row| row.sort());
-    linking.sort();
-    let colorings = [2, 3, 4, 5, 9].map(|order| {
-        invariants::dihedral_colorings(graph, NonZeroU32::new(order).unwrap(), &budget).unwrap()
-    });
-    (linking, invariants::alexander_polynomials(graph, &budget).unwrap(), colorings)
+/// Any inverse move, with random choices.
+fn random_growth(graph: &Graph, dice: &mut Dice) -> Growth {
+    let [vertex, other] = [(); 2].map(|()| VertexId(dice.roll(0..graph.vertices().len())));
+    let [end, label] = [(); 2].map(|()| End::BOTH[dice.roll(0..2_usize)]);
+    let (flow, dealt) = (dice.roll(-3..=3_i64), BTreeSet::new());
+    let mut growths = vec![
+        Growth::Leaf { at: vertex, label: other, leaf: end },
+        Growth::Loop { vertex, flow },
+        Growth::Split { vertex, dealt: dealt.clone(), new_end: end, label },
+    ];
+    if !graph.arrows().is_empty() {
+        let arrow = ArrowId(dice.roll(0..graph.arrows().len()));
+        growths.extend([
+            Growth::Unfold { arrow, shared: end, dealt },
+            Growth::Double { arrow, shared: end, flow },
+        ]);
+    }
+    growths.extend(missing_sides(graph, 2));
+    let growth = growths.swap_remove(dice.roll(0..growths.len()));
+    let dealt = growth.mentions(graph).into_iter().filter(|_| dice.roll(0..2) == 1);
+    dealt.fold(growth, |growth, mention| growth.toggled(mention))
+}
+
+#[test]
+fn a_split_forces_the_flow_of_the_new_arrow() {
+    let before = graph("a -a,5-> b; b -a,5-> a");
+    let dealt = BTreeSet::from([(ArrowId(0), Role::Source), (ArrowId(1), Role::Label)]);
+    let split =
+        Growth::Split { vertex: VertexId(0), dealt, new_end: End::Source, label: End::Target };
+    assert_eq!(
+        split.step(&before, "n").unwrap().after(),
+        &graph("a; b; n -a,5-> b; b -n,5-> a; n -a,-5-> a")
+    );
+    assert!(split.toggled((ArrowId(0), Role::Target)).step(&before, "n").is_err());
+}
+
+#[test]
+fn the_failing_condition_is_named() {
+    let unwitnessed = graph(&SQUARE.replace("b -a,0-> t", "t -a,0-> b"));
+    let failure = |arrow, kind| obstacles::at_arrow(&unwitnessed, ArrowId(arrow), kind);
+    assert_eq!(failure(4, MoveKind::R0), "t labels an arrow, and b labels an arrow");
+    assert_eq!(failure(0, MoveKind::R2a), "no other arrow labeled a leaves c");
+    assert!(failure(1, MoveKind::R3).ends_with("witness, from b to t with the label a"));
+    assert!(failure(4, MoveKind::R3).contains("no side of a square"));
 }
 
 proptest! {
@@ -145,6 +173,37 @@ proptest! {
         let literal = literal_search(&graph);
         prop_assert_eq!(found.len(), literal.len());
         prop_assert_eq!(BTreeSet::from_iter(found), literal);
+    }
+
+    #[test]
+    fn inverse_moves_keep_every_invariant_and_are_undone_by_a_move(mut graph in comtes(4, 3), seed: u64) {
+        let (start, mut dice) = (fingerprint(&graph), Dice::new(seed));
+        for name in ["p", "q", "r", "s"] {
+            let growth = random_growth(&graph, &mut dice);
+            let step = growth.step(&graph, name).unwrap();
+            check_steps(&graph, std::slice::from_ref(&step), step.after());
+            prop_assert_eq!(&fingerprint(step.after()), &start);
+
+            let mut bare = [graph, step.after().clone()];
+            bare.iter_mut().for_each(|graph| graph.set_has_flow(false));
+            let bare_step = growth.step(&bare[0], name).unwrap();
+            prop_assert_eq!(bare_step.after(), &bare[1]);
+            graph = step.after().clone();
+        }
+    }
+
+    #[test]
+    fn the_missing_sides_are_the_arrows_that_r3_could_remove_again(graph in comtes(3, 2)) {
+        let new = ArrowId(graph.arrows().len());
+        let triples = graph.vertices().flat_map(|a| graph.vertices().map(move |b| (a, b)));
+        let literal = triples.flat_map(|(a, b)| graph.vertices().map(move |c| [a, b, c])).filter(|&[a, b, c]| {
+            let mut larger = graph.clone();
+            larger.add_arrow(crate::Arrow::new(a, b, c, 0));
+            find(&larger).any(|found| found.kind() == MoveKind::R3 && found.effect(&larger).unwrap().removed == Some(new))
+        });
+        let found = missing_sides(&graph, usize::MAX).into_iter();
+        let found = found.map(|growth| growth.step(&graph, "").unwrap().after().arrow(new).vertices());
+        prop_assert_eq!(Vec::from_iter(found), Vec::from_iter(literal));
     }
 
     #[test]

@@ -9,7 +9,7 @@ use super::source::Source;
 use super::{MAX_ITEMS, ReadError};
 use crate::graph::{Arrow, Graph, MAX_FLOW, VertexId, checked_flow, names};
 use crate::invariants::Linking;
-use crate::moves::MoveKind;
+use crate::moves::{MoveKind, Step};
 
 /// An integer: a number while JavaScript holds it exactly, a decimal string beyond.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -103,9 +103,15 @@ pub(super) fn read_graph(source: &Source) -> Result<Graph, ReadError> {
 #[derive(Serialize)]
 pub(crate) struct StepJson {
     #[serde(rename = "move")]
-    pub kind: MoveKind,
-    pub inverse: bool,
-    pub result: GraphJson,
+    kind: MoveKind,
+    inverse: bool,
+    result: GraphJson,
+}
+
+impl From<&Step> for StepJson {
+    fn from(step: &Step) -> Self {
+        Self { kind: step.kind(), inverse: step.is_inverse(), result: step.after().into() }
+    }
 }
 
 /// A graph with the invariants that were asked for.

@@ -3,6 +3,7 @@
 mod brackets;
 pub(crate) mod json;
 mod pd;
+pub(crate) mod signed_gauss;
 mod source;
 mod text;
 
@@ -26,6 +27,8 @@ pub(crate) enum Notation {
     Comte,
     /// A planar diagram code: [[1,5,2,4],[3,1,4,6],[5,3,6,2]]
     Pd,
+    /// A signed Gauss code: O1+U2+O3+U1+O2+U3+
+    SignedGauss,
     /// A graph as --json prints it
     Json,
 }
@@ -59,7 +62,7 @@ impl Reading {
     }
 }
 
-/// Reads the text format, a PD code or a graph in JSON, whichever the text is.
+/// Reads the text format, a PD code, a signed Gauss code or a graph in JSON, whichever the text is.
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     read_as(text, None)
 }
@@ -72,6 +75,7 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
     match notation.unwrap_or_else(|| detect(source.text())) {
         Notation::Comte => text::read(&source),
         Notation::Pd => pd::read(&source),
+        Notation::SignedGauss => signed_gauss::read(&source),
         Notation::Json => json::read_graph(&source).map(Reading::of_graph),
     }
 }
@@ -85,6 +89,8 @@ fn detect(text: &str) -> Notation {
     let text = text.trim_start();
     if text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) {
         Notation::Json
+    } else if signed_gauss::is_likely(text) {
+        Notation::SignedGauss
     } else if brackets::opens(text) {
         Notation::Pd
     } else {

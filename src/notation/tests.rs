@@ -115,6 +115,21 @@ fn what_a_pd_code_leaves_open_is_said() {
 }
 
 #[test]
+fn signed_gauss_codes() {
+    assert_eq!(graph("u1+ o2+ U3+, O01+U2+O3+\r\n"), graph(TREFOIL_PD));
+    assert!(read("O1−O2−U1−U2−").unwrap().notes[0].contains("virtual"));
+    assert_eq!(graph("() | O1- | U1-"), graph("a; b; c -b,-1-> c"));
+    assert_eq!(graph("O1-U2-> x").names(), ["O1", "U2", "x"]);
+    assert_eq!(error("O1+U1-\n"), "line 1, column 4: crossing 1 has both signs");
+    assert_eq!(error("O1+O1+"), "line 1, column 4: crossing 1 is passed over twice");
+    assert_eq!(error("O1+U2+U1+"), "line 1, column 4: crossing 2 is passed only once");
+    assert_eq!(
+        error("O1+U1"),
+        "line 1, column 6: expected the crossing's sign, + or -, but the input ends"
+    );
+}
+
+#[test]
 fn integers_past_two_to_the_53_are_strings() {
     assert_eq!(Number::new(1_i64 << 53), Number::Small(1 << 53));
     assert_eq!(Number::new(-(1_i64 << 53) - 1), Number::Large("-9007199254740993".into()));

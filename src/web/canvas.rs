@@ -67,12 +67,12 @@ impl Contacts {
                     Some(from) if self.steer => {
                         self.steering(id, from, at).map(|c| Action::View(pane, c)).collect()
                     }
-                    _ => vec![pointer(Pointer::Move { at })],
+                    _ => vec![pointer(Pointer::Move { at, shift: event.shift_key() })],
                 }
             }
             "pointerup" => {
                 let was_working = self.places.remove(&id).is_some() && !self.steer;
-                Vec::from_iter(was_working.then(|| pointer(Pointer::Up { at })))
+                Vec::from_iter(was_working.then(|| pointer(Pointer::Up)))
             }
             _ => {
                 self.places.remove(&id);

@@ -15,6 +15,7 @@ pub fn view(page: &Page) -> Html {
             <nav aria-label="Document">
                 { button("New", "Start with empty canvases", true, page.act.reform(|_| Editor::clearing())) }
                 { button("Examples", "The paper's examples", true, show(Dialog::Examples)) }
+                { button("Gallery", "Every oriented Reidemeister move", true, show(Dialog::Gallery)) }
                 { button("Open", "Paste a code or a graph, or choose a file", true, show(Dialog::Open)) }
             </nav>
             <div class="spacer" />

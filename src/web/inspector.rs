@@ -5,7 +5,7 @@ use yew::prelude::*;
 use super::app::Page;
 use super::widgets::{Field, button, checkbox, vertex_choice};
 use crate::drawing::scene::typeset_number;
-use crate::editor::{Action, GraphEdit, LinkEdit, Part};
+use crate::editor::{Action, Errand, GraphEdit, LinkEdit, LinkTool, Part};
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
 
 fn bar(name: &'static str, content: Html) -> Html {
@@ -29,7 +29,8 @@ pub fn for_link(page: &Page) -> Html {
             "Selected component",
             html! {
                 <>
-                    <span>{ "Drag it to move it" }</span>
+                    <span>{ "Component" }</span>
+                { button("Move", "Slide the whole component, which can change the link", true, page.on(Action::Tool(LinkTool::Send(Errand::MoveComponent)))) }
                     { button("Reverse", "Reverse its direction", true, edit(LinkEdit::Reverse(strand))) }
                     { button("Delete", "Delete the component", true, page.on(Action::Delete)) }
                 </>

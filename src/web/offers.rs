@@ -1,32 +1,20 @@
-//! The trays under the canvases, with the moves that apply.
+//! The tray under the comte, with the moves that apply.
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
 use super::app::Page;
-use super::math::caption;
-use super::widgets::Field;
-use crate::drawing::scene::typeset_number;
-use crate::editor::{Action, Notice, Offers, Part};
+use super::widgets::{chip, flow_input};
+use crate::editor::{Action, Choice, Notice, Offers, Part};
 use crate::graph::Graph;
 use crate::moves::MoveKind;
-use crate::notation::parse_flow;
 
-pub fn for_link(_: &Page) -> Html {
-    html! {
-        <div class="tray">
-            <h3>{ "Drawing" }</h3>
-            <p class="quiet">
-                { "Drag from empty space, or click points, to draw a component. Click a crossing to swap it. \
-                   Click a strand to reverse, move or delete its component." }
-            </p>
-        </div>
-    }
-}
-
-pub fn for_comte(page: &Page) -> Html {
+pub fn view(page: &Page) -> Html {
     let editor = page.editor;
+    if let Some(draft) = editor.draft() {
+        return super::draft::view(page, draft);
+    }
     html! {
         <MoveList
             graph={editor.document().graph.clone()}
@@ -48,52 +36,62 @@ struct MoveListProps {
 }
 
 #[component]
-fn MoveList(props: &MoveListProps) -> Html {
-    let MoveListProps { graph, act, .. } = props;
-    let (moves, remark) = match &*props.offers {
-        Offers::Unbalanced => {
-            (&[][..], "Moves need a balanced flow. Press Balance, or switch the flow off.")
-        }
-        Offers::Moves { moves, is_complete: false } => {
-            (&moves[..], "There are more. Select an arrow to see its own.")
-        }
-        Offers::Moves { moves, .. } if moves.is_empty() => {
-            (&[][..], "No move removes an arrow here.")
-        }
-        Offers::Moves { moves, .. } => (&moves[..], ""),
+fn MoveList(MoveListProps { graph, offers, is_narrowed, shift, act }: &MoveListProps) -> Html {
+    let offer = |title: &str, words: &str, choice: Choice, action: Action| {
+        chip(
+            title,
+            words,
+            act,
+            action,
+            Some([Action::Preview(Some(choice)), Action::Preview(None)]),
+        )
     };
-    let chips = moves.iter().map(|&offered| {
-        let (show, hide) = (Action::Preview(Some(offered)), Action::Preview(None));
-        let [enter, focus, leave, blur] = [show.clone(), show, hide.clone(), hide];
-        html! {
-            <button
-                class="offer"
-                onclick={act.reform(move |_| Action::Play(offered))}
-                onpointerenter={act.reform(move |_| enter.clone())}
-                onfocus={act.reform(move |_| focus.clone())}
-                onpointerleave={act.reform(move |_| leave.clone())}
-                onblur={act.reform(move |_| blur.clone())}
-            >
-                <b>{ offered.kind().to_string() }</b>{ " " }{ caption(&offered.summary(graph)) }
-            </button>
+    let moves = offers.moves.iter().map(|&found| {
+        offer(
+            &found.kind().to_string(),
+            &found.summary(graph),
+            Choice::Forward(found),
+            Action::Play(Choice::Forward(found)),
+        )
+    });
+    let drafts = offers.drafts.iter().map(|growth| {
+        let (title, words) = growth.summary(graph);
+        offer(
+            title,
+            &format!("{words}…"),
+            Choice::Inverse(growth.clone()),
+            Action::Draft(growth.clone()),
+        )
+    });
+    let sides = offers.sides.iter().map(|growth| {
+        let ((title, words), choice) = (growth.summary(graph), Choice::Inverse(growth.clone()));
+        offer(title, &words, choice.clone(), Action::Play(choice))
+    });
+    let failures = offers.failures.iter().map(|(kind, why)| {
+        let words = format!("{kind} does not apply here: {why}.");
+        let onclick = act.reform(move |_| Action::Notify(Notice::Refusal(words.clone())));
+        html! { <button class="offer fails" title={why.clone()} {onclick}>{ format!("Why not {kind}?") }</button> }
+    });
+    let remark = match () {
+        () if graph.check_balance().is_err() => {
+            "Moves need a balanced flow. Press Balance, or switch the flow off."
         }
-    });
-    let commit = act.reform(|typed: String| match parse_flow(&typed) {
-        Ok(shift) => Action::SetShift(shift),
-        Err(cause) => Action::Notify(Notice::Refusal(format!("“{typed}” was not taken: {cause}."))),
-    });
+        () if offers.has_more => "There are more. Select an arrow to see its own.",
+        () if *is_narrowed || graph.names().is_empty() => "",
+        () if offers.moves.is_empty() => {
+            "No move removes an arrow. Click a vertex or an arrow for the inverse moves."
+        }
+        () => "Click a vertex or an arrow for the inverse moves.",
+    };
     html! {
         <div class="tray" role="group" aria-label="Moves">
             <h3>
-                { if props.is_narrowed { "Moves at the selection" } else { "Moves" } }
-                if moves.iter().any(|offered| offered.kind() == MoveKind::R3b) {
-                    <label>
-                        { "R3(b) shifts by" }
-                        <Field class="number" name="Flow that R3(b) shifts" value={typeset_number(props.shift)} {commit} />
-                    </label>
+                { if *is_narrowed { "Moves at the selection" } else { "Moves" } }
+                if offers.moves.iter().any(|offered| offered.kind() == MoveKind::R3b) {
+                    <label>{ "R3(b) shifts by" }{ flow_input("Flow that R3(b) shifts", *shift, act, Action::SetShift) }</label>
                 }
             </h3>
-            <div class="offers">{ for chips }</div>
+            <div class="offers">{ for moves }{ for drafts }{ for sides }{ for failures }</div>
             if !remark.is_empty() { <p class="quiet">{ remark }</p> }
         </div>
     }

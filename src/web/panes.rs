@@ -9,7 +9,7 @@ use super::canvas::Canvas;
 use super::table::Table;
 use super::text_view::TextView;
 use super::widgets::{Icon, button, checkbox};
-use super::{inspector, offers};
+use super::{inspector, offers, reidemeister};
 use crate::editor::{Action, Bond, GraphEdit, LinkEdit, Pane, ViewChange};
 
 const ZOOM_STEP: f64 = 1.3;
@@ -56,7 +56,7 @@ pub fn link(page: &Page, is_panning: bool) -> Html {
                 </div>
                 { inspector::for_link(page) }
             </div>
-            { offers::for_link(page) }
+            { reidemeister::view(page) }
         </section>
     }
 }
@@ -94,10 +94,10 @@ pub fn comte(page: &Page, view: ComteView) -> Html {
                 }
                 <div class="zoom">{ zoom_buttons(page, Pane::Comte) }</div>
                 { bond(page) }
-                if view == ComteView::Picture { { inspector::for_comte(page) } }
+                if view == ComteView::Picture && page.editor.draft().is_none() { { inspector::for_comte(page) } }
             </div>
             { match view {
-                ComteView::Picture => offers::for_comte(page),
+                ComteView::Picture => offers::view(page),
                 ComteView::Table => html! { <Table graph={graph.clone()} act={&page.act} /> },
                 ComteView::Text => html! { <TextView graph={graph.clone()} act={&page.act} /> },
             } }

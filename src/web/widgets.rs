@@ -3,7 +3,11 @@
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
+use super::math::caption;
+use crate::drawing::scene::typeset_number;
+use crate::editor::{Action, Notice};
 use crate::graph::{Graph, VertexId};
+use crate::notation::parse_flow;
 
 /// The outline of an icon, on a square of 24.
 #[derive(Clone, Copy)]
@@ -19,6 +23,7 @@ impl Icon {
         "M12 4v16M4 12h16M9.5 6.5 12 4l2.5 2.5m-5 11L12 20l2.5-2.5m-8-8L4 12l2.5 2.5m11-5L20 12l-2.5 2.5",
     );
     pub const PLAY: Self = Self("M8 5v14l11-7z");
+    pub const REWIND: Self = Self("M16 5v14L5 12z");
     pub const PAUSE: Self = Self("M9 6v12m6-12v12");
     pub const BACK: Self = Self("m14 6-6 6 6 6");
     pub const FORWARD: Self = Self("m10 6 6 6-6 6");
@@ -131,4 +136,45 @@ pub fn vertex_choice(
 pub fn checkbox(words: &'static str, checked: bool, toggle: Callback<bool>) -> Html {
     let onchange = move |_| toggle.emit(!checked);
     html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ words }</label> }
+}
+
+/// A field for a flow, which refuses anything else.
+pub fn flow_input(
+    name: &'static str,
+    flow: i64,
+    act: &Callback<Action>,
+    set: impl Fn(i64) -> Action + 'static,
+) -> Html {
+    let commit = act.reform(move |typed: String| match parse_flow(&typed) {
+        Ok(flow) => set(flow),
+        Err(cause) => Action::Notify(Notice::Refusal(format!("“{typed}” was not taken: {cause}."))),
+    });
+    html! { <Field class="number" {name} value={typeset_number(flow)} {commit} /> }
+}
+
+/// A move on offer. `preview` has the actions for when it is pointed at, and when it no longer is.
+pub fn chip(
+    title: &str,
+    words: &str,
+    act: &Callback<Action>,
+    action: Action,
+    preview: Option<[Action; 2]>,
+) -> Html {
+    fn on<E: 'static>(act: &Callback<Action>, action: Option<&Action>) -> Option<Callback<E>> {
+        action.cloned().map(|action| act.reform(move |_| action.clone()))
+    }
+    let [show, hide] = [0, 1].map(|which| preview.as_ref().map(|actions| &actions[which]));
+    // A chip that comes to lie under a resting pointer must not start a preview.
+    html! {
+        <button
+            class="offer"
+            onclick={on(act, Some(&action))}
+            onpointermove={on(act, show)}
+            onfocus={on(act, show)}
+            onpointerleave={on(act, hide)}
+            onblur={on(act, hide)}
+        >
+            <b>{ title }</b>{ " " }{ caption(words) }
+        </button>
+    }
 }

@@ -174,6 +174,23 @@ class App {
     return (await this.invariants()).arrows.map(write).sort();
   }
 
+  /** Each entry as "II: R2(a) R0", or as "R1" for a move on the comte alone. */
+  timeline() {
+    return this.page.locator("[aria-label=Timeline] > li:has(ol)").evaluateAll((entries) =>
+      entries.map((entry) => {
+        const steps = [...entry.querySelectorAll("ol button:not(:scope > button)")].map((step) => step.textContent).join(" ");
+        const kind = entry.querySelector(":scope > button");
+        return kind ? `${kind.textContent}: ${steps}` : steps;
+      }),
+    );
+  }
+
+  /** Clicks the offered move with this text, and waits until it has played. */
+  async choose(words) {
+    await this.page.locator(".offer", { hasText: words }).first().click();
+    await this.rest();
+  }
+
   caption() {
     return this.page.locator(".caption").textContent();
   }

@@ -56,6 +56,7 @@ test("a component is reversed, mirrored, moved away and deleted", async (app) =>
   await app.link.click([160, 0]);
   await app.press("Reverse");
   assert.equal(await linking(app), -sign);
+  await app.press("Move");
   await app.link.drag([[160, 0], [265, 0]], { steps: 8 });
   assert.deepEqual(await app.arrows(), []);
   await app.page.keyboard.press("Delete");

@@ -22,7 +22,7 @@ for (const [kind, example, words, removed] of [
   test(`${kind} lights up, plays, and changes no invariant`, async (app) => {
     await app.example(example);
     const before = { picture: await app.comte.picture(), arrows: await app.arrows(), values: await values(app) };
-    const offer = app.page.getByRole("group", { name: "Moves" }).getByText(kind, { exact: true }).first();
+    const offer = app.page.getByRole("group", { name: "Moves", exact: true }).getByText(kind, { exact: true }).first();
     await offer.hover();
     assert.ok((await app.comte.share("glow")) > 0);
     assert.equal((await app.comte.share("witness")) > 0, kind.startsWith("R3"));

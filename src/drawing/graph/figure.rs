@@ -8,6 +8,7 @@ use super::routes::{self, SEGMENTS};
 use crate::drawing::curve;
 use crate::drawing::scene::{Face, Ink, Scene, Shape, Text, typeset_number};
 use crate::graph::{ArrowId, Graph, VertexId};
+use crate::moves::{Mention, Role};
 
 const RADIUS: f64 = 17.0;
 const NAME_SIZE: f64 = 20.0;
@@ -140,6 +141,20 @@ impl GraphFigure {
 
     pub fn disc(&self, vertex: VertexId) -> Circle {
         self.vertices[vertex.0].disc
+    }
+
+    /// Where to take hold of an arrow's end or label.
+    pub fn handle(&self, (id, role): Mention) -> Point {
+        let arrow = &self.arrows[id.0];
+        let label = &arrow.labels[0];
+        match role {
+            Role::Source => curve::point_after(&arrow.route, arrow.radii[0] + 15.0),
+            Role::Target => curve::point_after(
+                &arrow.route,
+                curve::length(&arrow.route) - arrow.radii[1] - 15.0,
+            ),
+            Role::Label => Point::new(label.area().x0 + 0.3 * LABEL_SIZE, label.at.y),
+        }
     }
 
     /// The vertex whose disc, widened by `reach`, holds the point.

@@ -14,6 +14,8 @@ use crate::drawing::scene::{Ink, Scene, Text, typeset_number};
 use crate::graph::{ArrowId, VertexId};
 use crate::moves::{Effect, Pattern, Step};
 
+/// A time at which the pattern is lit and nothing has moved yet.
+const LIT: f64 = 0.16;
 const MOTION: (f64, f64) = (0.26, 0.76);
 /// The opacity of what takes no part.
 const DIMMED: f64 = 0.3;
@@ -74,14 +76,15 @@ impl Film {
         self.start.bounds().into_iter().chain(self.end.bounds()).reduce(|a, b| a.union(b))
     }
 
-    /// The graph before the move, with the pattern lit and the outcome sketched over it.
+    /// The pattern lit, and the outcome sketched over it. For an inverse move, the outcome lit.
     pub fn preview(&self) -> Scene {
-        let mut scene = self.frame(MOTION.0 - 0.02);
+        if self.backwards {
+            return self.frame(1.0 - LIT);
+        }
+        let mut scene = self.frame(LIT);
         let mut outcome = Scene::default();
-        let figure = if self.backwards { &self.start } else { &self.end };
-        for arrow in &figure.arrows {
-            let shown = if self.backwards { &self.end } else { &self.start };
-            if shown.arrows.iter().all(|known| known.route != arrow.route) {
+        for arrow in &self.end.arrows {
+            if self.start.arrows.iter().all(|known| known.route != arrow.route) {
                 let line = curve::trimmed(&arrow.route, arrow.radii[0] + 3.0, arrow.radii[1] + 3.0);
                 outcome.dashes(&line, 1.6, Ink::Faint, 1.0);
             }
@@ -93,8 +96,8 @@ impl Film {
     /// The time of the still picture that stands for `time` when nothing may move.
     pub fn still(time: f64) -> f64 {
         match time {
-            ..0.5 => 0.16,
-            ..1.0 => 0.84,
+            ..0.5 => LIT,
+            ..1.0 => 1.0 - LIT,
             _ => 1.0,
         }
     }

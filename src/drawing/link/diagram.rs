@@ -33,6 +33,11 @@ pub struct Arc {
 impl Diagram {
     /// `first_is_over` has an entry for each meeting. The arcs get the standard names.
     pub fn new(shadow: Shadow, first_is_over: Vec<bool>) -> Self {
+        Self::with_order(shadow, first_is_over).0
+    }
+
+    /// As [`Self::new`], and for each crossing the meeting that it was in the given shadow.
+    pub fn with_order(shadow: Shadow, first_is_over: Vec<bool>) -> (Self, Vec<usize>) {
         let under =
             |index: usize| shadow.meetings()[index].spots[usize::from(first_is_over[index])];
         let mut order: Vec<usize> = (0..first_is_over.len()).collect();
@@ -57,7 +62,7 @@ impl Diagram {
             Self { shadow, first_is_over, gauss, arcs: Vec::new(), names: Vec::new() };
         diagram.arcs = (0..diagram.strands().len()).flat_map(|s| diagram.arcs_of(s)).collect();
         diagram.names = names::standard().take(diagram.arcs.len()).collect();
-        diagram
+        (diagram, order)
     }
 
     /// The diagram on these curves whose passages, from each curve's first point, are those of

@@ -9,14 +9,7 @@ use super::alternate::alternating;
 use super::shadow::{Shadow, Spot};
 
 /// How far, in segments, a crossing may slide in one edit and still be the same crossing.
-const SLIDE: f64 = 12.0;
-
-/// An old crossing found again in a new shadow.
-#[derive(Clone, Copy, Debug)]
-pub struct Survivor {
-    pub old: usize,
-    pub first_is_over: bool,
-}
+const SLIDE: f64 = 24.0;
 
 impl Diagram {
     /// An alternating diagram of the curves.
@@ -29,7 +22,7 @@ impl Diagram {
     /// The new strand's crossings alternate along it.
     pub fn with_strand(&self, strand: Vec<Point>) -> Option<Self> {
         let shadow = Shadow::new([self.strands(), &[strand]].concat())?;
-        let survivors = self.survivors(&shadow, Some);
+        let survivors = self.survivors(&shadow, Some, SLIDE);
         let fixed: Vec<_> = survivors.iter().map(|s| s.map(|s| s.first_is_over)).collect();
         let overs = alternating(&shadow, &fixed, &[]);
         Some(Self::new(shadow, overs).inheriting_names(self, Some))
@@ -50,7 +43,7 @@ impl Diagram {
         let flipped = |spot: Spot| Spot { along: (count - spot.along) % count, ..spot };
         let carry = |spot: Spot| Some(if spot.strand == strand { flipped(spot) } else { spot });
         let shadow = Shadow::new(strands)?;
-        let survivors = self.survivors_by(&shadow, carry, false);
+        let survivors = self.survivors(&shadow, carry, SLIDE);
         let overs = survivors.iter().map(|s| s.is_none_or(|s| s.first_is_over)).collect();
         Some(Self::new(shadow, overs).inheriting_names(self, carry))
     }
@@ -92,57 +85,12 @@ impl Diagram {
         carry: impl Fn(Spot) -> Option<Spot> + Copy,
     ) -> Option<Self> {
         let shadow = Shadow::new(strands)?;
-        let overs = self.survivors(&shadow, carry).into_iter().zip(shadow.meetings());
+        let overs = self.survivors(&shadow, carry, SLIDE).into_iter().zip(shadow.meetings());
         let overs = overs.map(|(survivor, meeting)| match survivor {
             Some(survivor) => survivor.first_is_over,
             None => Some(meeting.spots[0].strand) == on_top,
         });
         let overs = overs.collect();
         Some(Self::new(shadow, overs).inheriting_names(self, carry))
-    }
-
-    /// For each meeting of the new shadow, the old crossing that it continues, if any. `carry` says
-    /// about where a place of this diagram has gone.
-    pub fn survivors(
-        &self,
-        shadow: &Shadow,
-        carry: impl Fn(Spot) -> Option<Spot>,
-    ) -> Vec<Option<Survivor>> {
-        self.survivors_by(shadow, carry, true)
-    }
-
-    fn survivors_by(
-        &self,
-        shadow: &Shadow,
-        carry: impl Fn(Spot) -> Option<Spot>,
-        keeps_signs: bool,
-    ) -> Vec<Option<Survivor>> {
-        let mut candidates = Vec::new();
-        for (old, before) in self.shadow().meetings().iter().enumerate() {
-            let [Some(a), Some(b)] = before.spots.map(&carry) else { continue };
-            for (new, after) in shadow.meetings().iter().enumerate() {
-                for (swapped, [a, b]) in [(false, [a, b]), (true, [b, a])] {
-                    let [c, d] = after.spots;
-                    let same_sign = (before.turns_left == after.turns_left) != swapped;
-                    if (a.strand, b.strand) != (c.strand, d.strand) || (keeps_signs && !same_sign) {
-                        continue;
-                    }
-                    let slide = shadow.offset(a, c).abs() + shadow.offset(b, d).abs();
-                    if slide < 2.0 * SLIDE {
-                        let first_is_over = self.first_is_over()[old] != swapped;
-                        candidates.push((slide, new, Survivor { old, first_is_over }));
-                    }
-                }
-            }
-        }
-        candidates.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let mut survivors = vec![None; shadow.meetings().len()];
-        let mut taken = vec![false; self.first_is_over().len()];
-        for (_, new, survivor) in candidates {
-            if survivors[new].is_none() && !std::mem::replace(&mut taken[survivor.old], true) {
-                survivors[new] = Some(survivor);
-            }
-        }
-        survivors
     }
 }

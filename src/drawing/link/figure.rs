@@ -68,6 +68,12 @@ impl LinkFigure {
         Self { arcs: arcs.collect(), crossings, pen }
     }
 
+    /// Without names and arrowheads.
+    pub fn without_marks(mut self) -> Self {
+        self.arcs.iter_mut().for_each(|arc| (arc.head, arc.name) = (None, Text::default()));
+        self
+    }
+
     pub fn paint(&self, scene: &mut Scene, light: &LinkLight, opacity: f64) {
         for &arc in &light.arcs {
             scene.line(&self.arcs[arc].line, 4.5 * WIDTH * self.pen, Ink::Glow, opacity);

@@ -3,11 +3,14 @@
 mod alternate;
 mod diagram;
 mod edits;
+pub mod faces;
 mod figure;
+pub mod isotopy;
 mod layout;
 mod separate;
 mod shadow;
 pub mod stroke;
+mod survivors;
 
 pub use diagram::Diagram;
 pub use figure::{LinkFigure, LinkLight};

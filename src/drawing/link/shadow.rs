@@ -4,7 +4,7 @@
 //! Division rounds, but never out of order, and a tie counts as a degeneracy. So which segments
 //! meet, and in what order, is exact.
 
-use kurbo::{Point, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
 use crate::drawing::curve;
 
@@ -12,6 +12,7 @@ use crate::drawing::curve;
 pub const GRID: f64 = 64.0;
 const MAX_COORDINATE: f64 = 500_000.0;
 const MAX_NUDGES: u32 = 200;
+const RUN: usize = 6;
 
 /// A place on a strand. `along` counts segments from the strand's first point.
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
@@ -48,6 +49,12 @@ struct Segment {
     index: usize,
     from: Point,
     to: Point,
+}
+
+impl Segment {
+    fn area(&self) -> Rect {
+        Rect::from_points(self.from, self.to)
+    }
 }
 
 impl Shadow {
@@ -143,27 +150,33 @@ fn meetings(strands: &[Vec<Point>]) -> Result<Vec<Meeting>, Vec<(usize, usize)>>
             segments.push(Segment { strand, index, from, to });
         }
     }
-    let extents = |s: &Segment| kurbo::Rect::from_points(s.from, s.to);
-    let mut sweep: Vec<_> = segments.iter().map(|segment| (extents(segment), segment)).collect();
-    sweep.sort_unstable_by(|a, b| a.0.x0.total_cmp(&b.0.x0));
+    // Sweeping over runs of segments, not over single ones, leaves far less to sort.
+    let mut runs: Vec<(Rect, &[Segment])> = segments
+        .chunks(RUN)
+        .filter_map(|run| Some((run.iter().map(Segment::area).reduce(|a, b| a.union(b))?, run)))
+        .collect();
+    runs.sort_unstable_by(|a, b| a.0.x0.total_cmp(&b.0.x0));
 
     let mut meetings = Vec::new();
-    for (position, (area, a)) in sweep.iter().enumerate() {
-        for (other, b) in sweep[position + 1..].iter().take_while(|(other, _)| other.x0 <= area.x1)
-        {
-            if other.y0 > area.y1 || other.y1 < area.y0 {
-                continue;
-            }
-            let (a, b) = if (a.strand, a.index) < (b.strand, b.index) { (a, b) } else { (b, a) };
-            let count = strands[b.strand].len();
-            if a.strand == b.strand && (b.index - a.index == 1 || b.index - a.index == count - 1) {
-                continue;
-            }
+    let mut compare = |a: &Segment, b: &Segment| {
+        let (a, b) = if (a.strand, a.index) < (b.strand, b.index) { (a, b) } else { (b, a) };
+        let count = strands[b.strand].len();
+        let are_neighbors = a.strand == b.strand && [1, count - 1].contains(&(b.index - a.index));
+        if !are_neighbors && a.area().overlaps(b.area()) {
             match meet(a, b) {
                 Ok(meeting) => meetings.extend(meeting),
                 Err(()) => {
                     degenerate.extend([b.index, (b.index + 1) % count].map(|i| (b.strand, i)))
                 }
+            }
+        }
+    };
+    for (position, &(area, run)) in runs.iter().enumerate() {
+        (1..run.len()).for_each(|later| run[..later].iter().for_each(|a| compare(a, &run[later])));
+        let ahead = runs[position + 1..].iter().take_while(|(other, _)| other.x0 <= area.x1);
+        for &(other_area, other) in ahead.filter(|(other, _)| other.overlaps(area)) {
+            for a in run.iter().filter(|a| a.area().overlaps(other_area)) {
+                other.iter().for_each(|b| compare(a, b));
             }
         }
     }

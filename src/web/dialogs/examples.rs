@@ -2,25 +2,22 @@
 
 use std::rc::Rc;
 
-use kurbo::Size;
 use yew::prelude::*;
 
+use super::{THUMBNAIL, card};
 use crate::editor::Action;
 use crate::editor::examples::{EXAMPLES, Example, Shelf};
-use crate::web::canvas::Thumbnail;
 use crate::web::painter::Theme;
-
-const THUMBNAIL: Size = Size::new(128.0, 104.0);
 
 pub fn view(theme: &Rc<Theme>, choose: &Callback<Action>) -> Html {
     let card = |example: &'static Example| {
-        let (scene, camera) = example.thumbnail(THUMBNAIL);
-        html! {
-            <button class="card" data-example={example.id} onclick={choose.reform(|_| example.opening())}>
-                <Thumbnail scene={Rc::new(scene)} {camera} theme={theme.clone()} />
-                { example.title }
-            </button>
-        }
+        card(
+            example.id,
+            example.title,
+            example.thumbnail(THUMBNAIL),
+            theme,
+            choose.reform(|_| example.opening()),
+        )
     };
     let shelves = [
         (Shelf::Links, "Links from the paper"),

@@ -9,7 +9,15 @@ const SECTIONS: [(&str, &[(&str, &str)]); 3] = [
             ("Drag from empty space", "Draws a strand. It closes when it ends near its start."),
             ("Click points", "Draws a strand through them. Click the ring to close it."),
             ("Click a crossing", "Swaps over and under."),
-            ("Click a strand", "Selects its component, to reverse, move or delete it."),
+            (
+                "Drag a strand",
+                "Pulls it over the others, or under them with Shift. The link stays the same.",
+            ),
+            (
+                "Click a strand",
+                "Offers kinks and pushes there; and to move, reverse or delete its component.",
+            ),
+            ("Click a lit face", "Plays its Reidemeister move. “Light faces” shows them."),
         ],
     ),
     (
@@ -20,7 +28,10 @@ const SECTIONS: [(&str, &[(&str, &str)]); 3] = [
                 "Drag from a vertex's rim",
                 "Adds an arrow, or a loop if you come back. Then click its label.",
             ),
-            ("Click an arrow or a vertex", "Selects it, to edit it or to see the moves there."),
+            (
+                "Click an arrow or a vertex",
+                "Selects it, to edit it or to see the moves and inverse moves there.",
+            ),
             ("Point at a move", "Lights its pattern. A click plays it."),
         ],
     ),

@@ -1,6 +1,7 @@
 //! The dialogs that the top bar opens.
 
 mod examples;
+mod gallery;
 mod help;
 mod open;
 
@@ -10,12 +11,18 @@ use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
 use super::app::Message;
+use super::canvas::Thumbnail;
 use super::painter::Theme;
 use super::widgets::Icon;
+use crate::drawing::camera::Camera;
+use crate::drawing::scene::Scene;
+
+const THUMBNAIL: kurbo::Size = kurbo::Size::new(128.0, 104.0);
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
     Examples,
+    Gallery,
     Open,
     Help,
 }
@@ -46,6 +53,7 @@ pub fn Dialogs(DialogsProps { open, theme, send }: &DialogsProps) -> Html {
     let (title, content) = match open {
         None => ("", Html::default()),
         Some(Dialog::Examples) => ("Examples", examples::view(theme, &choose)),
+        Some(Dialog::Gallery) => ("Reidemeister moves", gallery::view(theme, &choose)),
         Some(Dialog::Open) => ("Open", html! { <open::OpenBox {choose} /> }),
         Some(Dialog::Help) => ("Help", help::view()),
     };
@@ -66,5 +74,20 @@ pub fn Dialogs(DialogsProps { open, theme, send }: &DialogsProps) -> Html {
                 </div>
             }
         </dialog>
+    }
+}
+
+fn card(
+    id: &str,
+    title: &str,
+    (scene, camera): (Scene, Camera),
+    theme: &Rc<Theme>,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! {
+        <button class="card" data-example={id.to_owned()} {onclick}>
+            <Thumbnail scene={Rc::new(scene)} {camera} theme={theme.clone()} />
+            { title }
+        </button>
     }
 }

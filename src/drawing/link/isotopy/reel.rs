@@ -1,0 +1,70 @@
+//! A Reidemeister move as a film of diagrams.
+
+use std::rc::Rc;
+
+use kurbo::Point;
+
+use super::Event;
+use crate::drawing::link::Diagram;
+use crate::drawing::link::faces::Face;
+use crate::link::{Reidemeister, Site};
+
+const MAX_FRAMES: usize = 64;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reel {
+    pub kind: Reidemeister,
+    pub caption: String,
+    /// From the diagram before the move to the one after it. There is at least one.
+    frames: Vec<Rc<Diagram>>,
+    center: Point,
+}
+
+/// At most [`MAX_FRAMES`] of the frames, evenly picked, the first and the last among them.
+pub fn thinned(frames: &[Rc<Diagram>]) -> Vec<Rc<Diagram>> {
+    let count = frames.len().min(MAX_FRAMES);
+    (0..count).map(|k| Rc::clone(&frames[k * (frames.len() - 1) / (count - 1).max(1)])).collect()
+}
+
+impl Reel {
+    pub fn new(event: &Event, frames: &[Rc<Diagram>]) -> Self {
+        let (kind, caption) = (event.translation.kind, event.translation.caption.clone());
+        Self { kind, caption, frames: thinned(frames), center: event.center }
+    }
+
+    pub fn extend(&mut self, frames: &[Rc<Diagram>]) {
+        self.frames = thinned(&[&self.frames, frames].concat());
+    }
+
+    pub fn first(&self) -> &Rc<Diagram> {
+        &self.frames[0]
+    }
+
+    pub fn last(&self) -> &Rc<Diagram> {
+        &self.frames[self.frames.len() - 1]
+    }
+
+    /// `time` runs from 0 to 1.
+    pub fn frame(&self, time: f64) -> &Rc<Diagram> {
+        &self.frames[(time * (self.frames.len() - 1) as f64).round() as usize]
+    }
+
+    /// The face of the move in one of the frames, if it is there yet, or still.
+    pub fn face_in(&self, frame: &Diagram) -> Option<Face> {
+        let ends = [self.first(), self.last()];
+        if ends.iter().any(|end| end.first_is_over().len() > frame.first_is_over().len()) {
+            return None;
+        }
+        let is_ours = |site: Site| {
+            let lowest = frame.arcs_round(site).pop().unwrap_or_default();
+            let comes_or_goes =
+                ends.iter().any(|end| end.names().iter().all(|name| name != lowest));
+            site.kind() == self.kind && (comes_or_goes || self.kind == Reidemeister::One)
+        };
+        let faces = frame.movable_faces().into_iter().filter_map(|face| {
+            let site = face.verdict.ok().filter(|&site| is_ours(site))?;
+            Some((frame.center_of(site).distance(self.center), face))
+        });
+        faces.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, face)| face)
+    }
+}

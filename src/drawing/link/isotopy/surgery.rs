@@ -1,0 +1,299 @@
+//! A Reidemeister move on request: one stretch of one strand is redrawn.
+//!
+//! The new stretch is drafted at a generous size, then at smaller ones until it makes just the move
+//! that was asked for. Lengths are in units of the pen.
+
+use std::f64::consts::TAU;
+
+use kurbo::Point;
+
+use super::polish::polished;
+use super::route::route;
+use super::splice::{Layer, Splice};
+use super::{Change, Event};
+use crate::drawing::curve::{self, ease};
+use crate::drawing::link::faces::{Face, Obstacle};
+use crate::drawing::link::{Diagram, STEP, Spot};
+use crate::link::{Edge, Reidemeister, Site};
+
+const SIZES: [f64; 8] = [32.0, 24.0, 17.0, 12.0, 8.0, 5.0, 3.0, 1.5];
+/// A drafted stretch with this much room everywhere is good enough to stop looking.
+const ROOMY: f64 = 17.0;
+const SHORTEST_SELF_PUSH: f64 = 130.0;
+const FRAMES: usize = 48;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Wish {
+    /// The move that a face allows.
+    Across(Face),
+    Kink {
+        at: Spot,
+        on_left: bool,
+        positive: bool,
+    },
+    Push {
+        from: Spot,
+        to: Spot,
+        over: bool,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum Refusal {
+    #[error(transparent)]
+    Obstacle(#[from] Obstacle),
+    #[error(
+        "Those two strands do not border one face, so neither can reach the other with a single II."
+    )]
+    NoCommonFace,
+    #[error("That is nearly the same place. Pick another strand, or a place further along.")]
+    SamePlace,
+    #[error("There is no room to draw that move here. Zoom in, or tidy the diagram.")]
+    NoRoom,
+}
+
+/// A move as a film, whose last frame is the new diagram.
+pub struct Played {
+    pub frames: Vec<Diagram>,
+    pub event: Event,
+}
+
+struct Draft<'a> {
+    splice: Splice<'a>,
+    /// Shapes of the stretch on the way, ending in the new one.
+    shapes: Vec<Vec<Point>>,
+    layer: Layer,
+}
+
+impl Diagram {
+    pub fn granting(&self, wish: &Wish, pen: f64) -> Result<Played, Refusal> {
+        let sizes = SIZES.iter().map(|size| size * pen);
+        match *wish {
+            Wish::Across(ref face) => {
+                let site = face.verdict?;
+                // In a III the lowest strand moves, as in its translation; in a II, the slacker one.
+                let mut sides: Vec<usize> = (0..face.edges.len()).collect();
+                sides.sort_by_key(|&side| match (site, face.edges[side].0) {
+                    (Site::Triangle { bottom, .. }, edge) => i64::from(edge != bottom),
+                    (_, edge) => -curve::length(&self.edge_points(edge, true)) as i64,
+                });
+                let drafts = sizes
+                    .flat_map(|size| sides.iter().map(move |&side| self.across(face, side, size)));
+                best(drafts, pen, |change| {
+                    let place =
+                        |diagram: &Self, crossing: usize| diagram.shadow().meetings()[crossing].at;
+                    let unmoved = change.origins.iter().enumerate().filter(|&(new, origin)| {
+                        origin.is_some_and(|old| {
+                            face.crossings.contains(&old)
+                                && place(self, old) == place(&change.diagram, new)
+                        })
+                    });
+                    change.is(site.kind(), false)
+                        && unmoved.count() <= usize::from(face.edges.len() == 3)
+                })
+            }
+            Wish::Kink { at, on_left, positive } => {
+                let drafts = sizes.map(|size| {
+                    self.kink(self.clear_of_crossings(at, 2.0 * size), on_left, positive, size)
+                });
+                best(drafts, pen, |change| change.is(Reidemeister::One, true))
+            }
+            Wish::Push { from, to, over } => {
+                let [from, to] = [from, to].map(|spot| self.clear_of_crossings(spot, 40.0 * pen));
+                if from.strand == to.strand {
+                    let end = from.along + self.shadow().offset(from, to);
+                    let between = curve::stretch(
+                        &self.strands()[from.strand],
+                        from.along.min(end),
+                        from.along.max(end),
+                    );
+                    let edge = |spot| self.edge_at(spot).map(|(edge, _)| edge);
+                    if edge(from) == edge(to) && curve::length(&between) < SHORTEST_SELF_PUSH * pen
+                    {
+                        return Err(Refusal::SamePlace);
+                    }
+                }
+                let way = route(self, from, to, pen).ok_or(Refusal::NoCommonFace)?;
+                best(sizes.map(|size| self.finger(from, to, &way, over, size)), pen, |change| {
+                    change.is(Reidemeister::Two, true)
+                })
+            }
+        }
+    }
+
+    /// The edge that a place is on, with its span. A component without crossings has none.
+    fn edge_at(&self, spot: Spot) -> Option<(Edge, [f64; 2])> {
+        let count = self.strands()[spot.strand].len() as f64;
+        let edges = self.gauss().edges().filter(|edge| edge.component == spot.strand);
+        edges
+            .map(|edge| (edge, self.span(edge)))
+            .find(|(_, [from, to])| (spot.along - from).rem_euclid(count) <= to - from)
+    }
+
+    /// The nearest place on the same edge that is `room` from both its ends, or else its middle.
+    fn clear_of_crossings(&self, spot: Spot, room: f64) -> Spot {
+        let count = self.strands()[spot.strand].len() as f64;
+        let Some((edge, [from, to])) = self.edge_at(spot) else { return spot };
+        let margin = (to - from) * (room / curve::length(&self.edge_points(edge, true))).min(0.5);
+        let offset = (spot.along - from).rem_euclid(count).min(to - from - margin).max(margin);
+        Spot { along: (from + offset) % count, ..spot }
+    }
+
+    /// One side of a face goes round the outside of the others. A kink has no others.
+    fn across(&self, face: &Face, side: usize, size: f64) -> Draft<'_> {
+        let (edge, forwards) = face.edges[side];
+        let others =
+            (1..face.edges.len()).map(|ahead| face.edges[(side + ahead) % face.edges.len()]);
+        let far: Vec<Point> =
+            others.flat_map(|(edge, forwards)| self.edge_points(edge, forwards)).collect();
+        let mut detour = Vec::new();
+        if !far.is_empty() {
+            let far = curve::resampled(&far, false, size / 6.0);
+            detour = beside(&far, &curve::blurred(&far, false, 4.0), size);
+            let cut = (0.9 * size).min(0.3 * curve::length(&detour));
+            detour = curve::trimmed(&detour, cut, cut);
+        }
+        if forwards {
+            detour.reverse();
+        }
+        let splice = Splice::around(self, edge.component, self.span(edge), 4.0 * size);
+        let [head, tail] =
+            splice.tails(self.span(edge), if far.is_empty() { 0.5 } else { 1.3 } * size);
+        Draft {
+            splice,
+            shapes: vec![rounded(&[head, detour, tail].concat(), size)],
+            layer: Layer::Over(true),
+        }
+    }
+
+    fn kink(&self, at: Spot, on_left: bool, positive: bool, size: f64) -> Draft<'_> {
+        let splice = Splice::around(self, at.strand, [at.along; 2], 2.4 * size);
+        let base = curve::divided(&splice.stretch(), 400);
+        let along = self.shadow().tangent(at);
+        let aside = along.turn_90() * if on_left { -1.0 } else { 1.0 };
+        let curl = |radius: f64| -> Vec<Point> {
+            let point = |part: f64| {
+                // The foot of the curl lingers in the middle, which makes the loop round.
+                let foot = 0.5 + (part - 0.5) * (0.2 + 3.2 * (part - 0.5).powi(2));
+                let angle = TAU * ease(part, 0.06, 0.94);
+                base[(400.0 * foot).round() as usize]
+                    + (along * angle.sin() + aside * (1.0 - angle.cos())) * radius
+            };
+            (0..=100).map(|k| point(f64::from(k) / 100.0)).collect()
+        };
+        Draft {
+            splice,
+            shapes: [0.15, 0.3, 0.55, 0.9].map(|part| curl(part * size)).to_vec(),
+            layer: Layer::Positive(positive),
+        }
+    }
+
+    /// A finger along `way`, and on across the strand at its end.
+    fn finger(&self, from: Spot, to: Spot, way: &[Point], over: bool, size: f64) -> Draft<'_> {
+        let (end, half_width) = (way[way.len() - 1], 0.7 * size);
+        let across = self.shadow().tangent(to).turn_90();
+        let onwards = across * across.dot(end - way[way.len() - 2]).signum();
+        let way =
+            curve::resampled(&[way, &[end + onwards * 0.6 * size]].concat(), false, size / 6.0);
+        let way = curve::blurred(&way, false, 4.0);
+        let near_side = half_width * self.shadow().tangent(from).cross(way[1] - way[0]).signum();
+
+        let splice = Splice::around(self, from.strand, [from.along; 2], 3.0 * size);
+        let [head, tail] = splice.tails([from.along; 2], 1.5 * half_width);
+        let shape = |part: f64| {
+            let way = &way[..((way.len() as f64 * part) as usize).max(2)];
+            let [mut out, mut back] =
+                [near_side, -near_side].map(|offset| beside(way, way, offset));
+            let tip = way[way.len() - 1]
+                + curve::direction(way[way.len() - 1] - way[way.len() - 2]) * half_width * part;
+            for side in [&mut out, &mut back] {
+                side.drain(..side.len().min(4));
+            }
+            back.reverse();
+            rounded(&[&head[..], &out, &[tip], &back, &tail].concat(), 0.7 * size)
+        };
+        Draft {
+            splice,
+            shapes: (1..=8).map(|k| shape(f64::from(k) / 8.0)).collect(),
+            layer: Layer::Over(over),
+        }
+    }
+}
+
+/// The points, each moved to the right of the guide's direction there, as seen on the screen.
+fn beside(points: &[Point], guide: &[Point], distance: f64) -> Vec<Point> {
+    let tangent = |k: usize| {
+        curve::direction(guide[(k + 1).min(guide.len() - 1)] - guide[k.saturating_sub(1)])
+    };
+    points.iter().enumerate().map(|(k, &point)| point + tangent(k).turn_90() * distance).collect()
+}
+
+fn rounded(points: &[Point], size: f64) -> Vec<Point> {
+    curve::smoothed(&curve::resampled(points, false, size / 6.0), false, 4.0)
+}
+
+/// The film of the first draft that leaves room, or else of the one that leaves the most.
+fn best<'a>(
+    drafts: impl Iterator<Item = Draft<'a>>,
+    pen: f64,
+    is_wanted: impl Fn(&Change) -> bool,
+) -> Result<Played, Refusal> {
+    let mut best: Option<(f64, Draft, Vec<Point>, Change)> = None;
+    for mut draft in drafts {
+        let outcome =
+            |shape: &[Point]| draft.splice.replaced(shape, draft.layer).filter(&is_wanted);
+        let Some(drafted) = draft.shapes.pop() else { continue };
+        let drafted =
+            curve::resampled(&drafted, false, (STEP * pen).min(curve::length(&drafted) / 24.0));
+        if outcome(&drafted).is_none() {
+            continue;
+        }
+        let shape = polished(&draft.splice, drafted, pen, |shape| outcome(shape).is_some());
+        let Some(change) = outcome(&shape) else { continue };
+        let room = room_of(&shape, &change.diagram);
+        if best.as_ref().is_none_or(|(most, ..)| room > *most) {
+            best = Some((room, draft, shape, change));
+        }
+        if room >= ROOMY * pen {
+            break;
+        }
+    }
+    best.and_then(|(_, draft, shape, change)| draft.film(&shape, change)).ok_or(Refusal::NoRoom)
+}
+
+/// The least of: the distance from a crossing on the stretch to another, and its tightest diameter.
+fn room_of(shape: &[Point], diagram: &Diagram) -> f64 {
+    let crossings = diagram.shadow().meetings().iter().map(|meeting| meeting.at);
+    let own = crossings.clone().filter(|&at| curve::nearest(shape, at).0 < 0.1);
+    let gaps = own.flat_map(|at| {
+        crossings.clone().filter(move |&other| other != at).map(move |other| other.distance(at))
+    });
+    let diameters = shape.windows(3).map(|w| {
+        let (before, after) = (w[1] - w[0], w[2] - w[1]);
+        (before.length() + after.length()) / before.cross(after).atan2(before.dot(after)).abs()
+    });
+    gaps.chain(diameters).fold(f64::MAX, f64::min)
+}
+
+impl Draft<'_> {
+    fn film(self, shape: &[Point], change: Change) -> Option<Played> {
+        let Change { diagram: after, event, .. } = change;
+        let keys = [self.splice.stretch()].into_iter().chain(self.shapes).chain([shape.to_vec()]);
+        let keys: Vec<Vec<Point>> = keys.map(|key| curve::divided(&key, shape.len() - 1)).collect();
+        let from_after = self.splice.within(&after, shape.len());
+        let frames = (1..FRAMES).filter_map(|frame| {
+            let time = (keys.len() - 1) as f64 * frame as f64 / FRAMES as f64;
+            let (from, to) = (&keys[time as usize], &keys[time as usize + 1]);
+            let between: Vec<Point> =
+                from.iter().zip(to).map(|(a, &b)| a.lerp(b, time.fract())).collect();
+            // A frame that strays over some other strand is left out.
+            let shown = |splice: &Splice| {
+                splice.replaced(&between, self.layer).filter(|change| change.event.is_none())
+            };
+            shown(&self.splice).or_else(|| shown(&from_after)).map(|change| change.diagram)
+        });
+        let mut frames: Vec<Diagram> = frames.collect();
+        frames.push(after);
+        Some(Played { frames, event: event? })
+    }
+}

@@ -1,0 +1,190 @@
+//! Reidemeister moves, by pulling a strand or on request.
+
+use std::rc::Rc;
+
+use kurbo::Point;
+
+use super::history::Burst;
+use super::link_gestures::LinkGesture;
+use super::memo::Same;
+use super::timeline::{Entry, Stage};
+use super::{Bond, Editor, Pane, State, Timeline};
+use crate::drawing::link::faces::Face;
+use crate::drawing::link::isotopy::{Pull, Reel, Wish, thinned};
+use crate::drawing::link::{Diagram, LinkFigure, Spot};
+
+/// What the next gesture on the diagram will do, after a button has asked for it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Errand {
+    Push { over: bool },
+    MoveComponent,
+}
+
+/// The switches and marks of the diagram's pane.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct LinkTools {
+    pub lights_faces: bool,
+    pub pulls_under: bool,
+    /// Where the selected strand was clicked.
+    pub picked: Option<Spot>,
+    pub errand: Option<Errand>,
+    /// The face that is pointed at, or that has just stopped a move.
+    pub marked: Option<Face>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum LinkTool {
+    LightFaces(bool),
+    PullUnder(bool),
+    Send(Errand),
+    Mark(Option<Face>),
+}
+
+/// A strand in the hand.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Hold {
+    pull: Pull,
+    /// The diagrams since the last move, or since the strand was taken.
+    trail: Vec<Rc<Diagram>>,
+    has_moved: bool,
+    /// The face that has stopped the strand, if one has.
+    blocked_by: Option<Face>,
+}
+
+impl Editor {
+    pub fn link_tools(&self) -> &LinkTools {
+        &self.link_tools
+    }
+
+    /// The faces that allow a move.
+    pub fn movable_faces(&self) -> Rc<Vec<Face>> {
+        let diagram = &self.document().diagram;
+        self.cache.faces.get(Same::of(diagram), || diagram.movable_faces())
+    }
+
+    pub(super) fn pen(&self) -> f64 {
+        LinkFigure::pen(self.camera(Pane::Link).scale)
+    }
+
+    pub(super) fn use_tool(&mut self, tool: LinkTool) {
+        match tool {
+            LinkTool::PullUnder(on) => self.link_tools.pulls_under = on,
+            LinkTool::Mark(face) => self.link_tools.marked = face,
+            LinkTool::LightFaces(on) => {
+                self.link_tools.lights_faces = on;
+                if on {
+                    self.hint("Click a lit face to play its move, or any other face to see why it has none.");
+                }
+            }
+            LinkTool::Send(errand) => {
+                self.link_tools.errand = Some(errand);
+                self.hint(match errand {
+                    Errand::Push { over: true } => {
+                        "Now click the strand to push it over. The two must border one face."
+                    }
+                    Errand::Push { over: false } => {
+                        "Now click the strand to push it under. The two must border one face."
+                    }
+                    Errand::MoveComponent => {
+                        "Now drag the component. This is an edit: it can change the link."
+                    }
+                });
+            }
+        }
+    }
+
+    pub(super) fn grant(&mut self, wish: &Wish) {
+        let before = Rc::clone(&self.document().diagram);
+        let played = match before.granting(wish, self.pen()) {
+            Ok(played) => played,
+            Err(refusal) => return self.refuse(refusal.to_string()),
+        };
+        if self.document().bond != Bond::Follows {
+            self.rejoin();
+        }
+        let frames: Vec<_> =
+            [before].into_iter().chain(played.frames.into_iter().map(Rc::new)).collect();
+        let reel = Reel::new(&played.event, &frames);
+        self.record(Entry::of_reel(reel, played.event.translation.steps, &self.document().places));
+        self.keep_in_view(Pane::Link);
+    }
+
+    pub(super) fn take_hold(&mut self, spot: Spot) -> Hold {
+        let State { mut document, mut timeline } = self.state.clone();
+        timeline.drop_what_lies_ahead();
+        if document.bond != Bond::Follows {
+            (document, timeline) =
+                (document.following((*document.diagram).clone()), Timeline::default());
+        }
+        let trail = vec![Rc::clone(&document.diagram)];
+        self.commit(State { document, timeline }, Some(Burst::Dragging));
+        self.forget_parts();
+        self.hint(
+            "Pulling a strand never changes the link. Hold Shift to pull it under the others.",
+        );
+        Hold { pull: Pull::new(spot, self.pen()), trail, has_moved: false, blocked_by: None }
+    }
+
+    pub(super) fn pull(&mut self, hold: &mut Hold, target: Point, shift: bool) {
+        let State { mut document, mut timeline } = self.state.clone();
+        let length = timeline.length();
+        for change in
+            hold.pull.towards(&document.diagram, target, self.link_tools.pulls_under == shift)
+        {
+            let diagram = Rc::new(change.diagram);
+            hold.trail.push(Rc::clone(&diagram));
+            let Some(event) = change.event else { continue };
+            // The way between two moves is shared out: the end of one, and the start of the next.
+            let handover = if hold.has_moved { (hold.trail.len() - 1) / 2 } else { 0 };
+            timeline.extend_last(&hold.trail[1..=handover]);
+            let reel = Reel::new(&event, &hold.trail[handover..]);
+            let entry = Entry::of_reel(reel, event.translation.steps, &document.places);
+            document.places = Rc::clone(&entry.places);
+            timeline.push(entry);
+            (hold.trail, hold.has_moved) = (vec![diagram], true);
+        }
+        if hold.trail.len() > 256 {
+            hold.trail = thinned(&hold.trail);
+        }
+        let (old_graph, has_new_moves) = (Rc::clone(&document.graph), timeline.length() != length);
+        Stage::following(&hold.trail[hold.trail.len() - 1]).put_into(&mut document);
+        if document.graph == old_graph {
+            document.graph = old_graph;
+        }
+        self.commit(State { document, timeline }, Some(Burst::Dragging));
+        if has_new_moves {
+            self.chase();
+        }
+
+        // A face that the strand merely brushes past is not worth a message.
+        let lags = hold.pull.hand(&self.document().diagram).distance(target) > 12.0 * self.pen();
+        let was_blocked = hold.blocked_by.is_some();
+        hold.blocked_by = hold.pull.blocked_by.clone().filter(|_| lags);
+        match &hold.blocked_by {
+            Some(face) => self.explain(face.clone()),
+            None if has_new_moves || was_blocked => {
+                self.link_tools.marked = None;
+                self.notice = (!hold.has_moved)
+                    .then(|| super::Notice::Hint("The strand is free again.".into()));
+            }
+            None => {}
+        }
+    }
+
+    /// Marks a face, and says why it allows no move.
+    pub(super) fn explain(&mut self, face: Face) {
+        face.verdict.err().into_iter().for_each(|obstacle| self.refuse(obstacle.to_string()));
+        self.link_tools.marked = Some(face);
+    }
+
+    /// Ends a pull, if there is one.
+    pub(super) fn let_go_of_strand(&mut self) {
+        match std::mem::take(&mut self.link_gesture) {
+            LinkGesture::Pulling(hold) => {
+                self.state.timeline.extend_last(&hold.trail[1..]);
+                self.history.end_burst();
+            }
+            other => self.link_gesture = other,
+        }
+    }
+}
