@@ -40,7 +40,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "trefoil-right",
         shelf: Shelf::Links,
         title: "Right-handed trefoil",
-        remark: "Each arc is a vertex, and each crossing an arrow. Pull a strand across another, and watch the comte move.",
+        remark: "Each arc is a vertex, and each crossing an arrow. Pull one loop round and over the next, and watch the comte move.",
         source: Source::Curves(trefoil, false, "abc"),
     },
     Example {
@@ -214,7 +214,7 @@ impl Example {
 pub(super) fn trefoil() -> Vec<Vec<Point>> {
     let turn = |angle: f64| Vec2::new(angle.sin(), -angle.cos());
     vec![curve::sampled(STEP, |angle| {
-        (turn(-angle) * 68.0 + turn(2.0 * angle) * 120.0 - turn(-4.0 * angle) * 9.0).to_point()
+        (turn(-angle) * 68.0 + turn(2.0 * angle) * 120.0 - turn(-4.0 * angle) * 4.0).to_point()
     })]
 }
 

@@ -8,10 +8,15 @@ use super::history::Burst;
 use super::link_gestures::LinkGesture;
 use super::memo::Same;
 use super::timeline::{Entry, Stage};
-use super::{Bond, Editor, Pane, State, Timeline};
+use super::{Bond, Editor, Notice, Pane, State, Timeline};
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::isotopy::{Pull, Reel, Wish, thinned};
 use crate::drawing::link::{Diagram, LinkFigure, Spot};
+
+const PULLING: &str =
+    "Pulling a strand never changes the link. Hold Shift to pull it under the others.";
+/// In units of the pen: the hand is free once it has gone this far without being held back.
+const FREE_TRAVEL: f64 = 24.0;
 
 /// What the next gesture on the diagram will do, after a button has asked for it.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -47,8 +52,8 @@ pub struct Hold {
     /// The diagrams since the last move, or since the strand was taken.
     trail: Vec<Rc<Diagram>>,
     has_moved: bool,
-    /// The face that has stopped the strand, if one has.
-    blocked_by: Option<Face>,
+    /// Where the hand was when a face last held the strand back.
+    caught_at: Option<Point>,
 }
 
 impl Editor {
@@ -119,10 +124,8 @@ impl Editor {
         let trail = vec![Rc::clone(&document.diagram)];
         self.commit(State { document, timeline }, Some(Burst::Dragging));
         self.forget_parts();
-        self.hint(
-            "Pulling a strand never changes the link. Hold Shift to pull it under the others.",
-        );
-        Hold { pull: Pull::new(spot, self.pen()), trail, has_moved: false, blocked_by: None }
+        self.hint(PULLING);
+        Hold { pull: Pull::new(spot, self.pen()), trail, has_moved: false, caught_at: None }
     }
 
     pub(super) fn pull(&mut self, hold: &mut Hold, target: Point, shift: bool) {
@@ -156,18 +159,28 @@ impl Editor {
             self.chase();
         }
 
-        // A face that the strand merely brushes past is not worth a message.
-        let lags = hold.pull.hand(&self.document().diagram).distance(target) > 12.0 * self.pen();
-        let was_blocked = hold.blocked_by.is_some();
-        hold.blocked_by = hold.pull.blocked_by.clone().filter(|_| lags);
-        match &hold.blocked_by {
-            Some(face) => self.explain(face.clone()),
-            None if has_new_moves || was_blocked => {
+        let hand = hold.pull.hand(&self.document().diagram);
+        match hold.pull.blocked_by.clone() {
+            // While the hand gets on and moves are being made, their captions matter more.
+            Some(face) if hold.has_moved && hand.distance(target) < FREE_TRAVEL * self.pen() => {
+                (self.link_tools.marked, hold.caught_at) = (Some(face), Some(hand));
+            }
+            Some(face) => {
+                self.explain(face);
+                hold.caught_at = Some(hand);
+            }
+            None if hold
+                .caught_at
+                .take_if(|at| at.distance(hand) > FREE_TRAVEL * self.pen())
+                .is_some() =>
+            {
                 self.link_tools.marked = None;
-                self.notice = (!hold.has_moved)
-                    .then(|| super::Notice::Hint("The strand is free again.".into()));
+                self.notice = (!hold.has_moved).then(|| Notice::Hint(PULLING.into()));
             }
             None => {}
+        }
+        if has_new_moves {
+            self.notice = None;
         }
     }
 

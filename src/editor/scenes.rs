@@ -47,7 +47,7 @@ impl Editor {
         }
         let tools = &self.link_tools;
         let lit = if tools.lights_faces { self.movable_faces() } else { Rc::default() };
-        lit.iter().for_each(|face| face.paint(&mut scene, Ink::Witness, 0.75));
+        lit.iter().for_each(|face| face.paint(&mut scene, Ink::Witness, 1.0));
         if let Some(face) = &tools.marked {
             let (ink, opacity) =
                 if face.verdict.is_ok() { (Ink::Glow, 1.0) } else { (Ink::Alarm, 0.3) };

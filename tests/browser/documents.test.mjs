@@ -30,7 +30,7 @@ test("a pasted code is drawn; a bad one is explained, and the drawing stays", as
   await dialog.getByRole("textbox").fill(FIGURE_EIGHT);
   await app.press("Open", dialog);
   assert.equal(await app.shown("Δ1"), "t² − 3t + 1");
-  assert.ok((await app.link.share("arc-3")) > 0);
+  assert.ok(await app.link.shows("arc-3"));
 });
 
 test("a file in UTF-16 opens", async (app) => {

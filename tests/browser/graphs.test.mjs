@@ -35,7 +35,7 @@ test("a flow that does not balance is marked, and Balance completes it or says w
   await drawNotALink(app);
   await app.comte.click([60, -10]);
   await app.type("Flow of the arrow", "2");
-  assert.ok((await app.comte.share("alarm")) > 0);
+  assert.ok(await app.comte.shows("alarm"));
   assert.equal(await app.shown("Δ1"), "t − 2");
   await app.press("Balance");
   assert.match(await app.caption(), /No flow fits.*surplus of 2 to b/);
@@ -43,7 +43,7 @@ test("a flow that does not balance is marked, and Balance completes it or says w
   await drawArrow(app, C, A, B);
   await app.press("Balance");
   assert.deepEqual(await app.arrows(), ["a -b,-2-> c", "a -c,2-> b", "c -a,-2-> b"]);
-  assert.equal(await app.comte.share("alarm"), 0);
+  assert.equal(await app.comte.shows("alarm"), false);
 });
 
 test("the table edits the graph, which leaves the diagram until undo", async (app) => {

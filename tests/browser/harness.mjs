@@ -94,17 +94,37 @@ class Canvas {
     await this.mouse.up({ button });
   }
 
-  /** The share of its pixels that have the style sheet's color of this name. */
-  share(color) {
+  /** The places of its pixels that have the style sheet's color of this name. */
+  pixelsOf(color) {
     return this.element.evaluate((canvas, color) => {
       const probe = document.createElement("canvas").getContext("2d");
       probe.fillStyle = getComputedStyle(canvas).getPropertyValue(`--${color}`);
       probe.fillRect(0, 0, 1, 1);
       const pixels = (context, width, height) => new Uint32Array(context.getImageData(0, 0, width, height).data.buffer);
-      const [wanted] = pixels(probe, 1, 1);
-      const all = pixels(canvas.getContext("2d"), canvas.width, canvas.height);
-      return all.filter((pixel) => pixel === wanted).length / all.length;
-    }, color);
+      const [[wanted], { width, height }, places] = [pixels(probe, 1, 1), canvas, []];
+      pixels(canvas.getContext("2d"), width, height).forEach((pixel, index) => {
+        if (pixel === wanted) places.push((index % width) - width / 2, Math.floor(index / width) - height / 2);
+      });
+      return places.join();
+    }, color).then((text) => [...text.matchAll(/([^,]+),([^,]+)/g)].map((match) => [+match[1], +match[2]]));
+  }
+
+  async shows(color) {
+    return (await this.pixelsOf(color)).length > 0;
+  }
+
+  /** The middle of the largest patch of a color. */
+  async patchOf(color) {
+    const places = await this.pixelsOf(color);
+    const around = ([x, y]) => places.filter(([u, v]) => Math.hypot(u - x, v - y) < 52);
+    const samples = places.filter((_, index) => index % 9 === 0);
+    const patch = samples.map(around).reduce((a, b) => (b.length > a.length ? b : a));
+    return [0, 1].map((axis) => patch.reduce((sum, place) => sum + place[axis], 0) / patch.length);
+  }
+
+  /** Finds one of the vertices a to h by its ring, which has more of its color than any label. */
+  vertex(name) {
+    return this.patchOf(`arc-${"abcdefgh".indexOf(name)}`);
   }
 
   picture() {

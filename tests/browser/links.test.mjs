@@ -70,7 +70,7 @@ test("a component is reversed, mirrored, moved away and deleted", async (app) =>
 
 test("pointing at an arc or a crossing lights the comte, and the reverse", async (app) => {
   await drawHopfLink(app);
-  const lit = async () => [(await app.link.share("glow")) > 0, (await app.comte.share("glow")) > 0];
+  const lit = async () => [await app.link.shows("glow"), await app.comte.shows("glow")];
   for (const [place, expected] of [[[160, 0], true], [[0, 200], false], [[0, 80], true]]) {
     await app.link.hover(place);
     assert.deepEqual(await lit(), [expected, expected]);

@@ -24,8 +24,8 @@ for (const [kind, example, words, removed] of [
     const before = { picture: await app.comte.picture(), arrows: await app.arrows(), values: await values(app) };
     const offer = app.page.getByRole("group", { name: "Moves", exact: true }).getByText(kind, { exact: true }).first();
     await offer.hover();
-    assert.ok((await app.comte.share("glow")) > 0);
-    assert.equal((await app.comte.share("witness")) > 0, kind.startsWith("R3"));
+    assert.ok(await app.comte.shows("glow"));
+    assert.equal(await app.comte.shows("witness"), kind.startsWith("R3"));
 
     await offer.click();
     await app.page.mouse.move(0, 0);
@@ -42,6 +42,13 @@ for (const [kind, example, words, removed] of [
     assert.deepEqual(await app.arrows(), before.arrows);
   });
 }
+
+test("R3(b) shifts any flow that is typed", async (app) => {
+  await app.example("r3");
+  await app.type("Flow that R3(b) shifts", "−7");
+  await app.choose("R3(b)");
+  assert.ok((await app.arrows()).includes("c -a,-5-> u"));
+});
 
 test("a move runs by itself through many frames", async (app) => {
   await app.example("r2");

@@ -13,7 +13,7 @@ use crate::link::{Edge, Reidemeister, Site};
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
 pub enum Obstacle {
     #[error(
-        "This is a clasp: each strand is on top at one of its two crossings, so they are hooked."
+        "This is a clasp: each strand is on top at one of its two crossings, so they are hooked and cannot part."
     )]
     Clasp,
     #[error(

@@ -4,6 +4,7 @@
 //! follows from it by exactly one Reidemeister move that translates into comte moves. So however a
 //! proposal was made, it cannot change the link.
 
+mod hooks;
 mod polish;
 mod pull;
 mod reel;

@@ -1,14 +1,16 @@
 //! Pulling a strand by hand. Lengths are in units of the pen.
 //!
 //! The strand follows in short strides. A stride that would make two moves at once is cut down
-//! until it makes one. A face that allows no move is not squeezed past a small size: the strand is
+//! until it makes one. A face that allows no move is not squeezed thin: the strand is
 //! pinned there, and the rest of it goes on.
 
 use kurbo::{Point, Vec2};
 
 use super::Change;
+use super::hooks::{Pin, pins_for, squeezed_faces};
+use super::polish::tension;
 use crate::drawing::curve::{self, ease};
-use crate::drawing::link::faces::{Face, Obstacle};
+use crate::drawing::link::faces::Face;
 use crate::drawing::link::{Diagram, STEP, Spot};
 
 const STRIDE: f64 = 8.0;
@@ -16,9 +18,15 @@ const STRIDE: f64 = 8.0;
 const MAX_ATTEMPTS: usize = 400;
 /// This much of the strand on either side moves with the hand, which keeps the tip round.
 const GRIP: f64 = 24.0;
-const REACH: f64 = 150.0;
+const REACH: f64 = 190.0;
+const TIGHTEST_RADIUS: f64 = 28.0;
+const STRAIGHTENINGS: usize = 6;
 const PIN_REACH: f64 = 55.0;
-const THINNEST_FACE: f64 = 10.5;
+/// In segments.
+const PIN_SLACK: f64 = 1.0;
+const NARROWEST_FINGER: f64 = 50.0;
+/// A component this short is not straightened, or it would shrink to nothing.
+const SHORTEST_COMPONENT: f64 = 300.0;
 /// After the whole stride fails: the part of it to try, and on which side of the hand.
 const RETRIES: [(f64, f64); 8] = [
     (1.0, 0.0),
@@ -39,8 +47,13 @@ pub struct Pull {
     pub blocked_by: Option<Face>,
 }
 
-/// A stretch of the strand that stays: its middle and half its length, in segments.
-type Pin = (f64, f64);
+/// How a point takes part in a stride.
+struct Weight {
+    follows: f64,
+    straightens: f64,
+    /// From the hand, along the strand.
+    offset: f64,
+}
 
 impl Pull {
     pub fn new(hand: Spot, pen: f64) -> Self {
@@ -61,7 +74,7 @@ impl Pull {
             let diagram = changes.last().map_or(start, |change| &change.diagram);
             let way = target - self.hand(diagram);
             let weights = self.weights(diagram, &pins);
-            let is_held = weights[self.hand.along.round() as usize % weights.len()].0 < 0.15;
+            let is_held = weights[self.hand.along.round() as usize % weights.len()].follows < 0.15;
             let Some(&(part, side)) =
                 RETRIES.get(retry).filter(|_| way.length() > 0.7 * self.pen && !is_held)
             else {
@@ -74,16 +87,17 @@ impl Pull {
                 retry += 1;
                 continue;
             };
-            if let Some(face) = self.squeezed_face(diagram, &change) {
-                let edges =
-                    face.edges.iter().filter(|(edge, _)| edge.component == self.hand.strand);
-                let new_pins = edges
-                    .map(|&(edge, _)| diagram.span(edge))
-                    .map(|[a, b]| ((a + b) / 2.0, (b - a) / 2.0));
-                let new_pins: Vec<Pin> = new_pins.filter(|pin| !pins.contains(pin)).collect();
-                retry += usize::from(new_pins.is_empty());
-                pins.extend(new_pins);
-                self.blocked_by = Some(face);
+            let squeezed = squeezed_faces(diagram, &change, self.pen);
+            let wanted = squeezed.iter().flat_map(|face| {
+                pins_for(diagram, face, self.hand.strand).into_iter().map(move |pin| (face, pin))
+            });
+            let is_in = |new: Pin| {
+                pins.iter()
+                    .any(|old| (new.middle - old.middle).abs() + new.half <= old.half + PIN_SLACK)
+            };
+            if let Some((face, pin)) = wanted.into_iter().find(|&(_, pin)| !is_in(pin)) {
+                pins.push(Pin { half: pin.half + PIN_SLACK, ..pin });
+                self.blocked_by = Some(face.clone());
                 continue;
             }
             let carry = |along: f64| carried(&new_index, along);
@@ -93,7 +107,7 @@ impl Pull {
                     carry(self.hand.along),
                 ));
             self.hand.along = carry(self.hand.along);
-            pins.iter_mut().for_each(|pin| pin.0 = carry(pin.0));
+            pins.iter_mut().for_each(|pin| pin.middle = carry(pin.middle));
             changes.push(change);
             // The strand's own stiffness can undo a stride that pins have weakened.
             if gain < 0.05 * stride.length() && retry == 0 {
@@ -104,9 +118,7 @@ impl Pull {
         changes
     }
 
-    /// For each point: how much it follows the hand, how much it is smoothed, and its signed
-    /// distance from the hand.
-    fn weights(&self, diagram: &Diagram, pins: &[Pin]) -> Vec<(f64, f64, f64)> {
+    fn weights(&self, diagram: &Diagram, pins: &[Pin]) -> Vec<Weight> {
         let points = &diagram.strands()[self.hand.strand];
         let mut walked = vec![0.0];
         for pair in curve::round_trip(points).windows(2) {
@@ -121,7 +133,7 @@ impl Pull {
         let apart = |from: f64, to: f64| to - from - length * ((to - from) / length).round();
         let pins: Vec<(f64, f64)> = pins
             .iter()
-            .map(|&(middle, half)| {
+            .map(|&Pin { middle, half }| {
                 (
                     at(middle - half),
                     (at(middle + half) - at(middle - half)).rem_euclid(length) / 2.0,
@@ -129,12 +141,21 @@ impl Pull {
             })
             .collect();
         let (hand, reach) = (at(self.hand.along), REACH.min(0.4 * length));
+        let gap = |here: f64| {
+            pins.iter()
+                .map(|&(start, half)| apart(start + half, here).abs() - half)
+                .fold(f64::MAX, f64::min)
+        };
         let weight = |&here: &f64| {
-            let offset = apart(hand, here);
-            let gaps = pins.iter().map(|&(start, half)| apart(start + half, here).abs() - half);
-            let free: f64 = gaps.map(|gap| ease(gap, STEP, PIN_REACH)).product();
-            let follows = 1.0 - ease(offset.abs(), GRIP.min(0.2 * reach), reach);
-            (free * follows, free * (1.0 - ease(offset.abs(), 0.9 * reach, 1.24 * reach)), offset)
+            let (offset, gap) = (apart(hand, here), gap(here));
+            Weight {
+                follows: ease(gap, 0.0, PIN_REACH)
+                    * (1.0 - ease(offset.abs(), GRIP.min(0.2 * reach), reach)),
+                straightens: ease(length, SHORTEST_COMPONENT, 1.6 * SHORTEST_COMPONENT).max(0.001)
+                    * ease(gap, 0.0, 0.3 * PIN_REACH)
+                    * (1.0 - ease(offset.abs(), reach, 1.24 * reach)),
+                offset,
+            }
         };
         walked[..points.len()].iter().map(weight).collect()
     }
@@ -143,29 +164,44 @@ impl Pull {
     fn attempt(
         &self,
         diagram: &Diagram,
-        weights: &[(f64, f64, f64)],
+        weights: &[Weight],
         stride: Vec2,
         side: f64,
         over: bool,
         respace: bool,
     ) -> Option<(Change, Vec<f64>)> {
         let old = &diagram.strands()[self.hand.strand];
-        let stiffness = 0.5 * stride.length() / (STRIDE * self.pen);
+        let lean = |offset: f64| if side == 0.0 { 1.0 } else { ease(side * offset, -GRIP, GRIP) };
         let mut moved = old.clone();
-        for (index, &(follows, smooths, offset)) in
-            weights.iter().enumerate().filter(|(_, w)| w.1 > 0.0)
-        {
-            let near = |by: isize| {
-                old[(index as isize + by).rem_euclid(old.len() as isize) as usize] - old[index]
-            };
-            let bend = (near(-1) + near(1)) * 0.22
-                + (near(-2) + near(2)) * 0.14
-                + (near(-3) + near(3)) * 0.04;
-            let lean = if side == 0.0 { 1.0 } else { ease(side * offset, -GRIP, GRIP) };
-            moved[index] += (stride * follows + bend * stiffness * smooths) * lean;
+        let follow = |moved: &mut [Point], by: Vec2| {
+            moved
+                .iter_mut()
+                .zip(weights)
+                .for_each(|(point, w)| *point += by * w.follows * lean(w.offset));
+        };
+        follow(&mut moved, stride);
+        let held = curve::point_at(&moved, self.hand.along);
+        let effort = stride.length() / (STRIDE * self.pen);
+        self.widen_tip(&mut moved, weights, effort);
+        for _ in 0..STRAIGHTENINGS {
+            let active = weights.iter().enumerate().filter(|(_, w)| w.straightens > 0.0);
+            let pulls: Vec<_> = active
+                .map(|(k, w)| {
+                    (
+                        k,
+                        tension(&moved, k, TIGHTEST_RADIUS * self.pen)
+                            * w.straightens
+                            * lean(w.offset),
+                    )
+                })
+                .collect();
+            pulls.into_iter().for_each(|(index, pull)| moved[index] += pull * effort);
         }
+        // The hand does not give way, so what it holds is drawn along, and its tip grows round.
+        let slip = held - curve::point_at(&moved, self.hand.along);
+        follow(&mut moved, slip);
         let (points, new_index) =
-            respaced(&moved, |index| respace && weights[index].1 > 0.0, STEP * self.pen);
+            respaced(&moved, |index| respace && weights[index].straightens > 0.0, STEP * self.pen);
         let hand = carried(&new_index, self.hand.along);
         let count = points.len() as f64;
         let from_hand = |spot: Spot| {
@@ -181,28 +217,25 @@ impl Pull {
         Some((change, new_index))
     }
 
-    /// A clasp or a cyclic triangle that is small and getting smaller, as it was before the change.
-    fn squeezed_face(&self, before: &Diagram, change: &Change) -> Option<Face> {
-        let place = |diagram: &Diagram, crossing: usize| diagram.shadow().meetings()[crossing].at;
-        let has_moved = |&new: &usize| {
-            change.origins[new].is_some_and(|old| place(before, old) != place(&change.diagram, new))
+    /// Parts the two sides of a narrow finger. This also opens a small kink that is taken by its tip.
+    fn widen_tip(&self, points: &mut [Point], weights: &[Weight], effort: f64) {
+        let count = points.len() as isize;
+        let sides = |k: isize| {
+            [-k, k].map(|by| (self.hand.along.round() as isize + by).rem_euclid(count) as usize)
         };
-        let faces = change
-            .diagram
-            .faces_with(|corners| corners.len() <= 3 && corners.iter().any(has_moved));
-        let mut thin = faces.into_iter().filter(|face| {
-            matches!(face.verdict, Err(Obstacle::Clasp | Obstacle::Cycle))
-                && face.thickness() < THINNEST_FACE * self.pen
-        });
-        thin.find_map(|face| {
-            let origins: Vec<usize> =
-                face.crossings.iter().map(|&new| change.origins[new]).collect::<Option<_>>()?;
-            let olds = before.faces_with(|corners| {
-                corners.len() == origins.len() && corners.iter().all(|c| origins.contains(c))
-            });
-            let old = olds.into_iter().min_by(|a, b| a.thickness().total_cmp(&b.thickness()))?;
-            (face.thickness() < old.thickness() - 0.002 * self.pen).then_some(old)
-        })
+        let across = curve::direction(points[sides(2)[1]] - points[sides(2)[0]]);
+        for [behind, ahead] in (1..count / 4).map(sides) {
+            let distance = (weights[ahead].offset - weights[behind].offset) / 2.0;
+            let lack = (1.2 * distance).min(NARROWEST_FINGER) * self.pen
+                - across.dot(points[ahead] - points[behind]);
+            let push = across
+                * lack.clamp(0.0, 20.0 * self.pen)
+                * 0.12
+                * effort
+                * (1.0 - ease(distance, 45.0, 110.0));
+            points[behind] -= push * weights[behind].follows;
+            points[ahead] += push * weights[ahead].follows;
+        }
     }
 }
 

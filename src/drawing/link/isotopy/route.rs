@@ -10,7 +10,9 @@ use crate::drawing::link::{Diagram, Spot};
 
 const MAX_CELLS_ACROSS: f64 = 500.0;
 /// In cells: more room than this is no better.
-const AMPLE_ROOM: u32 = 9;
+const AMPLE_ROOM: u32 = 13;
+/// For each cell between a place and the one preferred. A cell of open way costs 80.
+const DETOUR_COST: f64 = 35.0;
 
 struct Raster {
     area: Rect,
@@ -20,27 +22,43 @@ struct Raster {
     room: Vec<u32>,
 }
 
-/// A curve from `from` to `to` that crosses no strand and meets both squarely, if there is one.
-pub fn route(diagram: &Diagram, from: Spot, to: Spot, pen: f64) -> Option<Vec<Point>> {
+/// A curve that crosses no strand, from one of `starts` to one of `ends`, if there is one. The first
+/// of each is preferred. Returns the two places too.
+pub fn route(
+    diagram: &Diagram,
+    starts: &[Spot],
+    ends: &[Spot],
+    pen: f64,
+) -> Option<(Spot, Spot, Vec<Point>)> {
     let raster = Raster::new(diagram, pen)?;
     let shadow = diagram.shadow();
-    let doors = |spot: Spot| {
-        [2.0, -2.0]
-            .map(|side| shadow.point(spot) + shadow.tangent(spot).turn_90() * side * raster.cell)
+    // The cells on both sides of each place, with what it costs to use that place.
+    let doors = |spots: &[Spot]| -> Vec<(usize, u32, Spot)> {
+        let both = spots.iter().flat_map(|&spot| [(spot, 2.0), (spot, -2.0)]);
+        both.map(|(spot, side)| {
+            let door = shadow.point(spot) + shadow.tangent(spot).turn_90() * side * raster.cell;
+            let detour = shadow.point(spot).distance(shadow.point(spots[0])) / raster.cell;
+            (raster.index(door), (DETOUR_COST * detour) as u32, spot)
+        })
+        .collect()
     };
-    let goals = doors(to).map(|door| raster.index(door));
+    let (entrances, exits) = (doors(starts), doors(ends));
     let mut came_from = vec![None; raster.room.len()];
     let mut queue: BinaryHeap<_> =
-        doors(from).iter().map(|&door| Reverse((0, raster.index(door), usize::MAX))).collect();
-    let last = loop {
-        let Reverse((cost, cell, previous)) = queue.pop()?;
+        entrances.iter().map(|&(cell, cost, _)| Reverse((cost, cell, cell))).collect();
+    let mut best: Option<(u32, usize, Spot)> = None;
+    while let Some(Reverse((cost, cell, previous))) =
+        queue.pop().filter(|next| best.is_none_or(|best| next.0.0 < best.0))
+    {
         if raster.room[cell] == 0 || came_from[cell].is_some() {
             continue;
         }
         came_from[cell] = Some(previous);
-        if goals.contains(&cell) {
-            break cell;
-        }
+        let here = exits
+            .iter()
+            .filter(|exit| exit.0 == cell)
+            .map(|&(_, extra, spot)| (cost + extra, cell, spot));
+        best = here.chain(best).min_by_key(|&(cost, ..)| cost);
         let [left, right, up, down] = raster.sides(cell);
         let corners = [(left, up), (left, down), (right, up), (right, down)].into_iter();
         let corners = corners
@@ -50,24 +68,26 @@ pub fn route(diagram: &Diagram, from: Spot, to: Spot, pen: f64) -> Option<Vec<Po
             [left, right, up, down].map(|side| (side, 10)).into_iter().chain(corners)
         {
             let tightness = AMPLE_ROOM - raster.room[next].min(AMPLE_ROOM);
-            queue.push(Reverse((cost + length * (8 + tightness * tightness), next, cell)));
+            queue.push(Reverse((cost + length * (8 + tightness * tightness / 2), next, cell)));
         }
-    };
-    let cells = std::iter::successors(Some(last), |&cell| {
-        came_from[cell].filter(|&previous| previous != usize::MAX)
-    });
-    let mut points: Vec<Point> =
-        [shadow.point(to)].into_iter().chain(cells.map(|cell| raster.center(cell))).collect();
-    points.push(shadow.point(from));
-    points.reverse();
-    Some(curve::blurred(&curve::resampled(&points, false, raster.cell), false, 3.0))
+    }
+    let (_, last, to) = best?;
+    let cells: Vec<usize> = std::iter::successors(Some(last), |&cell| {
+        came_from[cell].filter(|&previous| previous != cell)
+    })
+    .collect();
+    let &(.., from) = entrances.iter().find(|entrance| Some(&entrance.0) == cells.last())?;
+    let inside = cells.iter().rev().map(|&cell| raster.center(cell));
+    let points: Vec<Point> =
+        [shadow.point(from)].into_iter().chain(inside).chain([shadow.point(to)]).collect();
+    Some((from, to, curve::blurred(&curve::resampled(&points, false, raster.cell), false, 3.0)))
 }
 
 impl Raster {
     fn new(diagram: &Diagram, pen: f64) -> Option<Self> {
         let bounds = diagram.bounds()?;
         let cell = (3.0 * pen).max(bounds.size().max_side() / MAX_CELLS_ACROSS);
-        let area = bounds.inflate(24.0 * cell, 24.0 * cell);
+        let area = bounds.inflate(30.0 * cell, 30.0 * cell);
         let [width, height] = [area.width(), area.height()].map(|side| (side / cell) as usize + 1);
         let mut raster = Self { area, cell, width, room: vec![u32::MAX; width * height] };
         let is_rim = |cell: &usize| {

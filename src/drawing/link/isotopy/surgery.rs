@@ -16,7 +16,7 @@ use crate::drawing::link::faces::{Face, Obstacle};
 use crate::drawing::link::{Diagram, STEP, Spot};
 use crate::link::{Edge, Reidemeister, Site};
 
-const SIZES: [f64; 8] = [32.0, 24.0, 17.0, 12.0, 8.0, 5.0, 3.0, 1.5];
+const SIZES: [f64; 8] = [34.0, 25.0, 18.0, 12.0, 8.0, 5.0, 3.0, 1.5];
 /// A drafted stretch with this much room everywhere is good enough to stop looking.
 const ROOMY: f64 = 17.0;
 const SHORTEST_SELF_PUSH: f64 = 130.0;
@@ -94,26 +94,40 @@ impl Diagram {
             }
             Wish::Kink { at, on_left, positive } => {
                 let drafts = sizes.map(|size| {
-                    self.kink(self.clear_of_crossings(at, 2.0 * size), on_left, positive, size)
+                    self.kink(self.clear_of_crossings(at, 3.0 * size), on_left, positive, size)
                 });
                 best(drafts, pen, |change| change.is(Reidemeister::One, true))
             }
             Wish::Push { from, to, over } => {
-                let [from, to] = [from, to].map(|spot| self.clear_of_crossings(spot, 40.0 * pen));
-                if from.strand == to.strand {
+                let edge = |spot: Spot| (spot.strand, self.edge_at(spot).map(|(edge, _)| edge));
+                let is_one_edge = edge(from) == edge(to);
+                if is_one_edge {
                     let end = from.along + self.shadow().offset(from, to);
                     let between = curve::stretch(
                         &self.strands()[from.strand],
                         from.along.min(end),
                         from.along.max(end),
                     );
-                    let edge = |spot| self.edge_at(spot).map(|(edge, _)| edge);
-                    if edge(from) == edge(to) && curve::length(&between) < SHORTEST_SELF_PUSH * pen
-                    {
+                    if curve::length(&between) < SHORTEST_SELF_PUSH * pen {
                         return Err(Refusal::SamePlace);
                     }
                 }
-                let way = route(self, from, to, pen).ok_or(Refusal::NoCommonFace)?;
+                // A short, straight finger a little way off is better than a long one on the spot.
+                let [starts, ends] = [from, to].map(|spot| {
+                    let count = self.strands()[spot.strand].len() as f64;
+                    let [low, high] = self.edge_at(spot).map_or([0.0, count], |(_, span)| span);
+                    let others = (0..if is_one_edge { 0 } else { 16 }).map(|k| Spot {
+                        along: (low + (high - low) * (f64::from(k) + 0.5) / 16.0) % count,
+                        ..spot
+                    });
+                    [spot]
+                        .into_iter()
+                        .chain(others)
+                        .map(|spot| self.clear_of_crossings(spot, 62.0 * pen))
+                        .collect::<Vec<_>>()
+                });
+                let (from, to, way) =
+                    route(self, &starts, &ends, pen).ok_or(Refusal::NoCommonFace)?;
                 best(sizes.map(|size| self.finger(from, to, &way, over, size)), pen, |change| {
                     change.is(Reidemeister::Two, true)
                 })
@@ -174,8 +188,8 @@ impl Diagram {
         let curl = |radius: f64| -> Vec<Point> {
             let point = |part: f64| {
                 // The foot of the curl lingers in the middle, which makes the loop round.
-                let foot = 0.5 + (part - 0.5) * (0.2 + 3.2 * (part - 0.5).powi(2));
-                let angle = TAU * ease(part, 0.06, 0.94);
+                let foot = 0.5 + (part - 0.5) * (0.35 + 2.6 * (part - 0.5).powi(2));
+                let angle = TAU * ease(part, 0.0, 1.0);
                 base[(400.0 * foot).round() as usize]
                     + (along * angle.sin() + aside * (1.0 - angle.cos())) * radius
             };
@@ -183,7 +197,7 @@ impl Diagram {
         };
         Draft {
             splice,
-            shapes: [0.15, 0.3, 0.55, 0.9].map(|part| curl(part * size)).to_vec(),
+            shapes: [0.15, 0.3, 0.6, 1.0].map(|part| curl(part * size)).to_vec(),
             layer: Layer::Positive(positive),
         }
     }
@@ -245,10 +259,14 @@ fn best<'a>(
         let Some(drafted) = draft.shapes.pop() else { continue };
         let drafted =
             curve::resampled(&drafted, false, (STEP * pen).min(curve::length(&drafted) / 24.0));
-        if outcome(&drafted).is_none() {
-            continue;
-        }
-        let shape = polished(&draft.splice, drafted, pen, |shape| outcome(shape).is_some());
+        let room = |shape: &[Point]| outcome(shape).map(|change| room_of(shape, &change.diagram));
+        let Some(first_room) = room(&drafted) else { continue };
+        // Smoothing would in the end pull a kink tight.
+        let least_room = (0.85 * first_room).min(2.2 * ROOMY * pen)
+            * if matches!(draft.layer, Layer::Positive(_)) { 1.0 } else { 0.3 };
+        let shape = polished(&draft.splice, drafted, pen, |shape| {
+            room(shape).is_some_and(|room| room >= least_room)
+        });
         let Some(change) = outcome(&shape) else { continue };
         let room = room_of(&shape, &change.diagram);
         if best.as_ref().is_none_or(|(most, ..)| room > *most) {

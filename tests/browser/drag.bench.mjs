@@ -1,0 +1,64 @@
+// Times the frames of drags in diagrams of 50 crossings, with the invariants live.
+//
+// A frame's time runs from the start of its animation callbacks, through one pointer event, the
+// page's update, style, layout and paint, to the first task after that.
+
+import { randomBraid } from "./braids.mjs";
+import { startSite } from "./harness.mjs";
+
+const FRAMES_PER_DRAG = 60;
+const PIXELS_PER_FRAME = 5;
+
+async function dragInPage(canvas, { from, bearing, frames, speed }) {
+  const box = canvas.getBoundingClientRect();
+  let [x, y] = [box.x + box.width / 2 + from[0], box.y + box.height / 2 + from[1]];
+  const send = (type) => canvas.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerId: 1, clientX: x, clientY: y }));
+  const times = [];
+  send("pointerdown");
+  for (let frame = 0; frame < frames; frame++) {
+    await new Promise(requestAnimationFrame);
+    const start = Math.min(performance.now(), window.frameStart);
+    x += speed * Math.cos(bearing + frame / 18);
+    y += speed * Math.sin(bearing + frame / 18);
+    send("pointermove");
+    await new Promise((done) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = done;
+      port2.postMessage(null);
+    });
+    times.push(performance.now() - start);
+  }
+  send("pointerup");
+  return times;
+}
+
+const site = await startSite();
+await site.visit(async (app) => {
+  // Registered first, this runs first in every frame, before the page's own animation.
+  await app.page.evaluate(() => {
+    const mark = () => {
+      window.frameStart = performance.now();
+      requestAnimationFrame(mark);
+    };
+    mark();
+  });
+  const times = [];
+  let moves = 0;
+  for (let seed = 1; seed <= 4; seed++) {
+    for (let drag = 0; drag < 4; drag++) {
+      await app.load(randomBraid(50, 5, seed));
+      await app.rest();
+      const places = await app.link.pixelsOf(`arc-${drag}`);
+      const from = places[Math.floor(places.length / 2)];
+      const motion = { from, bearing: seed + 1.6 * drag, frames: FRAMES_PER_DRAG, speed: PIXELS_PER_FRAME };
+      times.push(...(await app.link.element.evaluate(dragInPage, motion)));
+      moves += (await app.timeline()).length;
+    }
+  }
+  times.sort((a, b) => a - b);
+  const percentile = (part) => `${times[Math.floor(part * (times.length - 1))].toFixed(1)} ms`;
+  console.log(`Dragging at 50 crossings: ${times.length} frames, ${moves} Reidemeister moves`);
+  console.log(`  median ${percentile(0.5)}, 95th percentile ${percentile(0.95)}, longest ${percentile(1)}`);
+  console.log(`  under 16 ms: ${((100 * times.filter((time) => time < 16).length) / times.length).toFixed(1)}%`);
+});
+await site.stop();
