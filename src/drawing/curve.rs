@@ -163,7 +163,8 @@ pub fn sampled(step: f64, curve: impl Fn(f64) -> Point) -> Vec<Point> {
 /// An open curve with its corners rounded off, so that it stays smooth at any zoom.
 pub fn path(points: &[Point]) -> BezPath {
     let mut path = BezPath::new();
-    if let [first, .., last] = points {
+    let points = sparse(points);
+    if let [first, .., last] = &points[..] {
         path.move_to(*first);
         path.line_to(first.midpoint(points[1]));
         for pair in points[1..].windows(2) {
@@ -172,6 +173,25 @@ pub fn path(points: &[Point]) -> BezPath {
         path.line_to(*last);
     }
     path
+}
+
+/// Without the points that a painter would spend time on and no eye would miss.
+fn sparse(points: &[Point]) -> Vec<Point> {
+    const MAX_TURN: f64 = 0.16;
+    /// How far the curve may stray from the line that it set out on.
+    const MAX_STRAY: f64 = 0.9;
+    let mut kept = Vec::from_iter(points.first().copied());
+    let mut heading = None;
+    for pair in points.windows(2) {
+        let heading_so_far: Vec2 = *heading.get_or_insert_with(|| direction(pair[1] - pair[0]));
+        let strays = heading_so_far.cross(pair[1] - kept[kept.len() - 1]).abs() > MAX_STRAY;
+        if strays || heading_so_far.dot(direction(pair[1] - pair[0])) < MAX_TURN.cos() {
+            kept.push(pair[0]);
+            heading = Some(direction(pair[1] - pair[0]));
+        }
+    }
+    kept.extend(points.last().filter(|_| points.len() > 1));
+    kept
 }
 
 /// The unit vector, or zero for zero.

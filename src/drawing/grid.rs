@@ -1,17 +1,16 @@
 //! Finds what is near a place without looking at everything.
 
-use std::collections::HashMap;
-
 use kurbo::{Point, Rect};
+use rustc_hash::FxHashMap;
 
 pub struct Grid<T> {
     cell: f64,
-    cells: HashMap<(i32, i32), Vec<T>>,
+    cells: FxHashMap<(i32, i32), Vec<T>>,
 }
 
 impl<T: Copy> Grid<T> {
     pub fn new(cell: f64) -> Self {
-        Self { cell, cells: HashMap::new() }
+        Self { cell, cells: FxHashMap::default() }
     }
 
     fn keys(&self, area: Rect) -> impl Iterator<Item = (i32, i32)> + use<T> {

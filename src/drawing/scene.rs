@@ -1,6 +1,6 @@
 //! A picture as plain shapes, which any painter can paint.
 
-use kurbo::{BezPath, Circle, Point, Shape as _, Size, Vec2};
+use kurbo::{BezPath, Circle, Point, Rect, Shape as _, Size, Vec2};
 
 use super::curve;
 use crate::graph::names::stem_and_subscript;
@@ -31,7 +31,7 @@ impl Ink {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Face {
     Upright,
     Italic,
@@ -100,12 +100,23 @@ pub enum Shape {
         path: BezPath,
         ink: Ink,
     },
-    /// Centered on `at`. A halo is a margin in the paper's color.
+    /// Centered on `at`.
     Text {
         text: Text,
         at: Point,
-        halo: bool,
     },
+}
+
+impl Shape {
+    /// Holds all of its ink.
+    pub fn area(&self) -> Rect {
+        match self {
+            Self::Stroke { path, width, .. } => path.control_box().inflate(*width, *width),
+            Self::Fill { path, .. } => path.control_box(),
+            Self::Text { text, at } => Rect::from_center_size(*at, text.extent())
+                .inflate(0.25 * text.extent().width + 0.4 * text.size, 0.4 * text.size),
+        }
+    }
 }
 
 /// Shapes with their opacities, from back to front.
@@ -138,7 +149,46 @@ impl Scene {
     }
 
     pub fn text(&mut self, text: Text, at: Point, opacity: f64) {
-        self.add(Shape::Text { text, at, halo: true }, opacity);
+        self.add(Shape::Text { text, at }, opacity);
+    }
+
+    /// Clears a place for text that has to lie on a line.
+    pub fn blank(&mut self, area: Rect, opacity: f64) {
+        self.add(
+            Shape::Fill {
+                path: area.inflate(2.0, 0.0).to_rounded_rect(6.0).to_path(0.1),
+                ink: Ink::Paper,
+            },
+            opacity,
+        );
+    }
+
+    /// What must be painted again to turn `old` into this scene, as a few areas.
+    pub fn changed_areas(&self, old: &Self) -> Vec<Rect> {
+        const MAX_AREAS: usize = 6;
+        /// How far ahead to look for a shape that others have been put in front of.
+        const LOOKAHEAD: usize = 24;
+        let mut rest = &old.shapes[..];
+        let mut changed = Vec::new();
+        for shape in &self.shapes {
+            match rest.iter().take(LOOKAHEAD).position(|known| known == shape) {
+                Some(skipped) => {
+                    changed.extend(&rest[..skipped]);
+                    rest = &rest[skipped + 1..];
+                }
+                None => changed.push(shape),
+            }
+        }
+        let mut areas: Vec<Rect> = Vec::new();
+        for area in changed.into_iter().chain(rest).map(|(shape, _)| shape.area()) {
+            let waste = |known: &Rect| known.union(area).area() - known.area() - 2.0 * area.area();
+            let is_full = areas.len() == MAX_AREAS;
+            match areas.iter_mut().min_by(|a, b| waste(a).total_cmp(&waste(b))) {
+                Some(known) if is_full || waste(known) < 0.0 => *known = known.union(area),
+                _ => areas.push(area),
+            }
+        }
+        areas
     }
 
     /// A barbed head from `tail` to `tip`.
@@ -156,7 +206,7 @@ impl Scene {
 }
 
 fn circle(at: Point, radius: f64) -> BezPath {
-    Circle::new(at, radius).to_path(0.01)
+    Circle::new(at, radius).to_path(0.05)
 }
 
 /// A number with a true minus sign.

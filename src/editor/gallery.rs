@@ -15,6 +15,9 @@ use crate::drawing::link::{Diagram, LinkFigure, LinkLight, Shadow};
 use crate::drawing::scene::{Ink, Scene};
 use crate::link::Reidemeister;
 
+/// The moves are drawn large, as if with this pen.
+pub(super) const PEN: f64 = 1.4;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Variant {
     pub kind: Reidemeister,
@@ -111,9 +114,8 @@ impl Variant {
 
     /// A close view of the move's face, with an arrowhead on each of its sides.
     pub fn thumbnail(self, size: Size) -> (Scene, Camera) {
-        const PEN: f64 = 0.75;
         let (before, wish) = self.setting();
-        let after = || before.granting(&wish, 1.3).ok().and_then(|mut played| played.frames.pop());
+        let after = || before.granting(&wish, PEN).ok().and_then(|mut played| played.frames.pop());
         let diagram = if self.kind == Reidemeister::Three {
             before.clone()
         } else {
@@ -127,7 +129,7 @@ impl Variant {
 
         let mut scene = Scene::default();
         face.paint(&mut scene, Ink::Glow, 1.0);
-        LinkFigure::new(&diagram, PEN).without_marks().paint(
+        LinkFigure::new(&diagram, 0.85).without_marks().paint(
             &mut scene,
             &LinkLight::default(),
             1.0,

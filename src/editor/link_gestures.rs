@@ -137,7 +137,7 @@ impl Editor {
         if let (Some(Errand::Push { over }), Some(from), Some(to)) =
             (self.link_tools.errand, self.link_tools.picked, spot)
         {
-            return self.grant(&Wish::Push { from, to, over });
+            return self.grant(&Wish::Push { from, to, over }, self.pen());
         }
         let had_selection = self.selection.is_some();
         self.forget_parts();
@@ -152,7 +152,7 @@ impl Editor {
                 if face.verdict.is_ok()
                     && (on.is_none() || face.middle().distance(at) < STRAND_REACH * pixel) =>
             {
-                self.grant(&Wish::Across(face));
+                self.grant(&Wish::Across(face), self.pen());
             }
             (Some(Part::Crossing(crossing)), _) => self.edit_link(LinkEdit::Swap(crossing), None),
             (Some(_), _) => {

@@ -114,10 +114,10 @@ impl Editor {
             Action::Play(choice) => self.play(&choice),
             Action::Preview(choice) => self.set_preview(choice),
             Action::Draft(growth) => self.set_draft(growth),
-            Action::Grant(wish) => self.grant(&wish),
+            Action::Grant(wish) => self.grant(&wish, self.pen()),
             Action::Demonstrate(document, wish) => {
                 self.open(document, Notice::Hint(String::new()));
-                self.grant(&wish);
+                self.grant(&wish, gallery::PEN);
                 Pane::BOTH.into_iter().for_each(|pane| self.fit(pane));
             }
             Action::Tool(tool) => self.use_tool(tool),
@@ -152,6 +152,11 @@ impl Editor {
 
     pub fn leads_with_graph(&self) -> bool {
         self.leads_with_graph && self.document().is_graph_alone()
+    }
+
+    /// Whether the pointer is in the middle of something.
+    pub fn is_busy(&self) -> bool {
+        !self.link_gesture.is_idle() || !self.comte_gesture.is_idle()
     }
 
     pub fn can_undo(&self) -> bool {
@@ -218,8 +223,7 @@ impl Editor {
     }
 
     fn escape(&mut self) {
-        let is_idle = self.link_gesture.is_idle() && self.comte_gesture.is_idle();
-        if is_idle && self.selection.is_none() {
+        if !self.is_busy() && self.selection.is_none() {
             self.edit_link(LinkEdit::DiscardSketch, None);
         }
         if self.draft.take().is_none() {

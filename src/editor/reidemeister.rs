@@ -61,6 +61,10 @@ impl Editor {
         &self.link_tools
     }
 
+    pub fn is_pulling(&self) -> bool {
+        matches!(self.link_gesture, LinkGesture::Pulling(_))
+    }
+
     /// The faces that allow a move.
     pub fn movable_faces(&self) -> Rc<Vec<Face>> {
         let diagram = &self.document().diagram;
@@ -98,9 +102,9 @@ impl Editor {
         }
     }
 
-    pub(super) fn grant(&mut self, wish: &Wish) {
+    pub(super) fn grant(&mut self, wish: &Wish, pen: f64) {
         let before = Rc::clone(&self.document().diagram);
-        let played = match before.granting(wish, self.pen()) {
+        let played = match before.granting(wish, pen) {
             Ok(played) => played,
             Err(refusal) => return self.refuse(refusal.to_string()),
         };

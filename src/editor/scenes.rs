@@ -66,7 +66,7 @@ impl Editor {
 
     fn comte_scene(&self) -> Scene {
         if let Some((film, time)) = self.film_in_play() {
-            return film.frame(time);
+            return if self.is_chasing() { film.hurried_frame(time) } else { film.frame(time) };
         }
         if let Some(preview) = &self.preview {
             return self.film(&preview.step, &preview.places).preview();

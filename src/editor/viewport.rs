@@ -10,28 +10,31 @@ use crate::drawing::curve;
 const MAX_FITTED_SCALE: [f64; 2] = [2.0, 1.4];
 /// Room for the names round a diagram.
 const NAME_MARGIN: f64 = 30.0;
-const GLIDE_SECONDS: f64 = 0.09;
+const GLIDE_SECONDS: f64 = 0.2;
+/// A drawing that has grown out of view will likely grow more, so it gets this share of spare room.
+const ROOM_TO_GROW: f64 = 0.04;
 
 #[derive(Clone, Copy, Default)]
 pub struct Viewport {
     camera: Camera,
-    goal: Option<Camera>,
+    /// Where it is gliding from and to, and for how long it has been.
+    glide: Option<(Camera, Camera, f64)>,
     /// Whether the camera should be fitted again when the pane changes size.
     is_fitted: bool,
 }
 
 impl Viewport {
     pub fn is_gliding(&self) -> bool {
-        self.goal.is_some()
+        self.glide.is_some()
     }
 
     pub fn tick(&mut self, seconds: f64) {
-        let Some(goal) = self.goal else { return };
-        self.camera = self.camera.towards(goal, 1.0 - (-seconds / GLIDE_SECONDS).exp());
-        let pixels_off = self.camera.center.distance(goal.center) * goal.scale
-            + (self.camera.scale / goal.scale - 1.0).abs() * goal.size.max_side();
-        if pixels_off < 0.5 {
-            (self.camera, self.goal) = (goal, None);
+        let Some((from, to, elapsed)) = &mut self.glide else { return };
+        *elapsed += seconds;
+        if *elapsed < GLIDE_SECONDS {
+            self.camera = from.towards(*to, curve::ease(*elapsed, 0.0, GLIDE_SECONDS));
+        } else {
+            (self.camera, self.glide) = (*to, None);
         }
     }
 }
@@ -53,7 +56,7 @@ impl Editor {
             ViewChange::Fit => return self.fit(pane),
             ViewChange::Resize(size) if size.is_zero_area() || size == camera.size => return,
             ViewChange::Resize(size) => {
-                (viewport.camera.size, viewport.goal) = (size, None);
+                (viewport.camera.size, viewport.glide) = (size, None);
                 return if viewport.is_fitted { self.fit(pane) } else { self.keep_in_view(pane) };
             }
             ViewChange::Pan(by) => camera.panned(by),
@@ -61,18 +64,18 @@ impl Editor {
                 camera.zoomed(at.unwrap_or(camera.size.to_rect().center()), factor)
             }
         };
-        *viewport = Viewport { camera, goal: None, is_fitted: false };
+        *viewport = Viewport { camera, glide: None, is_fitted: false };
     }
 
     pub(super) fn fit(&mut self, pane: Pane) {
         let camera = self.camera(pane).fitted(self.bounds(pane), MAX_FITTED_SCALE[pane as usize]);
-        self.viewports[pane as usize] = Viewport { camera, goal: None, is_fitted: true };
+        self.viewports[pane as usize] = Viewport { camera, glide: None, is_fitted: true };
     }
 
     /// Stops the camera, since the user is working at this very place.
     pub(super) fn hold_view(&mut self, pane: Pane) {
         self.viewports[pane as usize] =
-            Viewport { camera: self.camera(pane), goal: None, is_fitted: false };
+            Viewport { camera: self.camera(pane), glide: None, is_fitted: false };
     }
 
     /// Glides to a fit, but only if part of the drawing is out of sight.
@@ -82,12 +85,15 @@ impl Editor {
 
     pub(super) fn bring_into_view(&mut self, pane: Pane, area: Option<Rect>) {
         let camera = self.camera(pane);
-        if area.is_some_and(|area| !camera.shows(area)) {
-            let goal = camera.fitted(area, MAX_FITTED_SCALE[pane as usize]);
+        let destination = self.viewports[pane as usize].glide.map_or(camera, |(_, to, _)| to);
+        if let Some(area) = area.filter(|&area| !destination.shows(area)) {
+            let spare = ROOM_TO_GROW * area.size().max_side();
+            let goal =
+                camera.fitted(Some(area.inflate(spare, spare)), MAX_FITTED_SCALE[pane as usize]);
             self.viewports[pane as usize] = if self.reduced_motion {
-                Viewport { camera: goal, goal: None, is_fitted: true }
+                Viewport { camera: goal, glide: None, is_fitted: true }
             } else {
-                Viewport { camera, goal: Some(goal), is_fitted: true }
+                Viewport { camera, glide: Some((camera, goal, 0.0)), is_fitted: true }
             };
         }
     }

@@ -49,6 +49,9 @@ impl Move {
                 format!("delete the loop at {}", words.end(arrow, kept))
             }
             Pattern::R1 { arrow, .. } => format!("contract {}", words.arrow(arrow)),
+            Pattern::R2 { kept, folded, .. } if words.arrow(kept) == words.arrow(folded) => {
+                format!("fold the two {}", words.arrow(kept))
+            }
             Pattern::R2 { kept, folded, .. } => {
                 format!("fold {} onto {}", words.arrow(folded), words.arrow(kept))
             }

@@ -16,6 +16,7 @@ use super::panes::ComteView;
 use super::storage::Storage;
 use super::{api, footer, header, keys, panes};
 use crate::editor::{Action, Editor, Pointer};
+use crate::graph::Graph;
 
 /// A longer gap between frames means that the tab was hidden, and nothing should be skipped.
 const LONGEST_FRAME: f64 = 0.1;
@@ -54,6 +55,9 @@ pub struct App {
     dialog: Option<Dialog>,
     view: ComteView,
     is_panning: bool,
+    /// The graph that the panel shows.
+    assessed: Rc<Graph>,
+    is_assessment_due: bool,
     frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
     send: Callback<Message>,
@@ -85,6 +89,8 @@ impl Component for App {
             dialog: None,
             view: ComteView::Picture,
             is_panning: false,
+            assessed: Rc::default(),
+            is_assessment_due: false,
             frame: None,
             last_frame: None,
             act: send.reform(Message::Act),
@@ -92,11 +98,13 @@ impl Component for App {
             _listeners: listeners,
         };
         app.open_address();
+        app.assessed = Rc::clone(&app.editor.borrow().document().graph);
         app
     }
 
     fn update(&mut self, _: &Context<Self>, message: Message) -> bool {
         let is_mid_drag = matches!(message, Message::Act(Action::Pointer(_, Pointer::Move { .. })));
+        let is_frequent = is_mid_drag || matches!(message, Message::Frame(_));
         match message {
             Message::Act(action) => self.editor.borrow_mut().update(action),
             Message::Changed => {}
@@ -115,8 +123,21 @@ impl Component for App {
             Message::AddressChanged => self.open_address(),
         }
         let mut editor = self.editor.borrow_mut();
-        if !is_mid_drag {
+        if !(editor.is_busy() && is_frequent) {
             self.storage.save(&mut editor);
+        }
+        // A frame is about to draw the page anyway.
+        if is_mid_drag && self.frame.is_some() {
+            return false;
+        }
+        // A frame of a pull in which a move was made is full, so the panel takes the next one. The
+        // move has changed no invariant.
+        let (graph, was_due) =
+            (&editor.document().graph, std::mem::take(&mut self.is_assessment_due));
+        if was_due || !(editor.is_pulling() && editor.is_animating()) {
+            self.assessed = Rc::clone(graph);
+        } else {
+            self.is_assessment_due = !Rc::ptr_eq(&self.assessed, graph);
         }
         if !editor.is_animating() {
             (self.frame, self.last_frame) = (None, None);
@@ -141,7 +162,7 @@ impl Component for App {
                 <main class={classes!(editor.leads_with_graph().then_some("graph-first"))} data-moving={editor.is_animating().to_string()}>
                     { panes::link(&page, self.is_panning) }
                     { panes::comte(&page, self.view) }
-                    <Panel graph={editor.document().graph.clone()} />
+                    <Panel graph={self.assessed.clone()} />
                 </main>
                 { footer::view(&page) }
                 <Dialogs open={self.dialog} theme={self.theme.clone()} send={self.send.clone()} />

@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlCanvasElement, ResizeObserver};
 use yew::prelude::*;
 
-use super::painter::{Theme, paint};
+use super::painter::{Picture, Theme, paint};
 use crate::drawing::camera::Camera;
 use crate::drawing::scene::Scene;
 use crate::editor::{Action, Pane, Pointer, ViewChange};
@@ -178,16 +178,17 @@ fn watch(node: &NodeRef, change: Callback<ViewChange>) -> impl FnOnce() + use<> 
 
 #[hook]
 fn use_painting(node: &NodeRef, scene: &Rc<Scene>, camera: Camera, theme: &Rc<Theme>) {
-    use_effect_with(
-        (node.clone(), scene.clone(), camera, theme.clone()),
-        |(node, scene, camera, theme)| {
-            if let Some(Err(error)) =
-                node.cast().map(|canvas| paint(&canvas, scene, *camera, theme))
-            {
-                web_sys::console::error_1(&error);
-            }
-        },
-    );
+    let shown = use_mut_ref(|| None::<Picture>);
+    let (node, picture) =
+        (node.clone(), Picture { scene: scene.clone(), camera, theme: theme.clone() });
+    use_effect(move || {
+        if let Some(Err(error)) =
+            node.cast().map(|canvas| paint(&canvas, &picture, shown.borrow().as_ref()))
+        {
+            web_sys::console::error_1(&error);
+        }
+        shown.replace(Some(picture));
+    });
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,4 +1,4 @@
-//! Typesetting: names, polynomials and captions as MathML, and the same as LaTeX.
+//! Typesetting: formulas as MathML and as LaTeX, and the names in captions.
 
 use yew::prelude::*;
 
@@ -16,8 +16,7 @@ pub fn identifier(name: &str) -> Html {
 
 /// A vertex's name in its color, to go inside `<math>`.
 pub fn vertex(name: &str) -> Html {
-    let style = format!("color: var({})", variable(Ink::of_name(name)));
-    html! { <mrow {style}>{ identifier(name) }</mrow> }
+    html! { <mrow style={color_of(name)}>{ identifier(name) }</mrow> }
 }
 
 /// Names with commas between them. A line may break after each.
@@ -36,13 +35,18 @@ pub fn comma_list(items: impl ExactSizeIterator<Item = Html>) -> Html {
 /// Words with names between `$` signs.
 pub fn caption(words: &str) -> Html {
     let piece = |(index, piece): (usize, &str)| {
-        if index % 2 == 0 {
-            html! { { piece } }
-        } else {
-            html! { <math>{ vertex(piece) }</math> }
+        let (stem, subscript) = stem_and_subscript(piece);
+        html! {
+            if index % 2 == 0 { { piece } } else {
+                <var style={color_of(piece)}>{ stem }if !subscript.is_empty() { <sub>{ subscript }</sub> }</var>
+            }
         }
     };
     words.split('$').enumerate().map(piece).collect()
+}
+
+fn color_of(name: &str) -> String {
+    format!("color: var({})", variable(Ink::of_name(name)))
 }
 
 pub fn indexed(letter: &'static str, index: impl ToString) -> Html {

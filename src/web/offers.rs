@@ -12,6 +12,11 @@ use crate::moves::MoveKind;
 
 pub fn view(page: &Page) -> Html {
     let editor = page.editor;
+    if editor.is_pulling() {
+        return html! {
+            <div class="tray"><h3>{ "Moves" }</h3><p class="quiet">{ "The comte follows your hand, move by move." }</p></div>
+        };
+    }
     if let Some(draft) = editor.draft() {
         return super::draft::view(page, draft);
     }

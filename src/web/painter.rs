@@ -1,14 +1,18 @@
 //! Paints a scene on a canvas.
 
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
 use gloo::utils::{document_element, window};
 use js_sys::Array;
-use kurbo::{Affine, BezPath, PathEl, Point};
+use kurbo::{Affine, BezPath, PathEl, Point, Rect};
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::drawing::camera::Camera;
 use crate::drawing::scene::{
-    ARC_COLORS, Face, Ink, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape, Text,
+    ARC_COLORS, Face, Ink, Run, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape, Text,
 };
 
 /// Text is set at this size and scaled, since browsers round small font sizes.
@@ -20,6 +24,8 @@ const BASELINE: f64 = 0.27;
 pub struct Theme {
     inks: Vec<(Ink, String)>,
     family: String,
+    /// The widths of the runs that have been set in this font.
+    widths: RefCell<HashMap<(Face, String), f64>>,
 }
 
 /// A theme is made anew whenever the canvases need painting again, as when a font has arrived.
@@ -48,6 +54,7 @@ impl Theme {
         Self {
             inks: inks.map(|ink| (ink, value(&variable(ink)))).collect(),
             family: value("--serif"),
+            widths: RefCell::default(),
         }
     }
 
@@ -56,37 +63,68 @@ impl Theme {
     }
 }
 
+/// What a canvas shows.
+#[derive(Clone, PartialEq)]
+pub struct Picture {
+    pub scene: Rc<Scene>,
+    pub camera: Camera,
+    pub theme: Rc<Theme>,
+}
+
+/// `shown` is what the canvas has now. Only what differs from that is painted.
 pub fn paint(
     canvas: &HtmlCanvasElement,
-    scene: &Scene,
-    camera: Camera,
-    theme: &Theme,
+    picture: &Picture,
+    shown: Option<&Picture>,
 ) -> Result<(), JsValue> {
-    let ratio = window().device_pixel_ratio();
+    let (Picture { scene, camera, theme }, ratio) = (picture, window().device_pixel_ratio());
     let [width, height] =
         [camera.size.width, camera.size.height].map(|side| (side * ratio).round() as u32);
-    if (canvas.width(), canvas.height()) != (width, height) {
+    let is_resized = (canvas.width(), canvas.height()) != (width, height);
+    if is_resized {
         canvas.set_width(width);
         canvas.set_height(height);
     }
+    let view = Affine::scale(ratio) * camera.to_pixels();
+    let to_pixels = |area| view.transform_rect_bbox(area).inflate(2.0, 2.0).expand();
+    let areas: Vec<Rect> = match shown
+        .filter(|shown| !is_resized && shown.camera == *camera && shown.theme == *theme)
+    {
+        None => vec![Rect::new(0.0, 0.0, width.into(), height.into())],
+        Some(shown) => scene.changed_areas(&shown.scene).into_iter().map(to_pixels).collect(),
+    };
+    if areas.is_empty() {
+        return Ok(());
+    }
     let context: CanvasRenderingContext2d =
         canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
-    context.reset_transform()?;
-    context.clear_rect(0.0, 0.0, width.into(), height.into());
+    context.save();
+    context.begin_path();
+    for area in &areas {
+        context.rect(area.x0, area.y0, area.width(), area.height());
+        context.clear_rect(area.x0, area.y0, area.width(), area.height());
+    }
+    context.clip();
     context.set_line_cap("round");
     context.set_line_join("round");
-    let painter = Painter { context, theme, view: Affine::scale(ratio) * camera.to_pixels() };
+    let mut painter = Painter { context, theme, view, opacity: 1.0, inks: [None; 2], face: None };
     painter.transform(Affine::IDENTITY)?;
-    scene.shapes.iter().try_for_each(|(shape, opacity)| {
-        painter.context.set_global_alpha(*opacity);
-        painter.shape(shape)
-    })
+    let is_due = |shape: Rect| areas.iter().any(|area| area.overlaps(shape));
+    let mut shapes = scene.shapes.iter().filter(|(shape, _)| is_due(to_pixels(shape.area())));
+    let outcome = shapes.try_for_each(|(shape, opacity)| painter.shape(shape, *opacity));
+    painter.context.restore();
+    outcome
 }
 
+/// It remembers the context's state, since each call into the browser is dear.
 struct Painter<'a> {
     context: CanvasRenderingContext2d,
     theme: &'a Theme,
     view: Affine,
+    opacity: f64,
+    /// For strokes and for fills.
+    inks: [Option<Ink>; 2],
+    face: Option<Face>,
 }
 
 impl Painter<'_> {
@@ -95,12 +133,49 @@ impl Painter<'_> {
         self.context.set_transform(a, b, c, d, e, f)
     }
 
-    fn shape(&self, shape: &Shape) -> Result<(), JsValue> {
+    fn fill_with(&mut self, ink: Ink) {
+        if self.inks[1].replace(ink) != Some(ink) {
+            self.context.set_fill_style_str(self.theme.color(ink));
+        }
+    }
+
+    fn set_face(&mut self, face: Face) {
+        if self.face.replace(face) != Some(face) {
+            let (style, scale) = match face {
+                Face::Upright => ("normal", 1.0),
+                Face::Italic => ("italic", 1.0),
+                Face::Subscript => ("normal", SUBSCRIPT_SCALE),
+            };
+            self.context.set_font(&format!(
+                "{style} {}px {}",
+                (FONT_SIZE * scale) as u32,
+                self.theme.family
+            ));
+        }
+    }
+
+    fn width_of(&mut self, run: &Run) -> Result<f64, JsValue> {
+        let key = (run.face, run.text.clone());
+        if let Some(&width) = self.theme.widths.borrow().get(&key) {
+            return Ok(width);
+        }
+        self.set_face(run.face);
+        let width = self.context.measure_text(&run.text)?.width();
+        self.theme.widths.borrow_mut().insert(key, width);
+        Ok(width)
+    }
+
+    fn shape(&mut self, shape: &Shape, opacity: f64) -> Result<(), JsValue> {
+        if std::mem::replace(&mut self.opacity, opacity) != opacity {
+            self.context.set_global_alpha(opacity);
+        }
         match shape {
             Shape::Stroke { path, width, ink, dashed } => {
                 self.trace(path);
                 self.context.set_line_width(*width);
-                self.context.set_stroke_style_str(self.theme.color(*ink));
+                if self.inks[0].replace(*ink) != Some(*ink) {
+                    self.context.set_stroke_style_str(self.theme.color(*ink));
+                }
                 if *dashed {
                     self.context
                         .set_line_dash(&Array::of2(&(2.4 * width).into(), &(3.0 * width).into()))?;
@@ -112,10 +187,10 @@ impl Painter<'_> {
             }
             Shape::Fill { path, ink } => {
                 self.trace(path);
-                self.context.set_fill_style_str(self.theme.color(*ink));
+                self.fill_with(*ink);
                 self.context.fill();
             }
-            Shape::Text { text, at, halo } => self.text(text, *at, *halo)?,
+            Shape::Text { text, at } => self.text(text, *at)?,
         }
         Ok(())
     }
@@ -135,35 +210,17 @@ impl Painter<'_> {
         }
     }
 
-    fn text(&self, text: &Text, at: Point, halo: bool) -> Result<(), JsValue> {
+    fn text(&mut self, text: &Text, at: Point) -> Result<(), JsValue> {
         self.transform(Affine::translate(at.to_vec2()) * Affine::scale(text.size / FONT_SIZE))?;
-        let mut width = 0.0;
-        let mut runs = Vec::new();
-        for run in &text.runs {
-            let (style, scale, drop) = match run.face {
-                Face::Upright => ("normal", 1.0, 0.0),
-                Face::Italic => ("italic", 1.0, 0.0),
-                Face::Subscript => ("normal", SUBSCRIPT_SCALE, SUBSCRIPT_DROP),
-            };
-            let font = format!("{style} {}px {}", (FONT_SIZE * scale) as u32, self.theme.family);
-            self.context.set_font(&font);
-            runs.push((run, font, width, (BASELINE + drop) * FONT_SIZE));
-            width += self.context.measure_text(&run.text)?.width();
-        }
-        self.context.set_line_width(0.28 * FONT_SIZE);
-        self.context.set_stroke_style_str(self.theme.color(Ink::Paper));
-        for is_halo in [true, false].into_iter().filter(|&is_halo| halo || !is_halo) {
-            for (run, font, x, y) in &runs {
-                if runs.len() > 1 {
-                    self.context.set_font(font);
-                }
-                if is_halo {
-                    self.context.stroke_text(&run.text, x - width / 2.0, *y)?;
-                } else {
-                    self.context.set_fill_style_str(self.theme.color(run.ink));
-                    self.context.fill_text(&run.text, x - width / 2.0, *y)?;
-                }
-            }
+        let widths: Vec<f64> =
+            text.runs.iter().map(|run| self.width_of(run)).collect::<Result<_, _>>()?;
+        let mut x = -widths.iter().sum::<f64>() / 2.0;
+        for (run, width) in text.runs.iter().zip(widths) {
+            self.set_face(run.face);
+            self.fill_with(run.ink);
+            let drop = if run.face == Face::Subscript { SUBSCRIPT_DROP } else { 0.0 };
+            self.context.fill_text(&run.text, x, (BASELINE + drop) * FONT_SIZE)?;
+            x += width;
         }
         self.transform(Affine::IDENTITY)
     }

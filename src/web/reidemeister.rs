@@ -13,7 +13,10 @@ use crate::editor::{Action, Errand, LinkTool};
 const MAX_LISTED: usize = 24;
 
 pub fn view(page: &Page) -> Html {
-    let (tools, faces) = (page.editor.link_tools(), page.editor.movable_faces());
+    let tools = page.editor.link_tools();
+    // Nothing can be chosen in the middle of a pull, and the list would change with every frame.
+    let faces =
+        if page.editor.is_pulling() { Default::default() } else { page.editor.movable_faces() };
     let switch = |words, is_on, tool: fn(bool) -> LinkTool| {
         checkbox(words, is_on, page.act.reform(move |on| Action::Tool(tool(on))))
     };

@@ -1,7 +1,7 @@
 // Times the frames of drags in diagrams of 50 crossings, with the invariants live.
 //
-// A frame's time runs from the start of its animation callbacks, through one pointer event, the
-// page's update, style, layout and paint, to the first task after that.
+// A frame's time runs from its pointer event, through the page's update and animation,
+// style, layout and paint, to the first task after that.
 
 import { randomBraid } from "./braids.mjs";
 import { startSite } from "./harness.mjs";
@@ -16,11 +16,16 @@ async function dragInPage(canvas, { from, bearing, frames, speed }) {
   const times = [];
   send("pointerdown");
   for (let frame = 0; frame < frames; frame++) {
-    await new Promise(requestAnimationFrame);
-    const start = Math.min(performance.now(), window.frameStart);
-    x += speed * Math.cos(bearing + frame / 18);
-    y += speed * Math.sin(bearing + frame / 18);
-    send("pointermove");
+    let start;
+    await new Promise((done) => {
+      window.atFrameStart = () => {
+        start = performance.now();
+        x += speed * Math.cos(bearing + frame / 18);
+        y += speed * Math.sin(bearing + frame / 18);
+        send("pointermove");
+        done();
+      };
+    });
     await new Promise((done) => {
       const { port1, port2 } = new MessageChannel();
       port1.onmessage = done;
@@ -34,11 +39,13 @@ async function dragInPage(canvas, { from, bearing, frames, speed }) {
 
 const site = await startSite();
 await site.visit(async (app) => {
-  // Registered first, this runs first in every frame, before the page's own animation.
+  // Registered first, this runs first in every frame, before the page's own animation, which is
+  // when a browser delivers pointer events.
   await app.page.evaluate(() => {
     const mark = () => {
-      window.frameStart = performance.now();
       requestAnimationFrame(mark);
+      window.atFrameStart?.();
+      window.atFrameStart = null;
     };
     mark();
   });

@@ -6,7 +6,7 @@ use super::Places;
 use super::labels::Labeler;
 use super::routes::{self, SEGMENTS};
 use crate::drawing::curve;
-use crate::drawing::scene::{Face, Ink, Scene, Shape, Text, typeset_number};
+use crate::drawing::scene::{Face, Ink, Scene, Text, typeset_number};
 use crate::graph::{ArrowId, Graph, VertexId};
 use crate::moves::{Mention, Role};
 
@@ -46,6 +46,8 @@ pub(super) struct ArrowFigure {
     /// Of the discs at its two ends.
     pub radii: [f64; 2],
     pub dashed: bool,
+    /// Whether its label had to go on top of a line.
+    pub label_covers: bool,
     /// One, or two while one fades into the other.
     pub labels: Vec<Label>,
     pub opacity: f64,
@@ -89,7 +91,7 @@ impl GraphFigure {
         }
 
         let mut labeler = Labeler::new(&discs, &routes);
-        let mut labels = vec![Vec::new(); routes.len()];
+        let mut labels: Vec<Vec<Label>> = vec![Vec::new(); routes.len()];
         for id in routes::drawing_order(graph) {
             let (route, text) = (&routes[id.0], label_text(graph, id));
             let middle = route[SEGMENTS / 2];
@@ -112,7 +114,15 @@ impl GraphFigure {
         let arrows =
             graph.arrows().iter().zip(routes).zip(labels).map(|((arrow, route), labels)| {
                 let radii = [arrow.source, arrow.target].map(|end| discs[end.0].radius);
-                ArrowFigure { route, radii, dashed: arrow.semi_virtual, labels, opacity: 1.0 }
+                let label_covers = labels.iter().any(|label| labeler.covers_a_line(label.area()));
+                ArrowFigure {
+                    route,
+                    radii,
+                    dashed: arrow.semi_virtual,
+                    label_covers,
+                    labels,
+                    opacity: 1.0,
+                }
             });
         let vertices = graph.names().iter().zip(&discs).map(|(name, &disc)| VertexFigure {
             disc,
@@ -189,6 +199,10 @@ impl GraphFigure {
         self.arrows.iter().for_each(|arrow| arrow.paint(scene));
         for arrow in &self.arrows {
             for label in &arrow.labels {
+                scene.blank(
+                    label.area(),
+                    if arrow.label_covers { 0.9 * label.opacity } else { 0.0 },
+                );
                 scene.text(label.text.clone(), label.at, label.opacity * arrow.opacity);
             }
         }
@@ -220,11 +234,19 @@ impl GraphFigure {
         };
         let middle = route[SEGMENTS / 2];
         let radii = [from.radius, end.radius];
-        ArrowFigure { route, radii, dashed: true, labels: Vec::new(), opacity: 1.0 }.paint(scene);
+        ArrowFigure {
+            route,
+            radii,
+            dashed: true,
+            label_covers: false,
+            labels: Vec::new(),
+            opacity: 1.0,
+        }
+        .paint(scene);
         if target.is_some() {
             scene.disc(middle, 12.0, Ink::Glow, 1.0);
             let text = Text::plain("?", Ink::Line, LABEL_SIZE);
-            scene.add(Shape::Text { text, at: middle, halo: false }, 1.0);
+            scene.text(text, middle, 1.0);
         }
     }
 }
@@ -240,7 +262,7 @@ impl VertexFigure {
         scene.disc(center, radius, Ink::Paper, self.opacity.sqrt());
         scene.disc(center, radius, ink, 0.1 * self.opacity);
         scene.ring(center, radius, 2.2, ink, self.opacity);
-        scene.add(Shape::Text { text: self.name.clone(), at: center, halo: false }, self.opacity);
+        scene.text(self.name.clone(), center, self.opacity);
     }
 }
 

@@ -43,24 +43,8 @@ impl Film {
         let vertices = ends.flat_map(|arrow| [arrow.source, arrow.target]).collect();
         let light = GraphLight { vertices, arrows, witness };
 
-        let discs: Vec<Circle> = start.vertices.iter().map(|vertex| vertex.disc).collect();
-        let routes: Vec<_> = start.arrows.iter().map(|arrow| arrow.route.clone()).collect();
-        let mut labeler = Labeler::new(&discs, &routes);
-        start.labels().chain(end.labels()).for_each(|label| _ = labeler.claim(label.area()));
-        let mut words = Vec::from_iter(witness.map(|id| (id, "witness".to_owned())));
-        for &(id, shift) in
-            effect.shifts.iter().filter(|&&(_, shift)| witness.is_some() && shift != 0)
-        {
-            let shift = if step.is_inverse() { -shift } else { shift };
-            words.push((id, typeset_number(format!("{shift:+}"))));
-        }
-        let tags = words.into_iter().map(|(id, words)| {
-            let ink = if Some(id) == witness { Ink::Line } else { Ink::Alarm };
-            let (text, route) = (Text::plain(words, ink, 0.85 * LABEL_SIZE), &routes[id.0]);
-            let away = route[SEGMENTS / 2] - start.arrows[id.0].labels[0].at;
-            Label { at: labeler.beside(id.0, route, away, text.extent()), text, opacity: 1.0 }
-        });
-        let tags = tags.collect();
+        let tags =
+            witness.map(|witness| tags(step, witness, &effect, &start, &end)).unwrap_or_default();
         Self {
             start,
             end,
@@ -104,6 +88,15 @@ impl Film {
 
     /// `time` runs from 0 to 1.
     pub fn frame(&self, time: f64) -> Scene {
+        self.frame_with(time, DIMMED)
+    }
+
+    /// Without dimming the rest, which would flicker when moves follow each other quickly.
+    pub fn hurried_frame(&self, time: f64) -> Scene {
+        self.frame_with(time, 1.0)
+    }
+
+    fn frame_with(&self, time: f64, dimmed: f64) -> Scene {
         let time = if self.backwards { 1.0 - time } else { time };
         let mut scene = Scene::default();
         if time <= 0.0 || time >= 1.0 {
@@ -114,7 +107,7 @@ impl Film {
         let glow = ease(time, 0.0, 0.14) * (1.0 - ease(time, 0.86, 1.0));
         let motion = ease(time, MOTION.0, MOTION.1);
         let presence =
-            |takes_part: bool| if takes_part { 1.0 } else { 1.0 - (1.0 - DIMMED) * glow };
+            |takes_part: bool| if takes_part { 1.0 } else { 1.0 - (1.0 - dimmed) * glow };
 
         let vertices = (0..self.start.vertices.len()).map(VertexId).map(|id| {
             let vertex = self.vertex(id, motion);
@@ -203,7 +196,36 @@ impl Film {
     }
 }
 
+/// The word "witness", and beside each side of the square how much its flow changes.
+fn tags(
+    step: &Step,
+    witness: ArrowId,
+    effect: &Effect,
+    start: &GraphFigure,
+    end: &GraphFigure,
+) -> Vec<Label> {
+    let discs: Vec<Circle> = start.vertices.iter().map(|vertex| vertex.disc).collect();
+    let routes: Vec<_> = start.arrows.iter().map(|arrow| arrow.route.clone()).collect();
+    let mut labeler = Labeler::new(&discs, &routes);
+    start.labels().chain(end.labels()).for_each(|label| _ = labeler.claim(label.area()));
+    let mut words = vec![(witness, "witness".to_owned())];
+    for &(id, shift) in effect.shifts.iter().filter(|&&(_, shift)| shift != 0) {
+        let shift = if step.is_inverse() { -shift } else { shift };
+        words.push((id, typeset_number(format!("{shift:+}"))));
+    }
+    let tags = words.into_iter().map(|(id, words)| {
+        let ink = if id == witness { Ink::Line } else { Ink::Alarm };
+        let (text, route) = (Text::plain(words, ink, 0.85 * LABEL_SIZE), &routes[id.0]);
+        let away = route[SEGMENTS / 2] - start.arrows[id.0].labels[0].at;
+        Label { at: labeler.beside(id.0, route, away, text.extent()), text, opacity: 1.0 }
+    });
+    tags.collect()
+}
+
 fn morph(from: &ArrowFigure, to: &ArrowFigure, motion: f64) -> ArrowFigure {
+    if from == to {
+        return from.clone();
+    }
     let (old, new) = (&from.labels[0], &to.labels[0]);
     let at = old.at.lerp(new.at, motion);
     let labels = if old.text == new.text {

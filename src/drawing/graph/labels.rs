@@ -41,7 +41,7 @@ impl Labeler {
             let normal = curve::direction(route[k + 1] - route[k - 1]).turn_90();
             let normal = if normal.dot(outward) < 0.0 { -normal } else { normal };
             let reach = (normal.x.abs() * size.width + normal.y.abs() * size.height) / 2.0 + MARGIN;
-            // The last resort is a label on its own arrow, which its halo interrupts.
+            // The last resort is a label on its own arrow, which it interrupts.
             for (side, penalty) in [(1.0, 0.0), (-1.0, 5.0), (0.0, 16.0)] {
                 let area = Rect::from_center_size(route[k] + normal * reach * side, size);
                 let cost = penalty + 0.9 * slide.abs() as f64;
@@ -80,8 +80,7 @@ impl Labeler {
                 Rect::from_center_size(center + towards * (radius + half + MARGIN + ring), size)
             });
             let free = areas.filter(|&area| self.is_free(area));
-            if let Some(area) =
-                free.min_by_key(|&area| self.touches_a_line(area.inflate(3.0, 3.0), usize::MAX))
+            if let Some(area) = free.min_by_key(|&area| self.covers_a_line(area.inflate(3.0, 3.0)))
             {
                 return self.claim(area);
             }
@@ -92,6 +91,10 @@ impl Labeler {
     fn is_free(&self, area: Rect) -> bool {
         let padded = area.inflate(2.0, 1.0);
         !self.solid.within(padded).any(|other| other.overlaps(padded))
+    }
+
+    pub fn covers_a_line(&self, area: Rect) -> bool {
+        self.touches_a_line(area, usize::MAX)
     }
 
     fn touches_a_line(&self, area: Rect, except: usize) -> bool {

@@ -38,7 +38,7 @@ pub fn place_new_vertices(graph: &Graph, places: &mut Places) {
         order.push(vertex);
     }
     // Each was placed before the later ones were known.
-    for &vertex in order.iter().cycle().take(if order.len() > 1 { 4 * order.len() } else { 0 }) {
+    for &vertex in order.iter().cycle().take(if order.len() > 1 { 3 * order.len() } else { 0 }) {
         at[vertex.0] = None;
         at[vertex.0] = Some(best_place(graph, &at, vertex));
     }
@@ -65,36 +65,50 @@ fn placed_neighbors(graph: &Graph, at: &[Option<Point>], vertex: VertexId) -> Ve
 fn best_place(graph: &Graph, at: &[Option<Point>], vertex: VertexId) -> Point {
     let neighbors = placed_neighbors(graph, at, vertex);
     let middle = curve::bounds(neighbors.iter().copied()).unwrap_or_default().center();
-    let is_near = |point: &Point| point.distance(middle) < 6.0 * ARROW_LENGTH;
+    let reach = neighbors.iter().map(|at| at.distance(middle)).fold(3.0 * ARROW_LENGTH, f64::max);
+    let is_near = |point: &Point| point.distance(middle) < reach;
     let others: Vec<Point> = at.iter().flatten().copied().filter(is_near).collect();
     let center = curve::bounds(others.iter().copied()).map_or(middle, |area| area.center());
     let lines: Vec<Line> = (graph.arrows().iter().filter(|arrow| !arrow.is_loop()))
         .filter_map(|arrow| Some(Line::new(at[arrow.source.0]?, at[arrow.target.0]?)))
-        .filter(|line| is_near(&line.p0) || is_near(&line.p1))
+        .filter(|line| curve::nearest(&[line.p0, line.p1], middle).0 < reach)
         .collect();
 
     let closeness =
         |distance: f64, wanted: f64| (1.0 - distance / (wanted * ARROW_LENGTH)).max(0.0).powi(2);
-    let energy = |place: Point| {
+    // The cheap terms come first, and rule out most places.
+    let energy = |place: Point, to_beat: f64| {
         let mut energy = 0.05 * place.distance(center) / ARROW_LENGTH;
+        energy += neighbors
+            .iter()
+            .map(|at| (place.distance(*at) / ARROW_LENGTH - 1.0).powi(2))
+            .sum::<f64>();
+        energy +=
+            others.iter().map(|other| 12.0 * closeness(other.distance(place), 1.0)).sum::<f64>();
+        if energy < to_beat {
+            let gaps = lines.iter().map(|line| curve::nearest(&[line.p0, line.p1], place).0);
+            energy += gaps.map(|gap| 5.0 * closeness(gap, 0.6)).sum::<f64>();
+        }
         for &neighbor in &neighbors {
-            energy += (place.distance(neighbor) / ARROW_LENGTH - 1.0).powi(2);
+            if energy >= to_beat {
+                break;
+            }
             let edge = Line::new(place, neighbor);
             energy += 0.8 * lines.iter().filter(|&&line| cross(edge, line)).count() as f64;
             for &other in others.iter().filter(|&&other| other != neighbor) {
                 energy += 4.0 * closeness(curve::nearest(&[place, neighbor], other).0, 0.5);
             }
         }
-        energy +=
-            others.iter().map(|other| 12.0 * closeness(other.distance(place), 1.0)).sum::<f64>();
-        let gaps = lines.iter().map(|line| curve::nearest(&[line.p0, line.p1], place).0);
-        energy + gaps.map(|gap| 5.0 * closeness(gap, 0.6)).sum::<f64>()
+        energy
     };
     let rings = [0.0, 0.3, 0.6, 0.85, 1.05, 1.4, 1.9].into_iter().flat_map(|radius| {
         (0..24).map(move |k| {
             middle + Vec2::from_angle(TAU * f64::from(k) / 24.0) * radius * ARROW_LENGTH
         })
     });
-    let scored = rings.map(|place| (energy(place), place));
-    scored.min_by(|a, b| a.0.total_cmp(&b.0)).map_or(middle, |(_, place)| place)
+    let keep_better = |best: (f64, Point), place| {
+        let energy = energy(place, best.0);
+        if energy < best.0 { (energy, place) } else { best }
+    };
+    rings.fold((f64::MAX, middle), keep_better).1
 }

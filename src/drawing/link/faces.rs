@@ -76,7 +76,7 @@ impl Face {
         if let Some(kind) = self.kind() {
             let text =
                 Text::plain(kind.to_string(), Ink::Line, (17.0 * pen).min(1.3 * self.thickness()));
-            scene.add(scene::Shape::Text { text, at: self.middle(), halo: false }, 1.0);
+            scene.text(text, self.middle(), 1.0);
         }
     }
 }

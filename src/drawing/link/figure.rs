@@ -15,6 +15,8 @@ const GAP: f64 = 12.0;
 const HEAD: f64 = 16.0;
 const NAME_SIZE: f64 = 22.0;
 const NAME_ROOM: f64 = 34.0;
+/// In segments.
+const PIECE: usize = 32;
 
 /// What is lit, by the indices of arcs and crossings.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -50,7 +52,7 @@ impl LinkFigure {
         let mut crossing_grid = Grid::new(4.0 * HEAD * pen);
         crossings.iter().for_each(|&at| crossing_grid.insert_at(at, at));
         let mut taken = Grid::new(NAME_ROOM * pen);
-        diagram.strands().iter().flatten().for_each(|&at| taken.insert_at(at, at));
+        diagram.strands().iter().flatten().step_by(2).for_each(|&at| taken.insert_at(at, at));
         let center = diagram.bounds().unwrap_or_default().center();
 
         let arcs = diagram.arcs().iter().zip(diagram.names()).map(|(arc, name)| {
@@ -82,7 +84,17 @@ impl LinkFigure {
             scene.disc(self.crossings[crossing], 1.7 * GAP * self.pen, Ink::Glow, opacity);
         }
         for arc in &self.arcs {
-            scene.line(&arc.line, WIDTH * self.pen, arc.ink, opacity);
+            // A painter can skip the pieces that have not changed. Their joints would show through
+            // if they were not opaque.
+            let piece = if opacity < 1.0 { arc.line.len() } else { PIECE };
+            for start in (0..arc.line.len() - 1).step_by(piece) {
+                scene.line(
+                    &arc.line[start..arc.line.len().min(start + piece + 1)],
+                    WIDTH * self.pen,
+                    arc.ink,
+                    opacity,
+                );
+            }
             arc.head.iter().for_each(|&[tail, tip]| scene.arrowhead(tail, tip, arc.ink, opacity));
         }
         self.arcs.iter().for_each(|arc| scene.text(arc.name.clone(), arc.name_at, opacity));
@@ -104,7 +116,7 @@ fn visible_part(diagram: &Diagram, arc: &Arc, pen: f64) -> Vec<Point> {
 
 /// Places along a line to try, with how far each is from its middle, from 0 to 1.
 fn candidates(line: &[Point], pen: f64) -> impl Iterator<Item = (Point, Vec2, f64)> + use<> {
-    let count = 2 * (curve::length(line) / (24.0 * pen)).clamp(1.0, 16.0) as usize;
+    let count = 2 * (curve::length(line) / (24.0 * pen)).clamp(1.0, 8.0) as usize;
     let even = curve::divided(line, 4 * count);
     (1..count).map(move |k| {
         let tangent = curve::direction(even[4 * k + 1] - even[4 * k - 1]);
@@ -126,18 +138,35 @@ fn name_area(line: &[Point], name: &Text, taken: &Grid<Point>, center: Point, pe
     let size = name.extent();
     let sides = candidates(line, pen).flat_map(|(at, tangent, off)| {
         [tangent.turn_90(), -tangent.turn_90()].map(|normal| {
-            let half = (normal.x * size.width).hypot(normal.y * size.height) / 2.0;
-            let place = at + normal * (half + 12.5 * pen);
-            // Looking a little further out tells a roomy side from a narrow face.
-            let room = |at: Point, reach: f64| {
-                taken.near(at, reach).map(|other| other.distance(at)).fold(reach, f64::min)
-            };
-            let near = room(place, half + 10.0 * pen) - half;
-            let beyond = room(place + normal * 10.0 * pen, half + 20.0 * pen) - half;
-            let outward = normal.dot(curve::direction(at - center));
-            (3.0 * near + beyond + pen * (4.0 * outward - 5.0 * off), place)
+            let blemish = pen * (4.0 - 4.0 * normal.dot(curve::direction(at - center)) + 5.0 * off);
+            (blemish, at, normal)
         })
     });
-    let best = sides.max_by(|a, b| a.0.total_cmp(&b.0));
-    Rect::from_center_size(best.map_or(line[0], |(_, place)| place), size)
+    let mut sides: Vec<_> = sides.collect();
+    sides.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    let lack_of_room = |at: Point, reach: f64| {
+        reach
+            - taken
+                .near(at, reach)
+                .map(|other| other.distance_squared(at))
+                .fold(reach * reach, f64::min)
+                .sqrt()
+    };
+    let mut best = (f64::MAX, line[0]);
+    for (blemish, at, normal) in sides {
+        if blemish >= best.0 {
+            break;
+        }
+        let half = (normal.x * size.width).hypot(normal.y * size.height) / 2.0;
+        let place = at + normal * (half + 12.5 * pen);
+        let mut cost = blemish + 3.0 * lack_of_room(place, half + 10.0 * pen);
+        if cost < best.0 {
+            // Looking a little further out tells a roomy side from a narrow face.
+            cost += lack_of_room(place + normal * 10.0 * pen, half + 20.0 * pen);
+        }
+        if cost < best.0 {
+            best = (cost, place);
+        }
+    }
+    Rect::from_center_size(best.1, size)
 }

@@ -80,7 +80,7 @@ impl Pull {
             else {
                 break;
             };
-            let stride = way * (STRIDE * self.pen / way.length()).min(1.0) * part;
+            let stride = way / (way.length() / (STRIDE * self.pen)).round().max(1.0) * part;
             let Some((change, new_index)) =
                 self.attempt(diagram, &weights, stride, side, over, retry == 0)
             else {
@@ -181,7 +181,7 @@ impl Pull {
         };
         follow(&mut moved, stride);
         let held = curve::point_at(&moved, self.hand.along);
-        let effort = stride.length() / (STRIDE * self.pen);
+        let effort = (stride.length() / (STRIDE * self.pen)).min(1.0);
         self.widen_tip(&mut moved, weights, effort);
         for _ in 0..STRAIGHTENINGS {
             let active = weights.iter().enumerate().filter(|(_, w)| w.straightens > 0.0);
