@@ -1,6 +1,7 @@
 //! A picture as plain shapes, which any painter can paint.
 
 use kurbo::{BezPath, Circle, Point, Rect, Shape as _, Size, Vec2};
+use rustc_hash::FxHashMap;
 
 use super::curve;
 use crate::graph::names::stem_and_subscript;
@@ -166,21 +167,26 @@ impl Scene {
     /// What must be painted again to turn `old` into this scene, as a few areas.
     pub fn changed_areas(&self, old: &Self) -> Vec<Rect> {
         const MAX_AREAS: usize = 6;
-        /// How far ahead to look for a shape that others have been put in front of.
-        const LOOKAHEAD: usize = 24;
-        let mut rest = &old.shapes[..];
+        // Shapes are looked up by their areas, since a graph's arrows may come in another order.
+        let key = |area: Rect| [area.x0, area.y0, area.x1, area.y1].map(f64::to_bits);
+        let mut gone: FxHashMap<_, Vec<(Rect, &(Shape, f64))>> = FxHashMap::default();
+        let pairs = self.shapes.iter().zip(&old.shapes);
+        let same = pairs.take_while(|(new, old)| new == old).count();
+        for (area, shape) in old.shapes[same..].iter().map(|shape| (shape.0.area(), shape)) {
+            gone.entry(key(area)).or_default().push((area, shape));
+        }
         let mut changed = Vec::new();
-        for shape in &self.shapes {
-            match rest.iter().take(LOOKAHEAD).position(|known| known == shape) {
-                Some(skipped) => {
-                    changed.extend(&rest[..skipped]);
-                    rest = &rest[skipped + 1..];
-                }
-                None => changed.push(shape),
+        for (area, shape) in self.shapes[same..].iter().map(|shape| (shape.0.area(), shape)) {
+            let known = gone.get_mut(&key(area));
+            match known
+                .and_then(|known| Some((known.iter().position(|(_, old)| *old == shape)?, known)))
+            {
+                Some((index, known)) => _ = known.swap_remove(index),
+                None => changed.push(area),
             }
         }
         let mut areas: Vec<Rect> = Vec::new();
-        for area in changed.into_iter().chain(rest).map(|(shape, _)| shape.area()) {
+        for area in changed.into_iter().chain(gone.into_values().flatten().map(|(area, _)| area)) {
             let waste = |known: &Rect| known.union(area).area() - known.area() - 2.0 * area.area();
             let is_full = areas.len() == MAX_AREAS;
             match areas.iter_mut().min_by(|a, b| waste(a).total_cmp(&waste(b))) {
@@ -212,4 +218,26 @@ fn circle(at: Point, radius: f64) -> BezPath {
 /// A number with a true minus sign.
 pub fn typeset_number(value: impl ToString) -> String {
     value.to_string().replace('-', "−")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn discs(discs: &[(f64, Ink)]) -> Scene {
+        let mut scene = Scene::default();
+        discs.iter().for_each(|&(x, ink)| scene.disc(Point::new(x, 0.0), 1.0, ink, 1.0));
+        scene
+    }
+
+    #[test]
+    fn the_changed_areas_hold_what_came_went_or_changed_and_nothing_else() {
+        let old =
+            discs(&[(0.0, Ink::Line), (100.0, Ink::Line), (200.0, Ink::Line), (300.0, Ink::Line)]);
+        let new =
+            discs(&[(300.0, Ink::Line), (0.0, Ink::Line), (100.0, Ink::Glow), (400.0, Ink::Line)]);
+        let areas = new.changed_areas(&old);
+        let is_due = |x| areas.iter().any(|area| area.contains(Point::new(x, 0.0)));
+        assert_eq!([0.0, 100.0, 200.0, 300.0, 400.0].map(is_due), [false, true, true, false, true]);
+    }
 }

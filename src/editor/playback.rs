@@ -6,6 +6,7 @@ use super::timeline::Entry;
 use super::{Editor, Pane, State, Transport};
 
 const SECONDS_PER_STEP: f64 = 2.0;
+const LARGE_COMTE: usize = 25;
 
 pub struct Playback {
     /// The place on the timeline that it is heading for.
@@ -132,7 +133,10 @@ impl Editor {
             self.forget_parts();
             self.notice = None;
         }
-        if is_new_step {
+        // Gliding repaints the whole comte in every frame, which a drag has no time for if it is large.
+        let may_glide =
+            !self.playback.is_chasing || self.document().graph.arrows().len() < LARGE_COMTE;
+        if is_new_step && may_glide {
             self.bring_into_view(
                 Pane::Comte,
                 self.film_in_play().and_then(|(film, _)| film.bounds()),

@@ -200,6 +200,7 @@ impl Editor {
             LinkGesture::Pulling(hold) => {
                 self.state.timeline.extend_last(&hold.trail[1..]);
                 self.history.end_burst();
+                self.keep_in_view(Pane::Comte);
             }
             other => self.link_gesture = other,
         }
