@@ -6,6 +6,7 @@ mod laurent;
 mod literal;
 mod minors;
 mod modular;
+mod propagation;
 mod sparse;
 
 pub use laurent::Laurent;

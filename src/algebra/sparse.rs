@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use dashu_int::IBig;
 
+use super::propagation;
 use crate::{Budget, OutOfBudget};
 
 const MAX_DENSE_ENTRIES: usize = 4_000_000;
@@ -85,9 +86,22 @@ impl<R: Ring> SparseMatrix<R> {
         }
     }
 
-    /// Eliminates every generator that a relation solves for, cheapest first.
+    /// Eliminates every generator that a relation solves for: by substitution, and then by any
+    /// units that are left, cheapest first.
     pub fn reduce(mut self, budget: &Budget) -> Result<Reduced<R>, OutOfBudget> {
         let mut generators = self.rows_of_column.len();
+        let shape = |row: &BTreeMap<usize, R>| {
+            row.iter().map(|(&column, value)| (column, value.inverse().is_some())).collect()
+        };
+        let shapes: Vec<propagation::Row> = self.rows.iter().map(shape).collect();
+        for (row, column) in propagation::pivots(&shapes, generators, budget)? {
+            let inverse = self
+                .entry(row, column)
+                .inverse()
+                .expect("substitution leaves later pivots as they were");
+            self.eliminate(row, column, &inverse, budget)?;
+            generators -= 1;
+        }
         let mut queue: BinaryHeap<_> = (0..self.rows.len()).map(|row| Reverse((0, row))).collect();
         while let Some(Reverse((queued_cost, row))) = queue.pop() {
             let Some((cost, column, inverse)) = self.cheapest_pivot(row) else { continue };

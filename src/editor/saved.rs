@@ -6,7 +6,6 @@ use std::rc::Rc;
 use kurbo::Point;
 use serde::{Deserialize, Serialize};
 
-use super::document::check_size;
 use super::{Bond, Document};
 use crate::drawing::link::{Diagram, GRID, Shadow};
 use crate::graph::ArrowId;
@@ -105,7 +104,6 @@ fn document_of(saved: Saved) -> Result<Document, String> {
         .ok_or("the crossings and arcs do not match the curves")?;
     let mut graph = saved.graph.to_graph()?;
     graph.set_has_flow(saved.has_flow);
-    check_size(&graph)?;
     if let Some(name) = graph.names().iter().find(|&name| !saved.places.contains_key(name)) {
         return Err(format!("the vertex {name} has no place"));
     }

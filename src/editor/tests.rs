@@ -204,11 +204,10 @@ fn the_gallery_has_every_oriented_move_and_plays_each() {
 fn a_drag_is_recorded_move_by_move_and_replays_without_a_jump() {
     let mut editor = editor_on("trefoil-right");
     let start = editor.document().clone();
-    let top = start
-        .diagram
-        .shadow()
-        .point(start.diagram.shadow().nearest(Point::new(0.0, -300.0)).unwrap().1);
-    editor.drag(Pane::Link, &[top, Point::new(0.0, 60.0), Point::new(20.0, 190.0)]);
+    let shadow = start.diagram.shadow();
+    let lobe = shadow.point(shadow.nearest(Point::new(150.0, 90.0)).unwrap().1);
+    let path = [(60.0, 150.0), (-80.0, 170.0), (-190.0, 60.0), (-80.0, 170.0), (90.0, 170.0)];
+    editor.drag(Pane::Link, &[&[lobe], &path.map(Point::from)[..]].concat());
     editor.play_out();
     let (end, timeline) = (editor.document().clone(), editor.timeline().clone());
     let mut diagram = &start.diagram;

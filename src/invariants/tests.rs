@@ -48,6 +48,19 @@ fn a_sum_of_many_trefoils_has_as_many_polynomials() {
     assert_eq!(alexander(&sum), expected);
 }
 
+/// Δ_1 of the (2, n) torus knot is (tⁿ + 1)/(t + 1), and two of its arcs generate.
+#[test]
+fn a_long_twist_reduces_to_two_generators() {
+    let n = 601;
+    let knot = graph(
+        &(0..n)
+            .map(|k| format!("v{k} -v{}-> v{};", (k + n / 2 + 1) % n, (k + 1) % n))
+            .collect::<String>(),
+    );
+    assert_eq!(relation_matrix(&knot).reduce(&Budget::unlimited()).unwrap().generators, 2);
+    assert_eq!(alexander(&knot)[1], Laurent::new(0, (0..n).map(|k| 1 - 2 * (k % 2))));
+}
+
 #[test]
 fn a_spent_budget_gives_no_answer() {
     let trefoil = graph("a -c-> b; b -a-> c; c -b-> a");
