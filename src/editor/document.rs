@@ -116,6 +116,18 @@ impl Document {
         self
     }
 
+    /// With the flow that `old` had, if nothing but the flow has gone since.
+    pub fn with_flow_of(&self, old: &Self) -> Option<Self> {
+        let mut bare = (*old.graph).clone();
+        bare.set_has_flow(false);
+        let is_unchanged = bare == *self.graph && old.diagram == self.diagram;
+        is_unchanged.then(|| Self {
+            sketch: self.sketch.clone(),
+            places: self.places.clone(),
+            ..old.clone()
+        })
+    }
+
     pub fn with_place(&self, name: &str, place: Point) -> Self {
         let mut document = self.clone();
         Rc::make_mut(&mut document.places).insert(name.to_owned(), place);

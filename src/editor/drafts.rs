@@ -77,7 +77,7 @@ impl Editor {
 
     pub(super) fn play(&mut self, choice: &Choice) {
         match self.entry_for(choice) {
-            Ok(entry) => self.record(entry),
+            Ok(entry) => self.record(self.state.clone(), entry),
             Err(refusal) => self.refuse(refusal),
         }
     }

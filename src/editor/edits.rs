@@ -18,8 +18,10 @@ impl Editor {
         let selection =
             self.selection.filter(|_| matches!(edit, LinkEdit::Reverse(_) | LinkEdit::Move(..)));
         let (diagram, words) = match edit {
+            LinkEdit::DiscardSketch if document.sketch.is_empty() => return,
             LinkEdit::DiscardSketch => {
-                return self.rearrange(Document { sketch: Vec::new(), ..document }, None);
+                self.rearrange(Document { sketch: Vec::new(), ..document }, None);
+                return self.hint("The open strand was discarded.");
             }
             LinkEdit::CloseSketch if document.sketch.len() < 3 => {
                 return self.refuse("A closed curve needs at least three points.");
@@ -76,6 +78,14 @@ impl Editor {
     }
 
     pub(super) fn edit_graph(&mut self, edit: GraphEdit) {
+        if edit == GraphEdit::SetHasFlow(false) {
+            self.with_flow = Some(self.document().clone());
+        } else if edit == GraphEdit::SetHasFlow(true)
+            && let Some(document) =
+                self.with_flow.take().and_then(|old| self.document().with_flow_of(&old))
+        {
+            return self.apply_edit(document, "The flow is back.".into(), None);
+        }
         let keeps_indices = !matches!(
             edit,
             GraphEdit::DeleteVertex(_) | GraphEdit::DeleteArrow(_) | GraphEdit::Replace(_)
@@ -115,19 +125,32 @@ impl Editor {
     }
 
     pub(super) fn tidy(&mut self, pane: Pane) {
-        let mut document = self.document().clone();
+        let State { mut document, mut timeline } = self.state.clone();
         match pane {
-            Pane::Link => match document.diagram.tidied() {
-                Some(diagram) => document.diagram = Rc::new(diagram),
-                None => {
+            Pane::Link => {
+                let Some(diagram) = document.diagram.tidied() else {
                     return self
                         .refuse("The diagram is too tight to tidy without changing a crossing.");
+                };
+                document.diagram = Rc::new(diagram);
+                timeline.drop_what_lies_ahead();
+                if document.bond == Bond::Follows {
+                    timeline.extend_last(&[Rc::clone(&document.diagram)]);
+                } else {
+                    timeline = Timeline::default();
                 }
-            },
-            Pane::Comte => document.places = Rc::new(layout(&document.graph)),
+            }
+            Pane::Comte => {
+                for (name, place) in layout(&document.graph) {
+                    timeline.move_vertex(&name, document.places[&name], place);
+                    Rc::make_mut(&mut document.places).insert(name, place);
+                }
+            }
         }
-        self.commit(State { document, timeline: Timeline::default() }, None);
-        self.hint("Tidied. Only the picture has changed.");
+        let loss = self.loss_of_moves(&timeline);
+        self.commit(State { document, timeline }, None);
+        self.forget_parts();
+        self.hint(format!("Tidied, without a move or an edit.{loss}"));
         self.fit(pane);
     }
 

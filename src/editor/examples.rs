@@ -32,7 +32,7 @@ enum Source {
     Curves(fn() -> Vec<Vec<Point>>, bool, &'static str),
     Text(&'static str),
     /// With a place for each vertex, in tens of units.
-    Placed(&'static str, &'static [(f64, f64)]),
+    Placed(&'static Source, &'static [(f64, f64)]),
 }
 
 pub const EXAMPLES: &[Example] = &[
@@ -40,7 +40,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "trefoil-right",
         shelf: Shelf::Links,
         title: "Right-handed trefoil",
-        remark: "Each arc is a vertex, and each crossing an arrow. Pull one loop round and over the next, and watch the comte move.",
+        remark: "Each arc is a vertex, and each crossing an arrow. Pull a strand, or click one to give it a kink.",
         source: Source::Curves(trefoil, false, "abc"),
     },
     Example {
@@ -69,13 +69,16 @@ pub const EXAMPLES: &[Example] = &[
         shelf: Shelf::Links,
         title: "Borromean rings",
         remark: "Every linking number is 0, yet Δ₁ is not, so the rings cannot be pulled apart.",
-        source: Source::Curves(borromean, false, "bacdef"),
+        source: Source::Placed(
+            &Source::Curves(borromean, false, "bacdef"),
+            &[(0.0, 0.0), (0.0, 17.0), (15.5, 0.0), (15.5, 17.0), (31.0, 0.0), (31.0, 17.0)],
+        ),
     },
     Example {
         id: "not-a-link",
         shelf: Shelf::Graphs,
         title: "No link's graph",
-        remark: "A link's Δ₁ reads the same from both ends. This one does not.",
+        remark: "A link's Δ₁ reads the same from both ends, up to sign. This one does not.",
         source: Source::Text("a; b; c; a -b-> c; a -c-> b"),
     },
     Example {
@@ -121,7 +124,7 @@ pub const EXAMPLES: &[Example] = &[
         title: "R0: a leaf",
         remark: "$d$ has one arrow and labels none. Choose the move in the list under the comte.",
         source: Source::Placed(
-            "a; b; c; d; a -c,1-> b; b -a,1-> c; c -b,1-> a; a -b,0-> d",
+            &Source::Text("a; b; c; d; a -c,1-> b; b -a,1-> c; c -b,1-> a; a -b,0-> d"),
             &[(0.0, 0.0), (9.0, 16.0), (-9.0, 16.0), (0.0, -14.0)],
         ),
     },
@@ -140,7 +143,7 @@ pub const EXAMPLES: &[Example] = &[
         title: "R2: fold",
         remark: "Two arrows share a label and a source, and two a label and a target. Choose a move in the list.",
         source: Source::Placed(
-            "a; b; c; d; a -d,1-> b; a -d,2-> c; b -a,1-> d; c -a,2-> d; d -b,3-> a",
+            &Source::Text("a; b; c; d; a -d,1-> b; a -d,2-> c; b -a,1-> d; c -a,2-> d; d -b,3-> a"),
             &[(-14.0, 0.0), (0.0, -13.0), (0.0, 13.0), (14.0, 0.0)],
         ),
     },
@@ -150,7 +153,9 @@ pub const EXAMPLES: &[Example] = &[
         title: "R3: a square",
         remark: "The arrow from $b$ to $t$ is a witness for the square. Choose a move in the list under the comte.",
         source: Source::Placed(
-            "c; u; r; s; b; t; a; c -a,2-> u; u -t,2-> s; c -b,0-> r; r -a,0-> s; s -u,2-> c; b -a,0-> t",
+            &Source::Text(
+                "c; u; r; s; b; t; a; c -a,2-> u; u -t,2-> s; c -b,0-> r; r -a,0-> s; s -u,2-> c; b -a,0-> t",
+            ),
             &[
                 (0.0, 0.0),
                 (0.0, 21.0),
@@ -164,20 +169,19 @@ pub const EXAMPLES: &[Example] = &[
     },
 ];
 
-impl Example {
-    pub fn document(&self) -> Document {
-        let graph = |text| crate::read(text).expect("the examples are tested").graph;
-        match self.source {
-            Source::Text(text) => Document::default().with_graph(graph(text)),
-            Source::Placed(text, places) => {
-                let graph = graph(text);
-                let places = graph.names().iter().zip(places);
-                let placed = places.fold(Document::default(), |document, (name, &(x, y))| {
-                    document.with_place(name, Point::new(10.0 * x, 10.0 * y))
-                });
-                placed.with_graph(graph)
+impl Source {
+    fn document(&self) -> Document {
+        match *self {
+            Self::Text(text) => Document::default()
+                .with_graph(crate::read(text).expect("the examples are tested").graph),
+            Self::Placed(source, places) => {
+                let document = source.document();
+                let places = document.graph.names().iter().zip(places);
+                places.fold(document.clone(), |placed, (name, &(x, y))| {
+                    placed.with_place(name, Point::new(10.0 * x, 10.0 * y))
+                })
             }
-            Source::Curves(curves, mirrored, names) => {
+            Self::Curves(curves, mirrored, names) => {
                 let diagram = Diagram::alternating(curves())
                     .map(|diagram| if mirrored { diagram.mirrored() } else { diagram })
                     .and_then(|diagram| {
@@ -186,6 +190,12 @@ impl Example {
                 Document::default().following(diagram.expect("the examples are tested"))
             }
         }
+    }
+}
+
+impl Example {
+    pub fn document(&self) -> Document {
+        self.source.document()
     }
 
     /// A small picture: of the diagram if there is one, or else of the graph.

@@ -16,7 +16,7 @@ use crate::drawing::scene::{Ink, Scene};
 use crate::link::Reidemeister;
 
 /// The moves are drawn large, as if with this pen.
-pub(super) const PEN: f64 = 1.4;
+pub(super) const PEN: f64 = 1.25;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Variant {
@@ -57,10 +57,11 @@ impl Variant {
                 let sign = |&crossing: &usize| {
                     if diagram.gauss().positive[crossing] { " +" } else { " −" }
                 };
-                let is_cyclic = face.edges.iter().all(|&(_, forwards)| forwards == face.edges[0].1);
+                let is_circuit =
+                    face.edges.iter().all(|&(_, forwards)| forwards == face.edges[0].1);
                 format!(
                     "{}{}",
-                    if is_cyclic { "Cyclic," } else { "Braidlike," },
+                    if is_circuit { "Circuit," } else { "Braidlike," },
                     face.crossings.iter().map(sign).collect::<String>()
                 )
             }

@@ -68,6 +68,8 @@ pub struct Editor {
     playback: playback::Playback,
     /// The J of the R3(b) moves that are offered.
     shift: i64,
+    /// The document as it was when its flow was last switched off.
+    with_flow: Option<Document>,
     reduced_motion: bool,
     /// Whether what was last opened is a graph without a diagram, which deserves the most room.
     leads_with_graph: bool,
@@ -91,6 +93,7 @@ impl Editor {
             draft: None,
             link_tools: LinkTools::default(),
             shift: 1,
+            with_flow: None,
             reduced_motion: false,
             cache: scenes::Cache::default(),
         };
@@ -104,6 +107,7 @@ impl Editor {
         }
         match action {
             Action::Open(document, notice) => self.open(document, notice),
+            Action::Undo if self.draft.is_some() => self.draft = None,
             Action::Undo => self.time_travel(History::undo, "Undone."),
             Action::Redo => self.time_travel(History::redo, "Redone."),
             Action::EditLink(edit) => self.edit_link(edit, None),
@@ -248,6 +252,15 @@ impl Editor {
 
     fn hint(&mut self, text: impl Into<String>) {
         self.notice = Some(Notice::Hint(text.into()));
+    }
+
+    /// Words to add to a hint, if going on to this timeline loses moves.
+    fn loss_of_moves(&self, next: &Timeline) -> &'static str {
+        if next.length() < self.timeline().length() {
+            " Some moves have left the timeline; undo brings them back."
+        } else {
+            ""
+        }
     }
 
     fn forget_refusal(&mut self) {

@@ -36,8 +36,7 @@ impl Editor {
     }
 
     /// Puts an entry on the timeline, in place of what lay ahead, and starts to play it.
-    pub(super) fn record(&mut self, entry: Entry) {
-        let State { mut document, mut timeline } = self.state.clone();
+    pub(super) fn record(&mut self, State { mut document, mut timeline }: State, entry: Entry) {
         entry.after.put_into(&mut document);
         document.places = Rc::clone(&entry.places);
         timeline.drop_what_lies_ahead();
@@ -63,7 +62,12 @@ impl Editor {
         }
         let heading = goal.filter(|goal| (goal - position).abs() <= 1.0).unwrap_or(position);
         match transport {
-            Transport::Seek(position) => self.seek(position.clamp(0.0, length)),
+            Transport::Seek(position) => {
+                self.seek(position.clamp(0.0, length));
+                if self.film_in_play().is_none() {
+                    self.keep_in_view(Pane::Comte);
+                }
+            }
             Transport::StepBack => self.head_for((heading.min(position).ceil() - 1.0).max(0.0)),
             Transport::StepForward => {
                 self.head_for((heading.max(position).floor() + 1.0).min(length))
@@ -99,7 +103,7 @@ impl Editor {
         self.viewports.iter_mut().for_each(|viewport| viewport.tick(seconds));
         let Some(goal) = self.playback.goal else { return };
         let way = goal - self.timeline().position();
-        let haste = if self.playback.is_chasing { 1.5 + 0.6 * way } else { 1.0 };
+        let haste = if self.playback.is_chasing { 2.0 + 1.3 * way } else { 1.0 };
         let stride = seconds * self.playback.speed * haste / SECONDS_PER_STEP;
         if way.abs() <= stride {
             self.seek(goal);

@@ -8,7 +8,7 @@ use super::history::Burst;
 use super::link_gestures::LinkGesture;
 use super::memo::Same;
 use super::timeline::{Entry, Stage};
-use super::{Bond, Editor, Notice, Pane, State, Timeline};
+use super::{Bond, Editor, Notice, Pane, State};
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::isotopy::{Pull, Reel, Wish, thinned};
 use crate::drawing::link::{Diagram, LinkFigure, Spot};
@@ -108,27 +108,38 @@ impl Editor {
             Ok(played) => played,
             Err(refusal) => return self.refuse(refusal.to_string()),
         };
-        if self.document().bond != Bond::Follows {
-            self.rejoin();
-        }
+        let start = self.ready_for_reidemeister();
         let frames: Vec<_> =
             [before].into_iter().chain(played.frames.into_iter().map(Rc::new)).collect();
         let reel = Reel::new(&played.event, &frames);
-        self.record(Entry::of_reel(reel, played.event.translation.steps, &self.document().places));
+        let entry = Entry::of_reel(reel, played.event.translation.steps, &start.document.places);
+        self.record(start, entry);
         self.keep_in_view(Pane::Link);
     }
 
-    pub(super) fn take_hold(&mut self, spot: Spot) -> Hold {
+    /// The state from which a Reidemeister move starts: the comte is the diagram's, and the
+    /// timeline ends here.
+    fn ready_for_reidemeister(&self) -> State {
         let State { mut document, mut timeline } = self.state.clone();
-        timeline.drop_what_lies_ahead();
+        timeline.drop_what_left_the_diagram();
         if document.bond != Bond::Follows {
-            (document, timeline) =
-                (document.following((*document.diagram).clone()), Timeline::default());
+            document = document.following((*document.diagram).clone());
         }
-        let trail = vec![Rc::clone(&document.diagram)];
-        self.commit(State { document, timeline }, Some(Burst::Dragging));
+        State { document, timeline }
+    }
+
+    pub(super) fn take_hold(&mut self, spot: Spot) -> Hold {
+        let start = self.ready_for_reidemeister();
+        let hint = match self.document().bond {
+            Bond::Detached => {
+                "The comte follows the diagram again; undo brings yours back.".to_owned()
+            }
+            _ => format!("{PULLING}{}", self.loss_of_moves(&start.timeline)),
+        };
+        let trail = vec![Rc::clone(&start.document.diagram)];
+        self.commit(start, Some(Burst::Dragging));
         self.forget_parts();
-        self.hint(PULLING);
+        self.hint(hint);
         Hold { pull: Pull::new(spot, self.pen()), trail, has_moved: false, caught_at: None }
     }
 
@@ -164,11 +175,9 @@ impl Editor {
         }
 
         let hand = hold.pull.hand(&self.document().diagram);
-        match hold.pull.blocked_by.clone() {
-            // While the hand gets on and moves are being made, their captions matter more.
-            Some(face) if hold.has_moved && hand.distance(target) < FREE_TRAVEL * self.pen() => {
-                (self.link_tools.marked, hold.caught_at) = (Some(face), Some(hand));
-            }
+        // While the hand gets on and moves are being made, their captions matter more.
+        let gets_on = hold.has_moved && hand.distance(target) < FREE_TRAVEL * self.pen();
+        match hold.pull.blocked_by.clone().filter(|_| !gets_on) {
             Some(face) => {
                 self.explain(face);
                 hold.caught_at = Some(hand);
@@ -183,8 +192,8 @@ impl Editor {
             }
             None => {}
         }
-        if has_new_moves {
-            self.notice = None;
+        if has_new_moves && hold.caught_at != Some(hand) {
+            (self.notice, self.link_tools.marked) = (None, None);
         }
     }
 

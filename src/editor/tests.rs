@@ -178,6 +178,13 @@ fn the_gallery_has_every_oriented_move_and_plays_each() {
             editor.update(variant.playing());
             let reel = editor.timeline().moment().unwrap().entry.reel.clone().unwrap();
             assert_eq!(reel.kind, kind);
+            if kind == Reidemeister::Three {
+                // The middle triangle shrinks to nothing, and grows again below; its neighbor does not.
+                let lit = (0..=40).filter_map(|k| reel.face_in(reel.frame(f64::from(k) / 40.0)));
+                assert!(
+                    lit.into_iter().all(|face| face.outline.iter().all(|point| point.y > -50.0))
+                );
+            }
             // A variant is known by which way each side of its face runs, and by the signs there.
             for diagram in [reel.first(), reel.last()] {
                 patterns.extend(reel.face_in(diagram).map(|face| {
@@ -238,6 +245,30 @@ fn with_reduced_motion_a_move_is_a_few_still_pictures() {
     }
     pictures.dedup();
     assert_eq!(pictures.len(), 2);
+}
+
+#[test]
+fn switching_the_flow_off_and_on_loses_nothing() {
+    let mut editor = editor_on("figure-eight");
+    let start = editor.document().clone();
+    [false, true].into_iter().for_each(|on| editor.edit(GraphEdit::SetHasFlow(on)));
+    assert_eq!(editor.document(), &start);
+}
+
+#[test]
+fn tidying_and_pulling_keep_the_reidemeister_moves_on_the_timeline() {
+    let mut editor = editor_on("hopf");
+    editor.update(gallery::variants(Reidemeister::One).next().unwrap().playing());
+    let face = editor.movable_faces()[0].clone();
+    editor.update(Action::Tool(LinkTool::Mark(Some(face))));
+    Pane::BOTH.into_iter().for_each(|pane| editor.update(Action::Tidy(pane)));
+    assert_eq!((editor.timeline().length(), &editor.link_tools().marked), (1.0, &None));
+
+    editor.update(Action::Play(editor.offered().remove(0)));
+    let grip = editor.document().diagram.strands()[0][40];
+    editor.drag(Pane::Link, &[grip, grip + Vec2::new(7.0, 0.0)]);
+    assert_eq!(editor.document().bond, Bond::Follows);
+    assert!(editor.timeline().entries().map(|(_, entry)| entry.reel.is_some()).eq([true]));
 }
 
 /// Whatever is done in whatever order, the scenes can be drawn, the document can be saved, and a

@@ -172,6 +172,13 @@ impl Timeline {
             .truncate(self.entries().filter(|&(start, _)| (start as f64) < self.position).count());
     }
 
+    /// Keeps only the moves behind the position that the diagram took part in.
+    pub(super) fn drop_what_left_the_diagram(&mut self) {
+        self.drop_what_lies_ahead();
+        self.entries.retain(|entry| entry.reel.is_some());
+        self.position = self.length();
+    }
+
     pub(super) fn push(&mut self, entry: Entry) {
         self.entries.push(Rc::new(entry));
         if self.entries.len() > MAX_ENTRIES {

@@ -78,9 +78,22 @@ impl Editor {
             Viewport { camera: self.camera(pane), glide: None, is_fitted: false };
     }
 
-    /// Glides to a fit, but only if part of the drawing is out of sight.
+    /// Glides to a fit, but only if part of the drawing is out of sight, or if it has shrunk to a
+    /// speck in a view that the user has not set.
     pub(super) fn keep_in_view(&mut self, pane: Pane) {
-        self.bring_into_view(pane, self.bounds(pane));
+        let (area, camera) = (self.bounds(pane), self.camera(pane));
+        let fitted = camera.fitted(area, MAX_FITTED_SCALE[pane as usize]);
+        if self.viewports[pane as usize].is_fitted && fitted.scale > 1.7 * camera.scale {
+            self.glide_to(pane, fitted);
+        } else {
+            self.bring_into_view(pane, area);
+        }
+    }
+
+    fn glide_to(&mut self, pane: Pane, goal: Camera) {
+        let camera = if self.reduced_motion { goal } else { self.camera(pane) };
+        let glide = (camera != goal).then_some((camera, goal, 0.0));
+        self.viewports[pane as usize] = Viewport { camera, glide, is_fitted: true };
     }
 
     pub(super) fn bring_into_view(&mut self, pane: Pane, area: Option<Rect>) {
@@ -90,11 +103,7 @@ impl Editor {
             let spare = ROOM_TO_GROW * area.size().max_side();
             let goal =
                 camera.fitted(Some(area.inflate(spare, spare)), MAX_FITTED_SCALE[pane as usize]);
-            self.viewports[pane as usize] = if self.reduced_motion {
-                Viewport { camera: goal, glide: None, is_fitted: true }
-            } else {
-                Viewport { camera, glide: Some((camera, goal, 0.0)), is_fitted: true }
-            };
+            self.glide_to(pane, goal);
         }
     }
 

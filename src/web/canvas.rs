@@ -117,11 +117,7 @@ pub fn Canvas(props: &CanvasProps) -> Html {
             canvas.cast::<HtmlCanvasElement>().filter(|_| event.type_() == "pointerdown")
         {
             // Leaving a field commits it, and that must come before the press changes the selection.
-            if let Some(field) =
-                gloo::utils::document().active_element().and_then(|e| e.dyn_into().ok())
-            {
-                let _ = web_sys::HtmlElement::blur(&field);
-            }
+            super::widgets::drop_focus();
             let _ = canvas.set_pointer_capture(event.pointer_id());
         }
         let actions =

@@ -1,6 +1,7 @@
 //! Small pieces that several parts of the page use.
 
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlElement, HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
 use super::math::caption;
@@ -164,11 +165,15 @@ pub fn chip(
         action.cloned().map(|action| act.reform(move |_| action.clone()))
     }
     let [show, hide] = [0, 1].map(|which| preview.as_ref().map(|actions| &actions[which]));
+    // The second half of a double click would land on whatever has taken this chip's place.
+    let onclick =
+        act.filter_reform(move |event: MouseEvent| (event.detail() < 2).then(|| action.clone()));
+    let onclick = move |event| _ = onclick.emit(event);
     // A chip that comes to lie under a resting pointer must not start a preview.
     html! {
         <button
             class="offer"
-            onclick={on(act, Some(&action))}
+            {onclick}
             onpointermove={on(act, show)}
             onfocus={on(act, show)}
             onpointerleave={on(act, hide)}
@@ -176,5 +181,13 @@ pub fn chip(
         >
             <b>{ title }</b>{ " " }{ caption(words) }
         </button>
+    }
+}
+
+/// Takes the focus away from whatever has it.
+pub fn drop_focus() {
+    let focused = gloo::utils::document().active_element();
+    if let Some(element) = focused.and_then(|element| element.dyn_into::<HtmlElement>().ok()) {
+        let _ = element.blur();
     }
 }

@@ -50,6 +50,19 @@ test("R3(b) shifts any flow that is typed", async (app) => {
   assert.ok((await app.arrows()).includes("c -a,-5-> u"));
 });
 
+test("a double click plays one move, and the strip scrolls to the current one", async (app) => {
+  await app.example("r1");
+  await app.page.locator(".offer", { hasText: "contract" }).dblclick();
+  assert.deepEqual(await app.timeline(), ["R1"]);
+
+  await app.example("r3");
+  await app.page.setViewportSize({ width: 1000, height: 800 });
+  for (let count = 0; count < 14; count++) await app.page.locator(".offer", { hasText: "R3(b)" }).press("Enter");
+  await app.rest();
+  const step = await app.page.locator("[aria-current=step]").boundingBox();
+  assert.ok(step.x + step.width <= 1000);
+});
+
 test("a move runs by itself through many frames", async (app) => {
   await app.example("r2");
   const frames = app.comte.element.evaluate(async (canvas) => {

@@ -45,8 +45,11 @@ pub fn Dialogs(DialogsProps { open, theme, send }: &DialogsProps) -> Html {
         }
     });
     let close = send.reform(|()| Message::Show(None));
-    let (closing, acting) = (close.clone(), send.clone());
+    let (closing, acting, dialog) = (close.clone(), send.clone(), node.clone());
     let choose = Callback::from(move |action| {
+        // Closing gives the focus back to the top bar's button, where Space would not pause.
+        dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close);
+        super::widgets::drop_focus();
         acting.emit(Message::Act(action));
         closing.emit(());
     });

@@ -21,7 +21,7 @@ pub use surgery::Wish;
 use super::Diagram;
 use super::shadow::{Meeting, Shadow, Spot};
 use crate::drawing::curve;
-use crate::link::{Heir, Reidemeister, Transition, Translation};
+use crate::link::{Heir, Reidemeister, Site, Transition, Translation};
 
 /// A Reidemeister move that has happened.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,6 +30,8 @@ pub struct Event {
     pub adds: bool,
     /// About where it happened.
     center: Point,
+    /// For a III, what [`Diagram::arc_after_witness`] gives. The move does not change it.
+    witness: Option<String>,
 }
 
 /// A diagram that follows from another by one move or none.
@@ -95,12 +97,20 @@ impl Diagram {
         let translation =
             transition.translate(self.names(), larger.longer_of(transition.outer_arcs())).ok()?;
         let center = larger.center_of(transition.site);
+        let witness = self.arc_after_witness(transition.site).map(str::to_owned);
         let diagram = diagram.with_names(translation.names.clone())?;
         Some(Change {
             diagram,
-            event: Some(Event { translation, adds: transition.adds, center }),
+            event: Some(Event { translation, adds: transition.adds, center, witness }),
             origins,
         })
+    }
+
+    /// The arc that starts where a triangle's middle strand passes under its top one.
+    fn arc_after_witness(&self, site: Site) -> Option<&str> {
+        let Site::Triangle { middle, .. } = site else { return None };
+        let under = self.gauss().ends(middle).into_iter().find(|passage| !passage.over)?;
+        Some(&self.names()[self.gauss().arcs_at_crossings()[under.crossing].outgoing])
     }
 
     /// The longer arc keeps its name, so that as little as possible changes color.

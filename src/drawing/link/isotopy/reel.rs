@@ -18,6 +18,7 @@ pub struct Reel {
     /// From the diagram before the move to the one after it. There is at least one.
     frames: Vec<Rc<Diagram>>,
     center: Point,
+    witness: Option<String>,
 }
 
 /// At most [`MAX_FRAMES`] of the frames, evenly picked, the first and the last among them.
@@ -29,7 +30,13 @@ pub fn thinned(frames: &[Rc<Diagram>]) -> Vec<Rc<Diagram>> {
 impl Reel {
     pub fn new(event: &Event, frames: &[Rc<Diagram>]) -> Self {
         let (kind, caption) = (event.translation.kind, event.translation.caption.clone());
-        Self { kind, caption, frames: thinned(frames), center: event.center }
+        Self {
+            kind,
+            caption,
+            frames: thinned(frames),
+            center: event.center,
+            witness: event.witness.clone(),
+        }
     }
 
     pub fn extend(&mut self, frames: &[Rc<Diagram>]) {
@@ -59,7 +66,9 @@ impl Reel {
             let lowest = frame.arcs_round(site).pop().unwrap_or_default();
             let comes_or_goes =
                 ends.iter().any(|end| end.names().iter().all(|name| name != lowest));
-            site.kind() == self.kind && (comes_or_goes || self.kind == Reidemeister::One)
+            site.kind() == self.kind
+                && frame.arc_after_witness(site) == self.witness.as_deref()
+                && (comes_or_goes || self.kind == Reidemeister::One)
         };
         let faces = frame.movable_faces().into_iter().filter_map(|face| {
             let site = face.verdict.ok().filter(|&site| is_ours(site))?;

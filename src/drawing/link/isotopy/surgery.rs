@@ -170,7 +170,7 @@ impl Diagram {
         if forwards {
             detour.reverse();
         }
-        let splice = Splice::around(self, edge.component, self.span(edge), 4.0 * size);
+        let splice = Splice::around(self, edge.component, self.span(edge), 3.2 * size);
         let [head, tail] =
             splice.tails(self.span(edge), if far.is_empty() { 0.5 } else { 1.3 } * size);
         Draft {
