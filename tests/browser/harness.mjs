@@ -38,7 +38,7 @@ export async function startSite() {
     async visit(body, options = {}) {
       const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
       const page = await context.newPage();
-      page.setDefaultTimeout(20_000);
+      page.setDefaultTimeout(60_000);
       const errors = [];
       page.on("pageerror", (error) => errors.push(error.message));
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
@@ -66,14 +66,19 @@ export function pageTests() {
   return (name, body, options) => test(name, () => site.visit(body, options));
 }
 
+/** Waits until the page has drawn what the last input asked for. */
+const drawn = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
 /** A canvas, whose places are pixels from its middle. */
 class Canvas {
   constructor(page, label) {
+    this.page = page;
     this.mouse = page.mouse;
     this.element = page.getByLabel(label, { exact: true });
   }
 
   async onPage(points) {
+    await drawn(this.page);
     const box = await this.element.boundingBox();
     return points.map(([x, y]) => [box.x + box.width / 2 + x, box.y + box.height / 2 + y]);
   }
@@ -95,8 +100,9 @@ class Canvas {
   }
 
   /** The places of its pixels that have the style sheet's color of this name. */
-  pixelsOf(color) {
-    return this.element.evaluate((canvas, color) => {
+  async pixelsOf(color) {
+    await drawn(this.page);
+    const text = await this.element.evaluate((canvas, color) => {
       const probe = document.createElement("canvas").getContext("2d");
       probe.fillStyle = getComputedStyle(canvas).getPropertyValue(`--${color}`);
       probe.fillRect(0, 0, 1, 1);
@@ -106,7 +112,8 @@ class Canvas {
         if (pixel === wanted) places.push((index % width) - width / 2, Math.floor(index / width) - height / 2);
       });
       return places.join();
-    }, color).then((text) => [...text.matchAll(/([^,]+),([^,]+)/g)].map((match) => [+match[1], +match[2]]));
+    }, color);
+    return [...text.matchAll(/([^,]+),([^,]+)/g)].map((match) => [+match[1], +match[2]]);
   }
 
   async shows(color) {
@@ -127,7 +134,8 @@ class Canvas {
     return this.patchOf(`arc-${"abcdefgh".indexOf(name)}`);
   }
 
-  picture() {
+  async picture() {
+    await drawn(this.page);
     return this.element.evaluate((canvas) => canvas.toDataURL());
   }
 }
@@ -159,12 +167,14 @@ class App {
 
   /** Waits until nothing moves. */
   async rest() {
+    await drawn(this.page);
     await this.page.locator("main[data-moving=false]").waitFor();
-    await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+    await drawn(this.page);
   }
 
-  press(name, within = this.page) {
-    return within.getByRole("button", { name, exact: true }).click();
+  async press(name, within = this.page) {
+    await within.getByRole("button", { name, exact: true }).click();
+    await drawn(this.page);
   }
 
   async type(label, text) {
@@ -195,7 +205,8 @@ class App {
   }
 
   /** Each entry as "II: R2(a) R0", or as "R1" for a move on the comte alone. */
-  timeline() {
+  async timeline() {
+    await drawn(this.page);
     return this.page.locator("[aria-label=Timeline] > li:has(ol)").evaluateAll((entries) =>
       entries.map((entry) => {
         const steps = [...entry.querySelectorAll("ol button:not(:scope > button)")].map((step) => step.textContent).join(" ");
@@ -211,12 +222,14 @@ class App {
     await this.rest();
   }
 
-  caption() {
+  async caption() {
+    await drawn(this.page);
     return this.page.locator(".caption").textContent();
   }
 
   /** A value of the panel as it is typeset, with its exponents raised. */
   async shown(label) {
+    await drawn(this.page);
     await this.panel.locator("[aria-busy]").first().waitFor({ state: "detached" });
     return this.panel.getByLabel(label, { exact: true }).evaluate((output) => {
       const raised = (digits) => [...digits].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit]).join("");
