@@ -23,7 +23,6 @@
 
 mod algebra;
 mod budget;
-#[cfg(any(feature = "web", test))]
 mod drawing;
 #[cfg(any(feature = "web", test))]
 mod editor;
@@ -32,6 +31,7 @@ pub mod invariants;
 mod link;
 pub mod moves;
 mod notation;
+mod table;
 #[cfg(test)]
 mod testing;
 

@@ -1,10 +1,12 @@
 //! Reading and writing: one file per format, and the detection of which one a text is in.
 
 mod brackets;
+pub(crate) mod gap;
 pub(crate) mod json;
 mod pd;
 pub(crate) mod signed_gauss;
 mod source;
+pub(crate) mod tables;
 mod text;
 
 pub use source::ReadError;
