@@ -1,8 +1,14 @@
-//! A limit on long computations.
+//! A limit on long computations, and their reports of progress.
+
+use serde::{Deserialize, Serialize};
+
+const DEFAULT_MEGABYTES: u32 = 1000;
 
 /// Tells a long computation when to give up.
 pub struct Budget {
     is_spent: Box<dyn Fn() -> bool>,
+    report: Box<dyn Fn(Progress)>,
+    megabytes: u32,
 }
 
 /// A computation stopped before it had an answer.
@@ -12,23 +18,60 @@ pub enum OutOfBudget {
     /// The budget was spent.
     #[error("it ran out of time")]
     Time,
-    /// The work would not fit in memory.
-    #[error("its matrix is too large for memory")]
+    /// The work would not fit in the budget's memory.
+    #[error("it needs more memory than its budget")]
     Memory,
 }
 
+/// How far a computation has come. Its steps need not be equally long.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Progress {
+    pub stage: std::borrow::Cow<'static, str>,
+    pub done: usize,
+    pub steps: usize,
+}
+
 impl Budget {
-    /// Never gives up.
+    /// Never gives up for lack of time.
     pub fn unlimited() -> Self {
         Self::until(|| false)
     }
 
     /// Gives up once `is_spent` returns true. It is asked often, so it should be quick.
     pub fn until(is_spent: impl Fn() -> bool + 'static) -> Self {
-        Self { is_spent: Box::new(is_spent) }
+        Self { is_spent: Box::new(is_spent), report: Box::new(drop), megabytes: DEFAULT_MEGABYTES }
+    }
+
+    /// Gives up when a table is estimated to outgrow this much memory. The default is 1,000.
+    #[must_use]
+    pub fn with_megabytes(self, megabytes: u32) -> Self {
+        Self { megabytes, ..self }
+    }
+
+    pub(crate) fn reporting(self, report: impl Fn(Progress) + 'static) -> Self {
+        Self { report: Box::new(report), ..self }
     }
 
     pub(crate) fn check(&self) -> Result<(), OutOfBudget> {
         if (self.is_spent)() { Err(OutOfBudget::Time) } else { Ok(()) }
+    }
+
+    /// Checks the time, and that there is room for `count` things of so many bytes.
+    pub(crate) fn check_room(&self, count: usize, bytes: usize) -> Result<(), OutOfBudget> {
+        if (count as u64).saturating_mul(bytes as u64) > u64::from(self.megabytes) << 20 {
+            return Err(OutOfBudget::Memory);
+        }
+        self.check()
+    }
+
+    /// Checks the time, and reports.
+    pub(crate) fn step(
+        &self,
+        stage: &'static str,
+        done: usize,
+        steps: usize,
+    ) -> Result<(), OutOfBudget> {
+        (self.report)(Progress { stage: stage.into(), done, steps });
+        self.check()
     }
 }

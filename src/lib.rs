@@ -31,6 +31,7 @@ pub mod invariants;
 mod link;
 pub mod moves;
 mod notation;
+mod quandle;
 mod table;
 #[cfg(test)]
 mod testing;
@@ -45,4 +46,6 @@ pub mod web;
 pub use algebra::{Integer, Laurent};
 pub use budget::{Budget, OutOfBudget};
 pub use graph::{Arrow, Comte, FlowError, Graph, VertexId};
+pub use notation::tables::read_target;
 pub use notation::{ReadError, Reading, read};
+pub use quandle::Target;

@@ -3,9 +3,10 @@
 use std::fmt;
 
 use dashu_int::IBig;
-use dashu_int::ops::{DivRem, UnsignedAbs};
 
-use super::{Integer, Ring};
+use super::ring::{power, write_sum};
+use super::{Domain, Integer, Ring, coefficients};
+use crate::{Budget, OutOfBudget};
 
 /// A Laurent polynomial in `t` with integer coefficients. It prints as `t^2 - 3*t + 1`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -56,26 +57,30 @@ impl Laurent {
 
     /// `self / divisor`, if that is a Laurent polynomial.
     pub(crate) fn divided_by(&self, divisor: &Self) -> Option<Self> {
-        let leading = divisor.coefficients.last()?;
-        if self.is_zero() {
-            return Some(Self::default());
+        if self.is_zero() || divisor.is_zero() {
+            return (!divisor.is_zero()).then(Self::default);
         }
-        let degree = divisor.coefficients.len() - 1;
-        let mut rest = self.coefficients.clone();
-        let mut quotient = vec![IBig::ZERO; rest.len().checked_sub(degree)?];
-        for offset in (0..quotient.len()).rev() {
-            let (factor, remainder) = (&rest[offset + degree]).div_rem(leading);
-            if !remainder.is_zero() {
-                return None;
-            }
-            if !factor.is_zero() {
-                for (slot, c) in rest[offset..].iter_mut().zip(&divisor.coefficients) {
-                    *slot -= &factor * c;
-                }
-            }
-            quotient[offset] = factor;
-        }
-        rest.iter().all(IBig::is_zero).then(|| Self::new(self.lowest - divisor.lowest, quotient))
+        let quotient = coefficients::quotient(&self.coefficients, &divisor.coefficients)?;
+        Some(Self::new(self.lowest - divisor.lowest, quotient))
+    }
+
+    /// Whether t ↦ t⁻¹ changes it only by a unit.
+    pub(crate) fn is_symmetric(&self) -> bool {
+        Self::new(0, self.coefficients.iter().rev().cloned()).normalized() == self.normalized()
+    }
+}
+
+impl Domain for Laurent {
+    fn unity() -> Self {
+        Self::one()
+    }
+
+    fn quotient(&self, divisor: &Self, _: &Budget) -> Result<Option<Self>, OutOfBudget> {
+        Ok(self.divided_by(divisor))
+    }
+
+    fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self, OutOfBudget> {
+        budget.check().map(|()| super::gcd::gcd(self, other))
     }
 }
 
@@ -108,12 +113,7 @@ impl Ring for Laurent {
     }
 
     fn times(&self, other: &Self) -> Self {
-        let mut product = vec![IBig::ZERO; self.coefficients.len() + other.coefficients.len()];
-        for (offset, a) in self.coefficients.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-            for (slot, b) in product[offset..].iter_mut().zip(&other.coefficients) {
-                *slot += a * b;
-            }
-        }
+        let product = coefficients::product(&self.coefficients, &other.coefficients);
         Self::new(self.lowest + other.lowest, product)
     }
 
@@ -124,27 +124,8 @@ impl Ring for Laurent {
 
 impl fmt::Display for Laurent {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.is_zero() {
-            return f.write_str("0");
-        }
-        for (index, (exponent, Integer(coefficient))) in self.terms().enumerate() {
-            f.write_str(match (index, coefficient < IBig::ZERO) {
-                (0, false) => "",
-                (0, true) => "-",
-                (_, false) => " + ",
-                (_, true) => " - ",
-            })?;
-            let magnitude = coefficient.unsigned_abs();
-            match exponent {
-                0 => write!(f, "{magnitude}")?,
-                _ if magnitude.is_one() => f.write_str("t")?,
-                _ => write!(f, "{magnitude}*t")?,
-            }
-            if exponent != 0 && exponent != 1 {
-                write!(f, "^{exponent}")?;
-            }
-        }
-        Ok(())
+        let factors = |exponent: i64| Vec::from_iter(power("t", exponent.into()));
+        write_sum(f, &mut self.terms().map(|(exponent, Integer(c))| (c, factors(exponent))))
     }
 }
 

@@ -1,11 +1,11 @@
 //! The definition of the gcds of minors, followed slowly, for tests to compare with.
 
-use super::gcd::gcd;
-use super::{Laurent, Ring};
+use super::Domain;
+use crate::Budget;
 
-fn determinant(matrix: &[Vec<Laurent>], rows: &[usize], columns: &[usize]) -> Laurent {
-    let Some((&row, other_rows)) = rows.split_first() else { return Laurent::one() };
-    (0..columns.len()).fold(Laurent::default(), |sum, index| {
+fn determinant<R: Domain>(matrix: &[Vec<R>], rows: &[usize], columns: &[usize]) -> R {
+    let Some((&row, other_rows)) = rows.split_first() else { return R::unity() };
+    (0..columns.len()).fold(R::default(), |sum, index| {
         let rest = [&columns[..index], &columns[index + 1..]].concat();
         let term = matrix[row][columns[index]].times(&determinant(matrix, other_rows, &rest));
         sum.plus(&if index % 2 == 0 { term } else { term.negated() })
@@ -18,12 +18,12 @@ fn subsets(of: usize, size: usize) -> impl Iterator<Item = Vec<usize>> {
 }
 
 /// For the orders 1, 2, …, up to the rank.
-pub(crate) fn gcds_of_all_minors(matrix: &[Vec<Laurent>]) -> Vec<Laurent> {
+pub(crate) fn gcds_of_all_minors<R: Domain>(matrix: &[Vec<R>]) -> Vec<R> {
     let gcds = (1..=matrix.len()).map(|order| {
-        let mut common = Laurent::default();
+        let mut common = R::default();
         for rows in subsets(matrix.len(), order) {
             for columns in subsets(matrix[0].len(), order) {
-                common = gcd(&common, &determinant(matrix, &rows, &columns));
+                common = common.gcd(&determinant(matrix, &rows, &columns), &Budget::unlimited()).unwrap();
             }
         }
         common

@@ -7,102 +7,93 @@
 //! most primes, and further passes choose their pivots to suit the primes still in doubt. Sets of
 //! primes are held as products, so nothing is ever factored.
 
-use super::gcd::{coprime_part, gcd};
-use super::{Laurent, Ring};
+use super::Domain;
 use crate::{Budget, OutOfBudget};
 
-type Matrix = Vec<Vec<Laurent>>;
-
 /// The normalized gcds of the minors of order 1, 2, …, up to the rank.
-pub(crate) fn gcds_of_minors(
-    matrix: &Matrix,
+pub(crate) fn gcds_of_minors<R: Domain>(
+    matrix: &[Vec<R>],
     budget: &Budget,
-) -> Result<Vec<Laurent>, OutOfBudget> {
+) -> Result<Vec<R>, OutOfBudget> {
     let mut bounds = Vec::new();
     let mut excesses = Vec::new();
-    eliminate(matrix, budget, |stage_gcd, pivots| {
+    eliminate(matrix, "Finding minors", budget, &mut |stage_gcd, pivots| {
         bounds.push(stage_gcd.clone());
-        excesses.push(excess(pivots[0], stage_gcd));
-        0
+        excesses.push(pivots[0].exact_quotient(stage_gcd, budget)?);
+        Ok(0)
     })?;
     let Some(top) = bounds.last() else { return Ok(bounds) };
 
     // The last pivot leads to no further stage, so it casts no doubt.
     excesses.pop();
-    let settled = excesses.iter().fold(top.clone(), |rest, excess| coprime_part(&rest, excess));
-    let mut in_doubt = coprime_part(top, &settled);
+    let settled = excesses.iter().try_fold(top.clone(), |rest, e| rest.coprime_part(e, budget))?;
+    let mut in_doubt = top.exact_quotient(&settled, budget)?;
     for order in (1..bounds.len()).rev() {
-        bounds[order - 1] = gcd(&bounds[order - 1], &bounds[order]);
+        bounds[order - 1] = bounds[order - 1].gcd(&bounds[order], budget)?;
     }
 
-    while !in_doubt.is_unit() {
+    while !in_doubt.is_invertible() {
         let mut served = in_doubt.clone();
         let mut bound = bounds.iter_mut();
-        eliminate(matrix, budget, |stage_gcd, pivots| {
+        eliminate(matrix, "Settling common factors", budget, &mut |stage_gcd, pivots| {
             let bound = bound.next().expect("every pass finds the same rank");
-            *bound = gcd(bound, stage_gcd);
-            let rests = pivots.iter().map(|p| coprime_part(&served, &excess(p, stage_gcd)));
-            let choice = rests.enumerate().find(|(_, rest)| !rest.is_unit());
-            let (index, rest) = choice.expect("the excesses have no common prime");
-            served = rest;
-            index
+            *bound = bound.gcd(stage_gcd, budget)?;
+            for (index, pivot) in pivots.iter().enumerate() {
+                let rest = served.coprime_part(&pivot.exact_quotient(stage_gcd, budget)?, budget)?;
+                if !rest.is_invertible() {
+                    served = rest;
+                    return Ok(index);
+                }
+            }
+            unreachable!("the excesses have no common prime")
         })?;
-        in_doubt = coprime_part(&in_doubt, &served);
+        in_doubt = in_doubt.coprime_part(&served, budget)?;
     }
     Ok(bounds)
 }
 
-fn excess(pivot: &Laurent, stage_gcd: &Laurent) -> Laurent {
-    pivot.divided_by(stage_gcd).expect("a gcd divides")
-}
+/// Gets the gcd of a stage's entries and the possible pivots, smallest first, and returns the
+/// index of one.
+type Chooser<'a, R> = dyn FnMut(&R, &[&R]) -> Result<usize, OutOfBudget> + 'a;
 
-/// Bareiss's elimination. At each stage, `choose` gets the gcd of the entries and the possible
-/// pivots, smallest first, and returns the index of one.
-fn eliminate(
-    matrix: &Matrix,
+/// Bareiss's elimination.
+fn eliminate<R: Domain>(
+    matrix: &[Vec<R>],
+    task: &'static str,
     budget: &Budget,
-    mut choose: impl FnMut(&Laurent, &[&Laurent]) -> usize,
+    choose: &mut Chooser<R>,
 ) -> Result<(), OutOfBudget> {
-    let mut matrix = matrix.clone();
-    let mut previous = Laurent::one();
-    loop {
+    let mut matrix = matrix.to_vec();
+    let mut previous = R::unity();
+    let stages = matrix.len().min(matrix.first().map_or(0, Vec::len));
+    for stage in 0..stages {
         let mut places: Vec<(usize, usize)> = (0..matrix.len())
             .flat_map(|row| (0..matrix[row].len()).map(move |column| (row, column)))
             .filter(|&(row, column)| !matrix[row][column].is_zero())
             .collect();
         if places.is_empty() {
-            return Ok(());
+            break;
         }
         places.sort_by_key(|&(row, column)| matrix[row][column].size());
-        let pivots: Vec<&Laurent> = places.iter().map(|&(r, c)| &matrix[r][c]).collect();
-        let (row, column) = places[choose(&gcd_of_all(&pivots, budget)?, &pivots)];
+        let pivots: Vec<&R> = places.iter().map(|&(r, c)| &matrix[r][c]).collect();
+        budget.check_room(pivots.iter().map(|pivot| pivot.size()).sum(), super::TERM_BYTES)?;
+        let (row, column) = places[choose(&R::gcd_of_all(&pivots, budget)?, &pivots)?];
 
         let mut pivot_row = matrix.swap_remove(row);
         let pivot = pivot_row.swap_remove(column);
         for row in &mut matrix {
             let factor = row.swap_remove(column).negated();
             for (entry, above) in row.iter_mut().zip(&pivot_row) {
-                budget.check()?;
-                let cross = entry.times(&pivot).plus(&factor.times(above));
-                *entry = cross.divided_by(&previous).expect("Sylvester's identity");
+                budget.step(task, stage, stages)?;
+                let cross = entry.times_within(&pivot, budget)?;
+                let cross = cross.plus(&factor.times_within(above, budget)?);
+                // Sylvester's identity makes the division exact.
+                *entry = cross.exact_quotient(&previous, budget)?;
             }
         }
         previous = pivot;
     }
-}
-
-fn gcd_of_all(entries: &[&Laurent], budget: &Budget) -> Result<Laurent, OutOfBudget> {
-    let mut common = Laurent::default();
-    for entry in entries {
-        if common.is_unit() {
-            break;
-        }
-        budget.check()?;
-        if entry.divided_by(&common).is_none() {
-            common = gcd(&common, entry);
-        }
-    }
-    Ok(common)
+    Ok(())
 }
 
 #[cfg(test)]
@@ -110,10 +101,11 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
+    use crate::algebra::{Laurent, Ring};
     use crate::testing::seeded;
 
     /// Entries are products of a few primes, so that the first pivots are often unlucky.
-    fn matrices() -> impl Strategy<Value = Matrix> {
+    fn matrices() -> impl Strategy<Value = Vec<Vec<Laurent>>> {
         let factors: [&[i32]; 7] = [&[], &[2], &[3], &[-1, 1], &[1, 1], &[1, -1, 1], &[-1]];
         let entry = prop::collection::vec(prop::sample::select(factors.to_vec()), 1..4).prop_map(
             |chosen| {

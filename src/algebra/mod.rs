@@ -1,20 +1,30 @@
 //! Exact polynomials and matrices. Nothing here knows about knots.
 
+mod coefficients;
 mod gcd;
 mod laurent;
 #[cfg(test)]
 mod literal;
 mod minors;
 mod modular;
-mod propagation;
+mod polynomial;
+pub(crate) mod propagation;
+mod residue;
+mod ring;
 mod sparse;
 
 pub use laurent::Laurent;
 #[cfg(test)]
 pub(crate) use literal::gcds_of_all_minors;
 pub(crate) use minors::gcds_of_minors;
-pub(crate) use modular::count_solutions;
-pub(crate) use sparse::{Ring, SparseMatrix};
+pub(crate) use modular::Solutions;
+pub(crate) use polynomial::{MAX_ROWS, Polynomial};
+pub(crate) use residue::Residue;
+pub(crate) use ring::{Domain, Ring, power, write_sum};
+pub(crate) use sparse::SparseMatrix;
+
+/// About what a term of a matrix's entry takes in memory.
+const TERM_BYTES: usize = 64;
 
 /// An integer of any size. It prints in decimal.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

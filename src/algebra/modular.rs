@@ -1,55 +1,125 @@
-//! Counting the solutions of linear equations modulo n.
+//! The solutions of homogeneous linear equations modulo m, as a sum of cyclic groups.
 
-use dashu_int::IBig;
-use dashu_int::ops::{Gcd, RemEuclid};
+use dashu_int::ops::{DivRem, Gcd};
+use dashu_int::{IBig, UBig};
 
-use super::sparse::Reduced;
+use super::{Residue, Ring, SparseMatrix};
 use crate::{Budget, OutOfBudget};
 
-/// How many vectors over ℤ/modulus satisfy every relation.
-pub(crate) fn count_solutions(
-    system: &Reduced<IBig>,
+pub(crate) struct Solutions {
     modulus: u32,
-    budget: &Budget,
-) -> Result<IBig, OutOfBudget> {
-    let big_modulus = IBig::from(modulus);
-    let residue = |entry: &IBig| {
-        u64::try_from(entry.rem_euclid(&big_modulus)).expect("a residue is below the modulus")
-    };
-    let rows = system.rows.iter().map(|row| row.iter().map(residue).collect()).collect();
-    let diagonal = diagonalize(rows, modulus.into(), budget)?;
-    let free = big_modulus.pow(system.generators - diagonal.len());
-    Ok(diagonal.iter().fold(free, |count, &entry| count * entry.gcd(u64::from(modulus))))
+    unknowns: usize,
+    /// In the order of elimination: an unknown, as a combination of later ones.
+    substitutions: Vec<(usize, Vec<(usize, Residue)>)>,
+    /// Each cyclic summand's order, and its generator's values on the unknowns that are left.
+    summands: Vec<(u32, Vec<(usize, Residue)>)>,
 }
 
-/// The non-zero entries of a diagonal form, reached by Euclid's algorithm on rows and columns.
+impl Solutions {
+    pub fn new(
+        equations: SparseMatrix<Residue>,
+        modulus: u32,
+        budget: &Budget,
+    ) -> Result<Self, OutOfBudget> {
+        let mut substitutions = Vec::new();
+        let reduced = equations.reduce_and_tell(budget, &mut |unknown, inverse, rest| {
+            let term = |(&other, value): (&usize, &Residue)| (other, value.times(inverse).negated());
+            substitutions.push((unknown, rest.iter().map(term).collect()));
+        })?;
+        let width = reduced.columns.len();
+        budget.check_room(width, 24 * width)?;
+        let values = |row: &Vec<Residue>| row.iter().map(|entry| entry.value().into()).collect();
+        let rows = reduced.rows.iter().map(values).collect();
+
+        let one = Residue::new(1, modulus);
+        let mut summands: Vec<_> = reduced.free.iter().map(|&u| (modulus, vec![(u, one)])).collect();
+        for (entry, vector) in diagonalize(rows, width, modulus.into(), budget)? {
+            let order = entry.gcd(u64::from(modulus)) as u32;
+            let scale = Residue::new((modulus / order).into(), modulus);
+            let values = vector.iter().map(|&v| Residue::new(v as i64, modulus).times(&scale));
+            summands.push((order, reduced.columns.iter().copied().zip(values).collect()));
+        }
+        summands.retain(|&(order, _)| order > 1);
+        let unknowns = substitutions.len() + reduced.generators();
+        Ok(Self { modulus, unknowns, substitutions, summands })
+    }
+
+    /// The orders of the summands.
+    pub fn orders(&self) -> impl ExactSizeIterator<Item = u32> + '_ {
+        self.summands.iter().map(|&(order, _)| order)
+    }
+
+    pub fn count(&self) -> IBig {
+        self.orders().map(IBig::from).product()
+    }
+
+    /// The generator of one summand.
+    pub fn generator(&self, summand: usize) -> Vec<u32> {
+        self.combination((0..=summand).map(|index| u32::from(index == summand)))
+    }
+
+    /// Each index below the count gives another solution.
+    pub fn nth(&self, mut index: UBig) -> Vec<u32> {
+        self.combination(self.orders().map(|order| {
+            let digit;
+            (index, digit) = (&index).div_rem(order);
+            digit
+        }))
+    }
+
+    fn combination(&self, multiples: impl Iterator<Item = u32>) -> Vec<u32> {
+        let mut values = vec![Residue::default(); self.unknowns];
+        for ((_, generator), multiple) in self.summands.iter().zip(multiples) {
+            let multiple = Residue::new(multiple.into(), self.modulus);
+            for (unknown, value) in generator {
+                values[*unknown] = values[*unknown].plus(&value.times(&multiple));
+            }
+        }
+        for (unknown, terms) in self.substitutions.iter().rev() {
+            let terms = terms.iter().map(|(other, factor)| factor.times(&values[*other]));
+            values[*unknown] = terms.fold(Residue::default(), |sum, term| sum.plus(&term));
+        }
+        values.into_iter().map(Residue::value).collect()
+    }
+}
+
+/// A basis in which the matrix is diagonal, each vector with its entry, by Euclid's algorithm on
+/// rows and columns.
 fn diagonalize(
     mut rows: Vec<Vec<u64>>,
+    width: usize,
     modulus: u64,
     budget: &Budget,
-) -> Result<Vec<u64>, OutOfBudget> {
-    let mut diagonal = Vec::new();
+) -> Result<Vec<(u64, Vec<u64>)>, OutOfBudget> {
+    let subtract = |from: &mut [u64], factor: u64, other: &[u64]| {
+        for (entry, other) in from.iter_mut().zip(other) {
+            *entry = (*entry + modulus - factor * other % modulus) % modulus;
+        }
+    };
+    let unit_vector = |index| (0..width).map(|other| u64::from(other == index)).collect();
+    let mut basis: Vec<(u64, Vec<u64>)> = (0..width).map(|i| (0, unit_vector(i))).collect();
     while let Some((pivot, row, column)) = smallest_entry(&rows) {
         budget.check()?;
         let mut pivot_row = rows.swap_remove(row);
         for row in &mut rows {
             let factor = row[column] / pivot;
-            for (entry, above) in row.iter_mut().zip(&pivot_row) {
-                *entry = (*entry + modulus - factor * above % modulus) % modulus;
-            }
+            subtract(row, factor, &pivot_row);
         }
         if rows.iter().all(|row| row[column] == 0) {
             // Column operations now touch the pivot's row alone.
-            pivot_row.iter_mut().for_each(|entry| *entry %= pivot);
-            if pivot_row.iter().all(|&entry| entry == 0) {
-                diagonal.push(pivot);
+            let pivot_vector = basis[column].1.clone();
+            for (other, entry) in pivot_row.iter_mut().enumerate().filter(|(c, _)| *c != column) {
+                subtract(&mut basis[other].1, *entry / pivot, &pivot_vector);
+                *entry %= pivot;
+            }
+            if pivot_row.iter().filter(|&&entry| entry != 0).count() == 1 {
+                basis[column].0 = pivot;
                 continue;
             }
-            pivot_row[column] = pivot;
         }
         rows.push(pivot_row);
     }
-    Ok(diagonal)
+    Ok(basis)
 }
 
 fn smallest_entry(rows: &[Vec<u64>]) -> Option<(u64, usize, usize)> {

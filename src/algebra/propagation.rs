@@ -9,11 +9,17 @@
 use crate::{Budget, OutOfBudget};
 
 /// How many possible seeds are tried, and how far each is followed.
-const CANDIDATES: usize = 96;
+const CANDIDATES: usize = 64;
 const LOOKAHEAD: usize = 64;
 
 /// A row's columns, each with whether its entry is a unit.
-pub(super) type Row = Vec<(usize, bool)>;
+pub(crate) type Row = Vec<(usize, bool)>;
+
+/// A seed, and the pivots that it leads to, as (row, column), in order.
+pub(crate) struct Round {
+    pub seed: usize,
+    pub pivots: Vec<(usize, usize)>,
+}
 
 struct Search<'a> {
     rows: &'a [Row],
@@ -23,12 +29,12 @@ struct Search<'a> {
     unknowns: Vec<usize>,
 }
 
-/// The pivots, as (row, column), in order.
-pub(super) fn pivots(
+/// Every column that is in a row becomes a seed or a pivot.
+pub(crate) fn rounds(
     rows: &[Row],
     columns: usize,
     budget: &Budget,
-) -> Result<Vec<(usize, usize)>, OutOfBudget> {
+) -> Result<Vec<Round>, OutOfBudget> {
     let mut search = Search {
         rows,
         rows_of_column: vec![Vec::new(); columns],
@@ -40,7 +46,7 @@ pub(super) fn pivots(
     }
     // Rows to look for seeds in, the most recently touched last.
     let mut frontier: Vec<usize> = (0..rows.len()).rev().collect();
-    let mut pivots = Vec::new();
+    let mut rounds = Vec::new();
     while let Some(seed) = search.best_seed(&mut frontier) {
         budget.check()?;
         let found = search.spread(seed, usize::MAX);
@@ -49,9 +55,9 @@ pub(super) fn pivots(
                 search.rows_of_column[column].iter().filter(|&&row| search.unknowns[row] > 0),
             );
         }
-        pivots.extend(found);
+        rounds.push(Round { seed, pivots: found });
     }
-    Ok(pivots)
+    Ok(rounds)
 }
 
 impl Search<'_> {
@@ -63,7 +69,8 @@ impl Search<'_> {
             if self.unknowns[row] > 0 && !open.contains(&row) {
                 open.push(row);
                 let unknown = self.rows[row].iter().filter(|(column, _)| !self.is_known[*column]);
-                candidates.extend(unknown.map(|&(column, _)| column));
+                for (column, _) in unknown {
+ if !candidates.contains(column) { candidates.push(*column); } }
             }
         }
         frontier.extend(open.into_iter().rev());

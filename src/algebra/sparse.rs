@@ -1,74 +1,68 @@
 //! Sparse matrices, and the elimination of their unit pivots.
 
 use std::cmp::Reverse;
+use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
-use dashu_int::IBig;
-
-use super::propagation;
+use super::{Ring, TERM_BYTES, propagation};
 use crate::{Budget, OutOfBudget};
-
-const MAX_DENSE_ENTRIES: usize = 4_000_000;
-
-/// A commutative ring whose default value is zero.
-pub(crate) trait Ring: Clone + Default {
-    fn is_zero(&self) -> bool;
-    fn inverse(&self) -> Option<Self>;
-    fn plus(&self, other: &Self) -> Self;
-    fn negated(&self) -> Self;
-    fn times(&self, other: &Self) -> Self;
-    /// A rough cost of computing with this element.
-    fn size(&self) -> usize;
-}
-
-impl Ring for IBig {
-    fn is_zero(&self) -> bool {
-        *self == IBig::ZERO
-    }
-    fn inverse(&self) -> Option<Self> {
-        (*self == IBig::ONE || *self == IBig::NEG_ONE).then(|| self.clone())
-    }
-    fn plus(&self, other: &Self) -> Self {
-        self + other
-    }
-    fn negated(&self) -> Self {
-        -self
-    }
-    fn times(&self, other: &Self) -> Self {
-        self * other
-    }
-    fn size(&self) -> usize {
-        1
-    }
-}
 
 /// The relations (rows) of a module on some generators (columns).
 pub(crate) struct SparseMatrix<R> {
     rows: Vec<BTreeMap<usize, R>>,
     rows_of_column: Vec<BTreeSet<usize>>,
+    is_eliminated: Vec<bool>,
+    /// The sum of the entries' sizes.
+    terms: usize,
 }
 
 /// A smaller presentation of the same module.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Reduced<R> {
-    /// How many generators are left, those in no relation included.
-    pub generators: usize,
-    /// The relations, with a column for each generator that occurs in one.
+    /// The generators that are left in some relation.
+    pub columns: Vec<usize>,
+    /// Those that are left in none.
+    pub free: Vec<usize>,
     pub rows: Vec<Vec<R>>,
 }
 
+impl<R> Reduced<R> {
+    pub fn generators(&self) -> usize {
+        self.columns.len() + self.free.len()
+    }
+}
+
+/// Hears of each eliminated generator: its column, its pivot's inverse, and the rest of that row.
+type Listener<'a, R> = dyn FnMut(usize, &R, &BTreeMap<usize, R>) + 'a;
+
 impl<R: Ring> SparseMatrix<R> {
     pub fn new(rows: usize, columns: usize) -> Self {
-        Self { rows: vec![BTreeMap::new(); rows], rows_of_column: vec![BTreeSet::new(); columns] }
+        Self {
+            rows: vec![BTreeMap::new(); rows],
+            rows_of_column: vec![BTreeSet::new(); columns],
+            is_eliminated: vec![false; columns],
+            terms: 0,
+        }
     }
 
-    pub fn add(&mut self, row: usize, column: usize, value: &R) {
-        let sum = self.rows[row].remove(&column).unwrap_or_default().plus(value);
-        if sum.is_zero() {
-            self.rows_of_column[column].remove(&row);
-        } else {
-            self.rows[row].insert(column, sum);
-            self.rows_of_column[column].insert(row);
+    pub fn add(&mut self, row: usize, column: usize, value: R) {
+        self.terms += value.size();
+        match self.rows[row].entry(column) {
+            Entry::Vacant(_) if value.is_zero() => self.terms -= value.size(),
+            Entry::Vacant(place) => {
+                place.insert(value);
+                self.rows_of_column[column].insert(row);
+            }
+            Entry::Occupied(mut place) => {
+                self.terms -= place.get().size() + value.size();
+                *place.get_mut() = place.get().plus(&value);
+                if place.get().is_zero() {
+                    place.remove();
+                    self.rows_of_column[column].remove(&row);
+                } else {
+                    self.terms += place.get().size();
+                }
+            }
         }
     }
 
@@ -81,26 +75,40 @@ impl<R: Ring> SparseMatrix<R> {
         let columns = 0..self.rows_of_column.len();
         if let Some(column) = columns.max_by_key(|&column| self.rows_of_column[column].len()) {
             for row in std::mem::take(&mut self.rows_of_column[column]) {
-                self.rows[row].remove(&column);
+                self.terms -= self.rows[row].remove(&column).map_or(0, |entry| entry.size());
             }
         }
     }
 
     /// Eliminates every generator that a relation solves for: by substitution, and then by any
     /// units that are left, cheapest first.
-    pub fn reduce(mut self, budget: &Budget) -> Result<Reduced<R>, OutOfBudget> {
-        let mut generators = self.rows_of_column.len();
+    pub fn reduce(self, budget: &Budget) -> Result<Reduced<R>, OutOfBudget> {
+        self.reduce_and_tell(budget, &mut |_, _, _| {})
+    }
+
+    pub fn reduce_and_tell(
+        mut self,
+        budget: &Budget,
+        listener: &mut Listener<R>,
+    ) -> Result<Reduced<R>, OutOfBudget> {
+        let generators = self.rows_of_column.len();
+        let mut done = 0;
+        let mut eliminate = |matrix: &mut Self, row, column, inverse: R| {
+            budget.step("Eliminating generators", done, generators)?;
+            done += 1;
+            matrix.eliminate(row, column, &inverse, budget, listener)
+        };
         let shape = |row: &BTreeMap<usize, R>| {
             row.iter().map(|(&column, value)| (column, value.inverse().is_some())).collect()
         };
         let shapes: Vec<propagation::Row> = self.rows.iter().map(shape).collect();
-        for (row, column) in propagation::pivots(&shapes, generators, budget)? {
+        let rounds = propagation::rounds(&shapes, generators, budget)?;
+for (row, column) in rounds.into_iter().flat_map(|round| round.pivots) {
             let inverse = self
                 .entry(row, column)
                 .inverse()
                 .expect("substitution leaves later pivots as they were");
-            self.eliminate(row, column, &inverse, budget)?;
-            generators -= 1;
+            eliminate(&mut self, row, column, inverse)?;
         }
         let mut queue: BinaryHeap<_> = (0..self.rows.len()).map(|row| Reverse((0, row))).collect();
         while let Some(Reverse((queued_cost, row))) = queue.pop() {
@@ -109,18 +117,15 @@ impl<R: Ring> SparseMatrix<R> {
                 queue.push(Reverse((cost, row)));
                 continue;
             }
-            let changed = self.eliminate(row, column, &inverse, budget)?;
+            let changed = eliminate(&mut self, row, column, inverse)?;
             queue.extend(changed.into_iter().map(|row| Reverse((0, row))));
-            generators -= 1;
         }
-        let used = |&column: &usize| !self.rows_of_column[column].is_empty();
-        let columns: Vec<usize> = (0..self.rows_of_column.len()).filter(used).collect();
+        let left = (0..generators).filter(|&column| !self.is_eliminated[column]);
+        let (free, columns): (Vec<_>, Vec<_>) = left.partition(|&c| self.rows_of_column[c].is_empty());
         let rows: Vec<usize> = (0..self.rows.len()).filter(|&r| !self.rows[r].is_empty()).collect();
-        if rows.len().saturating_mul(columns.len()) > MAX_DENSE_ENTRIES {
-            return Err(OutOfBudget::Memory);
-        }
+        budget.check_room(rows.len(), columns.len().saturating_mul(4 * TERM_BYTES))?;
         let dense = |&row: &usize| columns.iter().map(|&column| self.entry(row, column)).collect();
-        Ok(Reduced { generators, rows: rows.iter().map(dense).collect() })
+        Ok(Reduced { rows: rows.iter().map(dense).collect(), columns, free })
     }
 
     /// The unit in a row that causes the least fill, as (cost, column, inverse).
@@ -141,19 +146,25 @@ impl<R: Ring> SparseMatrix<R> {
         column: usize,
         inverse: &R,
         budget: &Budget,
+        listener: &mut Listener<R>,
     ) -> Result<BTreeSet<usize>, OutOfBudget> {
         let mut pivot_row = std::mem::take(&mut self.rows[row]);
-        for &column in pivot_row.keys() {
+        for (&column, value) in &pivot_row {
             self.rows_of_column[column].remove(&row);
+            self.terms -= value.size();
         }
         pivot_row.remove(&column);
+        self.is_eliminated[column] = true;
+        listener(column, inverse, &pivot_row);
         let changed = std::mem::take(&mut self.rows_of_column[column]);
+        let minus_inverse = inverse.negated();
         for &other in &changed {
-            budget.check()?;
+            budget.check_room(self.terms, TERM_BYTES)?;
             let entry = self.rows[other].remove(&column).unwrap_or_default();
-            let factor = entry.times(inverse).negated();
+            self.terms -= entry.size();
+            let factor = entry.times(&minus_inverse);
             for (&column, value) in &pivot_row {
-                self.add(other, column, &factor.times(value));
+                self.add(other, column, factor.times_within(value, budget)?);
             }
         }
         Ok(changed)

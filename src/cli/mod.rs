@@ -1,18 +1,20 @@
 //! The command line. This module is public only for the binary, and is no part of the library.
 
+mod color;
 mod input;
 mod invariants;
 mod moves;
+mod progress;
 mod reidemeister;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 
 use crate::notation::{self, Notation, Reading};
-use crate::{Budget, ReadError};
+use crate::{Budget, OutOfBudget, ReadError, Target};
 
 /// Knot theory for self-indexed graphs.
 #[derive(Parser)]
@@ -27,6 +29,7 @@ struct Arguments {
 const AFTER_HELP: &str = "\
 Examples:
   comte invariants '[[1,5,2,4],[3,1,4,6],[5,3,6,2]]'
+  comte color 'a -c,1-> b; b -a,1-> c; c -b,1-> a' --by octahedron
   comte moves 'a -a,1-> b; b -c,1-> a' --json
 
 Exit status: 0 done, 2 bad input, 3 out of budget.";
@@ -40,6 +43,13 @@ enum Command {
         /// Compute only these
         #[arg(long, value_name = "KEY", value_delimiter = ',', ignore_case = true)]
         only: Vec<invariants::Key>,
+    },
+    /// Count the colorings by a quandle or a graph, and sum their weights
+    Color {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        palette: color::Palette,
     },
     /// List every R0, R1, R2 and R3 that removes an arrow, with its result
     Moves {
@@ -76,6 +86,9 @@ struct Options {
     /// Give up on an input after this long
     #[arg(long, global = true, value_name = "S", default_value = "60", value_parser = seconds)]
     seconds: Duration,
+    /// Give up on an input whose tables would take more memory than this
+    #[arg(long, global = true, value_name = "MB", default_value = "1000")]
+    megabytes: u32,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -101,9 +114,9 @@ impl Failure {
         }
     }
 
-    fn unfinished(what: &str, cause: crate::OutOfBudget) -> Self {
-        let advice = if cause == crate::OutOfBudget::Time { "; raise --seconds" } else { "" };
-        Self::OutOfBudget(format!("no answer for {what}: {cause}{advice}"))
+    fn unfinished(what: &str, cause: OutOfBudget) -> Self {
+        let option = if cause == OutOfBudget::Time { "--seconds" } else { "--megabytes" };
+        Self::OutOfBudget(format!("no answer for {what}: {cause}; raise {option}"))
     }
 }
 
@@ -142,20 +155,25 @@ pub fn main() -> ExitCode {
 impl Arguments {
     fn run(&self, out: &mut dyn Write) -> Result<u8, Failure> {
         let (Command::Invariants { input, .. }
+        | Command::Color { input, .. }
         | Command::Moves { input }
         | Command::Reidemeister { input, .. }) = &self.command;
         let input = input::load(&input.input)?;
+        let target = match &self.command {
+            Command::Color { palette, .. } => Some(palette.load()?),
+            _ => None,
+        };
         if !self.options.each_line {
             let reading = notation::read_as(&input.text, self.options.from);
             return self
-                .answer(reading.map_err(|error| input.explain(&error))?, "", out)
+                .answer(reading.map_err(|error| input.explain(&error))?, target.as_ref(), "", out)
                 .map(|()| 0);
         }
         let mut status = 0;
         for (line, number) in input.lines().zip(1..).filter(|(line, _)| !notation::is_blank(line)) {
             let outcome = notation::read_as(line, self.options.from)
                 .map_err(|error| Failure::BadInput(ReadError { line: number, ..error }.to_string()))
-                .and_then(|reading| self.answer(reading, &format!("line {number}: "), out));
+                .and_then(|reading| self.answer(reading, target.as_ref(), &format!("line {number}: "), out));
             match outcome {
                 Ok(()) => {}
                 Err(failure @ Failure::Output(_)) => return Err(failure),
@@ -168,7 +186,7 @@ impl Arguments {
         Ok(status)
     }
 
-    fn answer(&self, reading: Reading, place: &str, out: &mut dyn Write) -> Result<(), Failure> {
+    fn answer(&self, reading: Reading, target: Option<&Target>, place: &str, out: &mut dyn Write) -> Result<(), Failure> {
         if reading.graph.vertices().len() == 0 {
             return Err(Failure::BadInput(format!("{place}the input holds no graph and no code")));
         }
@@ -176,11 +194,11 @@ impl Arguments {
         for note in &reading.notes {
             eprintln!("note: {place}{note}");
         }
-        let (start, allowed) = (Instant::now(), self.options.seconds);
-        let budget = Budget::until(move || start.elapsed() >= allowed);
+        let budget = progress::budget(self.options.seconds, self.options.megabytes);
         let job = Job { reading, budget, json: self.options.json || self.options.each_line, out };
         match &self.command {
             Command::Invariants { only, .. } => invariants::run(job, only),
+            Command::Color { .. } => color::run(job, target.expect("it was loaded")),
             Command::Moves { .. } => moves::run(job),
             Command::Reidemeister { all, .. } => reidemeister::run(job, *all),
         }

@@ -1,6 +1,6 @@
 //! Connected components.
 
-use super::{Graph, VertexId};
+use super::{Arrow, Graph, VertexId};
 
 /// Disjoint sets of the numbers below a bound. Each set is known by its least member.
 pub(crate) struct Partition(Vec<usize>);
@@ -39,9 +39,29 @@ impl Partition {
 impl Graph {
     /// The connected components, ordered by their first vertices. Labels connect nothing.
     pub fn components(&self) -> Vec<Vec<VertexId>> {
+        self.classes(|arrow| arrow.source)
+    }
+
+    /// For each vertex, the index of its component.
+    pub(crate) fn component_indices(&self) -> Vec<usize> {
+        let mut indices = vec![0; self.names.len()];
+        for (index, component) in self.components().iter().enumerate() {
+            component.iter().for_each(|vertex| indices[vertex.0] = index);
+        }
+        indices
+    }
+
+    /// The graphs whose disjoint union this is, labels included. With several, it is split.
+    pub(crate) fn pieces(&self) -> Vec<Vec<VertexId>> {
+        self.classes(|arrow| arrow.label)
+    }
+
+    /// Each arrow joins its ends, and one more of its vertices.
+    fn classes(&self, joined: fn(&Arrow) -> VertexId) -> Vec<Vec<VertexId>> {
         let mut partition = Partition::new(self.names.len());
         for arrow in &self.arrows {
             partition.join(arrow.source.0, arrow.target.0);
+            partition.join(arrow.source.0, joined(arrow).0);
         }
         partition.sets().into_iter().map(|set| set.into_iter().map(VertexId).collect()).collect()
     }

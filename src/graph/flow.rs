@@ -66,6 +66,13 @@ pub(crate) fn checked_flow(flow: i128) -> Option<i64> {
 }
 
 impl Graph {
+    /// The comte of the mirror image with every component reversed: each flow is negated.
+    pub(crate) fn mirrored_and_reversed(&self) -> Self {
+        let mut mirrored = self.clone();
+        mirrored.arrows.iter_mut().for_each(|arrow| arrow.flow = -arrow.flow);
+        mirrored
+    }
+
     /// For each vertex, the flow in minus the flow out.
     pub(crate) fn surpluses(&self) -> Vec<i128> {
         let mut surpluses = vec![0; self.names.len()];

@@ -1,12 +1,15 @@
 //! The Alexander polynomials Δ_i.
 
+use std::fmt;
+use std::sync::Arc;
+
 use super::linear_relations;
-use crate::algebra::{Laurent, SparseMatrix, gcds_of_minors};
+use crate::algebra::{Domain, Laurent, MAX_ROWS, Polynomial, SparseMatrix, gcds_of_minors};
 use crate::{Budget, Graph, OutOfBudget};
 
 /// A row for each arrow and a column for each vertex.
 pub(crate) fn relation_matrix(graph: &Graph) -> SparseMatrix<Laurent> {
-    linear_relations(graph, Laurent::new(1, [1]), Laurent::one())
+    linear_relations(graph, |_| Laurent::new(1, [1]), Laurent::one())
 }
 
 /// Δ_0, Δ_1, … through the first that is 1.
@@ -18,11 +21,65 @@ pub fn alexander_polynomials(graph: &Graph, budget: &Budget) -> Result<Vec<Laure
     let mut matrix = relation_matrix(graph);
     // Every row sums to zero, so adding all other columns to one clears it.
     matrix.clear_fullest_column();
+    polynomials(matrix, budget)
+}
+
+fn polynomials<R: Domain>(matrix: SparseMatrix<R>, budget: &Budget) -> Result<Vec<R>, OutOfBudget> {
     let reduced = matrix.reduce(budget)?;
     let gcds = gcds_of_minors(&reduced.rows, budget)?;
-
-    let mut polynomials = vec![Laurent::default(); reduced.generators - gcds.len()];
-    polynomials.extend(gcds.into_iter().rev().take_while(|gcd| !gcd.is_unit()));
-    polynomials.push(Laurent::one());
+    let mut polynomials = vec![R::default(); reduced.generators() - gcds.len()];
+    polynomials.extend(gcds.into_iter().rev().take_while(|gcd| !gcd.is_invertible()));
+    polynomials.push(R::unity());
     Ok(polynomials)
+}
+
+/// Whether these Δ_i prove that the graph is no classical link's, whose Δ_1 is symmetric.
+pub(crate) fn is_no_link(polynomials: &[Laurent]) -> bool {
+    polynomials.get(1).is_some_and(|delta| !delta.is_symmetric())
+}
+
+/// A polynomial with a variable for each component. It prints as `t1*t2 - t1 - t2 + 1`.
+#[derive(Clone, Debug)]
+pub struct Multivariate {
+    polynomial: Polynomial,
+    /// The component of each variable.
+    components: Arc<[usize]>,
+}
+
+impl fmt::Display for Multivariate {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.polynomial.write(f, |variable| format!("t{}", self.components[variable] + 1))
+    }
+}
+
+/// As [`alexander_polynomials`], with the variable `t1` for the first component, and so on.
+///
+/// The relation is `c = t_i·b + (1 − t_j)·a`, where `a` is in component i and `b` in component j.
+pub fn multivariable_alexander_polynomials(
+    graph: &Graph,
+    budget: &Budget,
+) -> Result<Vec<Multivariate>, OutOfBudget> {
+    let component_of = graph.component_indices();
+    // Only components that an arrow mentions get a variable, the first the most significant one.
+    let mentioned = graph.arrows().iter().flat_map(|arrow| [arrow.source, arrow.label]);
+    let mut components: Vec<usize> = mentioned.map(|vertex| component_of[vertex.0]).collect();
+    components.sort_unstable();
+    components.dedup();
+    components.reverse();
+
+    let polynomials = if components.len() < 2 {
+        alexander_polynomials(graph, budget)?.iter().map(Polynomial::of_laurent).collect()
+    } else if graph.arrows().len() > MAX_ROWS {
+        return Err(OutOfBudget::Memory);
+    } else {
+        // Every term holds an exponent for each variable.
+        budget.check_room(graph.arrows().len(), 32 * components.len())?;
+        let variable = |vertex: crate::VertexId| {
+            Polynomial::variable(components.partition_point(|&c| c > component_of[vertex.0]))
+        };
+        polynomials(linear_relations(graph, variable, Polynomial::unity()), budget)?
+    };
+    let components: Arc<[usize]> = components.into();
+    let named = |polynomial| Multivariate { polynomial, components: Arc::clone(&components) };
+    Ok(polynomials.into_iter().map(named).collect())
 }

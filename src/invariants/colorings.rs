@@ -1,12 +1,26 @@
-//! Colorings by dihedral quandles.
+//! Colorings: the homomorphisms to a rack's graph, or to any other.
 
 use std::num::NonZeroU32;
 
-use dashu_int::IBig;
+use dashu_int::{IBig, UBig};
 
 use super::linear_relations;
-use crate::algebra::count_solutions;
+use super::search::{Record, Search};
+use crate::algebra::{Residue, Solutions};
+use crate::graph::{Arrow, ArrowId};
+use crate::quandle::{Color, Target, Weight};
 use crate::{Budget, Graph, Integer, OutOfBudget};
+
+/// The number of colorings, the constant ones included. They are counted, not listed.
+///
+/// A coloring by a rack has `a ▷ b = c` for every arrow from `b` to `c` with label `a`. One by a
+/// graph is a homomorphism to it, so parallel arrows with one label count separately.
+pub fn colorings(graph: &Graph, target: &Target, budget: &Budget) -> Result<Integer, OutOfBudget> {
+    Ok(Integer(match solve(graph, target, budget) {
+        Some(solutions) => solutions?.count(),
+        None => Search::new(graph, target, budget)?.tally(None, budget)?.into_values().sum::<UBig>().into(),
+    }))
+}
 
 /// The number of colorings by the dihedral quandle of this order, the constant ones included.
 ///
@@ -17,6 +31,97 @@ pub fn dihedral_colorings(
     order: NonZeroU32,
     budget: &Budget,
 ) -> Result<Integer, OutOfBudget> {
-    let equations = linear_relations(graph, IBig::NEG_ONE, IBig::ONE).reduce(budget)?;
-    count_solutions(&equations, order.get(), budget).map(Integer)
+    Ok(Integer(solve_linear(graph, order.get(), -1, budget)?.count()))
+}
+
+/// The colorings by an Alexander quandle are the solutions of linear equations.
+fn solve(graph: &Graph, target: &Target, budget: &Budget) -> Option<Result<Solutions, OutOfBudget>> {
+    let rack = target.rack()?;
+    Some(solve_linear(graph, rack.size() as u32, rack.multiplier()? as i64, budget))
+}
+
+fn solve_linear(graph: &Graph, n: u32, t: i64, budget: &Budget) -> Result<Solutions, OutOfBudget> {
+    Solutions::new(linear_relations(graph, |_| Residue::new(t, n), Residue::new(1, n)), n, budget)
+}
+
+/// All colorings, numbered from 0, of which any one can be had without listing the others.
+pub(crate) enum Album {
+    Solved(Solutions),
+    Searched(Box<Record>),
+}
+
+impl Album {
+    pub fn new(graph: &Graph, target: &Target, budget: &Budget) -> Result<Self, OutOfBudget> {
+        Ok(match solve(graph, target, budget) {
+            Some(solutions) => Self::Solved(solutions?),
+            None => Self::Searched(Box::new(Search::new(graph, target, budget)?.record(budget)?)),
+        })
+    }
+
+    pub fn count(&self) -> IBig {
+        match self {
+            Self::Solved(solutions) => solutions.count(),
+            Self::Searched(record) => record.count().into(),
+        }
+    }
+
+    /// The color of each vertex. The index is below the count.
+    pub fn nth(&self, index: UBig, budget: &Budget) -> Result<Vec<Color>, OutOfBudget> {
+        match self {
+            Self::Solved(solutions) => Ok(solutions.nth(index).iter().map(|&c| c as Color).collect()),
+            Self::Searched(record) => record.nth(index, budget),
+        }
+    }
+}
+
+/// Colors for some vertices, which need not obey the arrows.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct PartialColoring(pub Vec<Option<Color>>);
+
+impl PartialColoring {
+    fn of_arrow(&self, arrow: &Arrow) -> Option<[Color; 3]> {
+        let [source, label, target] = arrow.vertices().map(|vertex| self.0[vertex.0]);
+        Some([source?, label?, target?])
+    }
+
+    pub fn blanks(&self) -> usize {
+        self.0.iter().filter(|color| color.is_none()).count()
+    }
+
+    /// The arrows whose three colors the target does not allow.
+    pub fn objections(&self, graph: &Graph, target: &Target) -> Vec<ArrowId> {
+        let objects = |arrow: &Arrow| self.of_arrow(arrow).is_some_and(|c| !target.admits(c));
+        graph.arrows_by_id().filter(|(_, arrow)| objects(arrow)).map(|(id, _)| id).collect()
+    }
+
+    /// Colors each vertex to which some arrow leaves just one choice.
+    pub fn fill_in(&mut self, graph: &Graph, target: &Target) {
+        let mut blanks = usize::MAX;
+        while blanks > self.blanks() {
+            blanks = self.blanks();
+            for arrow in graph.arrows() {
+                let Some(blank) = arrow.vertices().into_iter().find(|v| self.0[v.0].is_none()) else {
+                    continue;
+                };
+                let fits = target.colors().map_while(|color| {
+                    self.0[blank.0] = Some(color);
+                    Some(target.admits(self.of_arrow(arrow)?).then_some(color))
+                });
+                let fits: Vec<Color> = fits.flatten().take(2).collect();
+                self.0[blank.0] = fits.first().copied().filter(|_| fits.len() == 1);
+            }
+        }
+    }
+
+    /// What the arrows weigh together, if the target has a cocycle and they have their colors.
+    pub fn weight(&self, arrows: &[Arrow], target: &Target) -> Option<Weight> {
+        let cocycle = target.cocycle.as_ref()?;
+        let mut weight = cocycle.group.identity();
+        for arrow in arrows {
+            let [source, label, _] = self.of_arrow(arrow)?;
+            cocycle.weigh(&mut weight, label, source, arrow.flow);
+        }
+        cocycle.group.reduce(&mut weight);
+        Some(weight)
+    }
 }

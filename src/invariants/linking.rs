@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::Comte;
+use crate::graph::{Arrow, ArrowId, Comte, Graph};
 
 /// The linking matrix of a comte. It need not be symmetric.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,16 +23,19 @@ impl Linking {
 /// lk_ij is the sum of the flows of the arrows in component `j` whose label is in component `i`.
 pub fn linking(comte: &Comte) -> Linking {
     let graph = comte.graph();
-    let components = graph.components();
-    let mut component_of = vec![0; graph.vertices().len()];
-    for (index, component) in components.iter().enumerate() {
-        component.iter().for_each(|vertex| component_of[vertex.0] = index);
-    }
+    let component_of = graph.component_indices();
     let mut non_zero = BTreeMap::new();
     for arrow in graph.arrows() {
         let entry = (component_of[arrow.label.0], component_of[arrow.source.0]);
         *non_zero.entry(entry).or_default() += i128::from(arrow.flow);
     }
     non_zero.retain(|(i, j), sum| i != j && *sum != 0);
-    Linking { components: components.len(), non_zero }
+    Linking { components: graph.components().len(), non_zero }
+}
+
+/// The arrows whose flows lk_ij adds up.
+pub(crate) fn linking_arrows(graph: &Graph, i: usize, j: usize) -> Vec<ArrowId> {
+    let component_of = graph.component_indices();
+    let counts = |arrow: &Arrow| [arrow.label, arrow.source].map(|v| component_of[v.0]) == [i, j];
+    graph.arrows_by_id().filter(|(_, arrow)| i != j && counts(arrow)).map(|(id, _)| id).collect()
 }

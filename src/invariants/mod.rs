@@ -6,27 +6,36 @@ mod alexander;
 mod colorings;
 mod group;
 mod linking;
+mod presentation;
+mod search;
+mod state_sum;
+mod words;
 
-pub use alexander::alexander_polynomials;
-pub(crate) use alexander::relation_matrix;
-pub use colorings::dihedral_colorings;
+pub use alexander::{Multivariate, alexander_polynomials, multivariable_alexander_polynomials};
+pub(crate) use alexander::{is_no_link, relation_matrix};
+pub(crate) use colorings::{Album, PartialColoring};
+pub use colorings::{colorings, dihedral_colorings};
 pub use group::{Relation, group_relations};
+pub(crate) use linking::linking_arrows;
 pub use linking::{Linking, linking};
+pub(crate) use presentation::{Presentation, Structure};
+pub use state_sum::{StateSum, state_sum};
 
 use crate::algebra::{Ring, SparseMatrix};
-use crate::graph::Graph;
+use crate::graph::{Graph, VertexId};
 
-/// The equations `t·b + (1 − t)·a − c = 0`, a row for each arrow from `b` to `c` with label `a`.
-fn linear_relations<R: Ring>(graph: &Graph, t: R, one: R) -> SparseMatrix<R> {
-    let coefficients = [t.clone(), one.plus(&t.negated()), one.negated()];
+/// The equations `t(a)·b + (1 − t(b))·a − c = 0`, a row for each arrow from `b` to `c` with label `a`.
+fn linear_relations<R: Ring>(graph: &Graph, t: impl Fn(VertexId) -> R, one: R) -> SparseMatrix<R> {
     let mut matrix = SparseMatrix::new(graph.arrows().len(), graph.vertices().len());
     for (row, arrow) in graph.arrows().iter().enumerate() {
-        for (vertex, coefficient) in arrow.vertices().iter().zip(&coefficients) {
-            matrix.add(row, vertex.0, coefficient);
-        }
+        matrix.add(row, arrow.source.0, t(arrow.label));
+        matrix.add(row, arrow.label.0, one.plus(&t(arrow.source).negated()));
+        matrix.add(row, arrow.target.0, one.negated());
     }
     matrix
 }
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod tests_of_colorings;

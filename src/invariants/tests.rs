@@ -3,7 +3,7 @@ use std::num::NonZeroU32;
 use proptest::prelude::*;
 
 use super::*;
-use crate::algebra::{Laurent, gcds_of_all_minors};
+use crate::algebra::{Domain, Laurent, Polynomial, gcds_of_all_minors};
 use crate::testing::{bare_graphs, graph, seeded};
 use crate::{Budget, Comte, OutOfBudget};
 
@@ -57,7 +57,7 @@ fn a_long_twist_reduces_to_two_generators() {
             .map(|k| format!("v{k} -v{}-> v{};", (k + n / 2 + 1) % n, (k + 1) % n))
             .collect::<String>(),
     );
-    assert_eq!(relation_matrix(&knot).reduce(&Budget::unlimited()).unwrap().generators, 2);
+    assert_eq!(relation_matrix(&knot).reduce(&Budget::unlimited()).unwrap().generators(), 2);
     assert_eq!(alexander(&knot)[1], Laurent::new(0, (0..n).map(|k| 1 - 2 * (k % 2))));
 }
 
@@ -75,24 +75,69 @@ fn the_label_acts_on_the_left() {
     assert_eq!([word(relation.left), word(relation.right)], ["ab", "ca"]);
 }
 
+fn literal_polynomials<R: Domain>(graph: &Graph, t: impl Fn(VertexId) -> R) -> Vec<R> {
+    let count = graph.vertices().len();
+    let mut matrix = vec![vec![R::default(); count]; graph.arrows().len()];
+    for (row, arrow) in matrix.iter_mut().zip(graph.arrows()) {
+        let [b, a, c] = arrow.vertices();
+        for (vertex, term) in [(b, t(a)), (a, R::unity()), (a, t(b).negated()), (c, R::unity().negated())] {
+            row[vertex.0] = row[vertex.0].plus(&term);
+        }
+    }
+    let mut literal = gcds_of_all_minors(&matrix);
+    literal.resize(count, R::default());
+    literal.reverse();
+    literal.retain(|delta| !delta.is_invertible());
+    literal.push(R::unity());
+    literal
+}
+
+struct FourVariables(Polynomial);
+
+impl std::fmt::Display for FourVariables {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0.write(f, |variable| format!("t{}", 4 - variable))
+    }
+}
+
+/// A chain of n rings has Δ_1 = (t2 − 1)⋯(t_{n−1} − 1).
+#[test]
+fn a_chain_has_a_factor_for_each_inner_ring() {
+    let link = |k| format!("b{k} -b{next}-> a{k}; a{next} -b{k}-> b{next};", next = k + 1);
+    let chain = graph(&("a0 -a0-> b0;".to_owned() + &(0..9).map(link).collect::<String>() + "b9 -b9-> a9"));
+    let found = multivariable_alexander_polynomials(&chain, &Budget::unlimited()).unwrap();
+    let delta = found[1].to_string();
+    assert!(delta.starts_with("t2*t3*t4*t5*t6*t7*t8*t9 - t2*t3*t4*t5*t6*t7*t8 - "), "{delta}");
+    assert_eq!((delta.matches(" + ").count(), delta.matches(" - ").count()), (127, 128));
+}
+
+#[test]
+fn a_linking_number_is_the_sum_over_its_arrows() {
+    let graph = graph("a -c,1-> b; b -c,1-> a; c -a,5-> c; a -b,7-> a");
+    let ids = |i, j| linking_arrows(&graph, i, j).iter().map(|id| id.0).collect::<Vec<_>>();
+    assert_eq!([ids(1, 0), ids(0, 1), ids(0, 0)], [vec![0, 1], vec![2], vec![]]);
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
     fn delta_is_the_gcd_of_all_minors(graph in bare_graphs(6, 6)) {
-        let count = graph.vertices().len();
-        let mut matrix = vec![vec![Laurent::default(); count]; graph.arrows().len()];
-        for (row, arrow) in matrix.iter_mut().zip(graph.arrows()) {
-            for (vertex, term) in arrow.vertices().iter().zip([[0, 1], [1, -1], [-1, 0]]) {
-                row[vertex.0] = row[vertex.0].plus(&Laurent::new(0, term));
-            }
+        prop_assert_eq!(alexander(&graph), literal_polynomials(&graph, |_| Laurent::new(1, [1])));
+    }
+
+    #[test]
+    fn so_is_delta_with_a_variable_for_each_component(graph in bare_graphs(4, 3), loops in prop::collection::vec((0..4_usize, 0..4_usize), 0..4)) {
+        // Loops add relations without joining components.
+        let (mut graph, count) = (graph.clone(), graph.vertices().len());
+        for [at, label] in loops.into_iter().map(|(at, label)| [at, label].map(|v| VertexId(v % count))) {
+            graph.add_arrow(crate::Arrow::new(at, label, at, 0));
         }
-        let mut literal = gcds_of_all_minors(&matrix);
-        literal.resize(count, Laurent::default());
-        literal.reverse();
-        literal.retain(|delta| !delta.is_unit());
-        literal.push(Laurent::one());
-        prop_assert_eq!(alexander(&graph), literal);
+        let component_of = graph.component_indices();
+        let literal = literal_polynomials(&graph, |v| Polynomial::variable(3 - component_of[v.0]));
+        let literal: Vec<_> = literal.into_iter().map(|delta| FourVariables(delta).to_string()).collect();
+        let found = multivariable_alexander_polynomials(&graph, &Budget::unlimited()).unwrap();
+        prop_assert_eq!(found.iter().map(ToString::to_string).collect::<Vec<_>>(), literal);
     }
 
     #[test]

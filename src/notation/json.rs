@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::source::Source;
 use super::{MAX_ITEMS, ReadError};
 use crate::graph::{Arrow, Graph, MAX_FLOW, VertexId, checked_flow, names};
-use crate::invariants::Linking;
+use crate::invariants::{Linking, StateSum};
 use crate::moves::{MoveKind, Step};
 
 /// An integer: a number while JavaScript holds it exactly, a decimal string beyond.
@@ -27,7 +27,7 @@ impl Number {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct GraphJson {
     vertices: Vec<String>,
     arrows: Vec<ArrowJson>,
@@ -115,7 +115,7 @@ impl From<&Step> for StepJson {
 }
 
 /// A graph with the invariants that were asked for.
-#[derive(Serialize)]
+#[derive(Default, Serialize)]
 pub(crate) struct InvariantsJson {
     #[serde(flatten)]
     graph: GraphJson,
@@ -124,17 +124,38 @@ pub(crate) struct InvariantsJson {
     #[serde(skip_serializing_if = "Option::is_none")]
     linking: Option<Option<Vec<Vec<Number>>>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    alexander: Option<Vec<String>>,
+    pub alexander: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub multivariable: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pieces: Option<Vec<Vec<String>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub group: Option<PresentationJson>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub quandle: Option<PresentationJson>,
+}
+
+#[derive(Serialize)]
+pub(crate) struct PresentationJson {
+    pub generators: Vec<String>,
+    pub relations: Vec<String>,
+}
+
+fn named(graph: &Graph, sets: &[Vec<VertexId>]) -> Vec<Vec<String>> {
+    sets.iter().map(|set| set.iter().map(|&v| graph.name(v).to_owned()).collect()).collect()
 }
 
 impl InvariantsJson {
     pub fn new(graph: &Graph) -> Self {
-        Self { graph: graph.into(), components: None, linking: None, alexander: None }
+        Self { graph: graph.into(), ..Self::default() }
     }
 
     pub fn set_components(&mut self, graph: &Graph) {
-        let named = |set: &Vec<VertexId>| set.iter().map(|&v| graph.name(v).to_owned()).collect();
-        self.components = Some(graph.components().iter().map(named).collect());
+        self.components = Some(named(graph, &graph.components()));
+    }
+
+    pub fn set_pieces(&mut self, graph: &Graph) {
+        self.pieces = Some(named(graph, &graph.pieces()));
     }
 
     /// `None` stands for a graph without a flow.
@@ -142,8 +163,28 @@ impl InvariantsJson {
         let numbers = |row: Vec<i128>| row.into_iter().map(Number::new).collect();
         self.linking = Some(linking.map(|linking| linking.rows().map(numbers).collect()));
     }
+}
 
-    pub fn set_alexander(&mut self, polynomials: &[impl Display]) {
-        self.alexander = Some(polynomials.iter().map(ToString::to_string).collect());
+#[derive(Serialize)]
+pub(crate) struct ColoringsJson<'a> {
+    colorings: Number,
+    state_sum: Option<StateSumJson<'a>>,
+}
+
+impl<'a> ColoringsJson<'a> {
+    pub fn new(count: impl Display, state_sum: Option<&'a StateSum>) -> Self {
+        Self { colorings: Number::new(count), state_sum: state_sum.map(StateSumJson) }
+    }
+}
+
+/// From each weight's exponents, with commas between them, to its count.
+struct StateSumJson<'a>(&'a StateSum);
+
+impl Serialize for StateSumJson<'_> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_map(self.0.terms().map(|(weight, count)| {
+            let exponents: Vec<String> = weight.iter().map(i128::to_string).collect();
+            (exponents.join(","), Number::new(count))
+        }))
     }
 }

@@ -1,0 +1,155 @@
+//! Products and quotients of polynomials, as lists of coefficients from the constant term up.
+//!
+//! Small coefficients are multiplied as machine words. Larger ones are packed into the digits of
+//! one integer, by Kronecker's substitution, so that a single fast product does all the work.
+
+use dashu_int::IBig;
+use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
+
+/// Packing does not pay for a factor with fewer terms.
+const FEWEST_PACKED: usize = 6;
+const WORD_BITS: usize = 62;
+
+pub(super) fn height_in_bits<'a>(coefficients: impl IntoIterator<Item = &'a IBig>) -> usize {
+    coefficients.into_iter().map(BitTest::bit_len).max().unwrap_or(0) + 1
+}
+
+/// The gcd of the coefficients, or 1 if they are all zero.
+pub(super) fn content<'a>(coefficients: impl IntoIterator<Item = &'a IBig>) -> IBig {
+    let magnitudes = coefficients.into_iter().filter(|c| !c.is_zero()).map(|c| c.unsigned_abs());
+    magnitudes.reduce(|a, b| if a.is_one() { a } else { a.gcd(b) }).map_or(IBig::ONE, IBig::from)
+}
+
+/// The value at 2^bits.
+pub(super) fn pack(coefficients: &[IBig], bits: usize) -> IBig {
+    if coefficients.len() < 2 {
+        return coefficients.first().cloned().unwrap_or_default();
+    }
+    let (low, high) = coefficients.split_at(coefficients.len() / 2);
+    (pack(high, bits) << (bits * low.len())) + pack(low, bits)
+}
+
+/// The digits of `value` in base 2^bits, each between minus and plus half the base.
+pub(super) fn unpack(value: &IBig, bits: usize) -> Vec<IBig> {
+    if value.is_zero() {
+        return Vec::new();
+    }
+    let (base, is_negative) = (IBig::ONE << bits, *value < IBig::ZERO);
+    let mut carries = false;
+    let mut digits = Vec::new();
+    for chunk in value.unsigned_abs().to_chunks(bits) {
+        let mut digit = IBig::from(chunk) + u8::from(carries);
+        carries = digit.bit_len() >= bits;
+        if carries {
+            digit -= &base;
+        }
+        digits.push(digit);
+    }
+    digits.extend(carries.then_some(IBig::ONE));
+    if is_negative { digits.into_iter().map(|digit| -digit).collect() } else { digits }
+}
+
+/// No sum of products that makes up a coefficient of the product has more bits.
+fn product_bits(a: &[IBig], b: &[IBig]) -> usize {
+    height_in_bits(a) + height_in_bits(b) + a.len().min(b.len()).max(1).ilog2() as usize + 1
+}
+
+fn words(coefficients: &[IBig]) -> Vec<i64> {
+    coefficients.iter().map(|c| c.try_into().expect("its height was checked")).collect()
+}
+
+pub(super) fn product(a: &[IBig], b: &[IBig]) -> Vec<IBig> {
+    let (a, b) = if a.len() <= b.len() { (a, b) } else { (b, a) };
+    if a.len() >= FEWEST_PACKED {
+        let bits = product_bits(a, b);
+        if bits > WORD_BITS {
+            return unpack(&(pack(a, bits + 1) * pack(b, bits + 1)), bits + 1);
+        }
+        let (mut product, b) = (vec![0; a.len() + b.len()], words(b));
+        for (offset, a) in words(a).into_iter().enumerate() {
+            // The bound above rules out overflow, and checking for it is slow in WebAssembly.
+            let add = |(slot, b): (&mut i64, &i64)| *slot = slot.wrapping_add(a.wrapping_mul(*b));
+            product[offset..].iter_mut().zip(&b).for_each(add);
+        }
+        return product.into_iter().map(IBig::from).collect();
+    }
+    let mut product = vec![IBig::ZERO; a.len() + b.len()];
+    for (offset, a) in a.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+        product[offset..].iter_mut().zip(b).for_each(|(slot, b)| *slot += a * b);
+    }
+    product
+}
+
+/// `a / b`, if that is a polynomial. Neither has a leading zero, and `b` is not empty.
+pub(super) fn quotient(a: &[IBig], b: &[IBig]) -> Option<Vec<IBig>> {
+    let length = a.len().checked_sub(b.len())? + 1;
+    if length.min(b.len()) >= FEWEST_PACKED {
+        // Cancellation can make the dividend lower than its factors' heights suggest.
+        let bits = height_in_bits(a).max(height_in_bits(b)) + 24;
+        let (packed, remainder) = pack(a, bits).div_rem(pack(b, bits));
+        if !remainder.is_zero() {
+            return None;
+        }
+        // Two polynomials that low with the same value at 2^bits are equal.
+        let candidate = unpack(&packed, bits);
+        if product_bits(&candidate, b) < bits {
+            return Some(candidate);
+        }
+    }
+    long_division(a, b, length)
+}
+
+fn long_division(a: &[IBig], b: &[IBig], length: usize) -> Option<Vec<IBig>> {
+    let mut rest = a.to_vec();
+    let mut quotient = vec![IBig::ZERO; length];
+    for offset in (0..length).rev() {
+        let (factor, remainder) = (&rest[offset + b.len() - 1]).div_rem(b.last()?);
+        if !remainder.is_zero() {
+            return None;
+        }
+        if !factor.is_zero() {
+            rest[offset..].iter_mut().zip(b).for_each(|(slot, b)| *slot -= &factor * b);
+        }
+        quotient[offset] = factor;
+    }
+    rest.iter().all(IBig::is_zero).then_some(quotient)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::testing::seeded;
+
+    /// Coefficients at and around powers of two, where carries go wrong.
+    fn polynomials() -> impl Strategy<Value = Vec<IBig>> {
+        (0..70_usize).prop_flat_map(|bits| {
+            let coefficient = (-2..=2, -1..=1).prop_map(move |(high, low): (i32, i32)| {
+                (IBig::from(high) << bits) + low
+            });
+            prop::collection::vec(coefficient, 0..14)
+                .prop_map(move |lower| [lower, vec![IBig::NEG_ONE << bits]].concat())
+        })
+    }
+
+    proptest! {
+        #![proptest_config(seeded(1500))]
+
+        #[test]
+        fn products_and_quotients_agree_with_the_definition(a in polynomials(), b in polynomials()) {
+            let mut literal = vec![IBig::ZERO; a.len() + b.len() - 1];
+            for (i, j) in (0..a.len()).flat_map(|i| (0..b.len()).map(move |j| (i, j))) {
+                literal[i + j] += &a[i] * &b[j];
+            }
+            let found = product(&a, &b);
+            prop_assert_eq!(&found[..literal.len()], &literal[..]);
+            prop_assert!(found[literal.len()..].iter().all(IBig::is_zero));
+            prop_assert_eq!(quotient(&literal, &b), Some(a));
+            if b.len() > 1 {
+                literal[0] += 1;
+                prop_assert_eq!(quotient(&literal, &b), None);
+            }
+        }
+    }
+}

@@ -1,0 +1,204 @@
+//! Laurent polynomials in several variables.
+
+mod gcd;
+
+use std::collections::BinaryHeap;
+use std::collections::hash_map::Entry;
+use std::fmt;
+
+use dashu_int::IBig;
+use dashu_int::ops::{BitTest, DivRem};
+use rustc_hash::FxHashMap;
+
+use super::coefficients::{pack, unpack};
+use super::ring::{power, write_sum};
+use super::{Domain, Laurent, Ring};
+use crate::{Budget, OutOfBudget};
+
+const EXPONENT_BITS: usize = 21;
+/// With rows of degree 1, no product of two minors of a matrix this tall overflows an exponent.
+pub(crate) const MAX_ROWS: usize = 1 << (EXPONENT_BITS - 3);
+
+/// A monomial is one integer, whose digits are the exponents, that of variable 0 the lowest.
+/// Monomials are multiplied by adding, and their order is lexicographic.
+type Monomial = IBig;
+
+/// Its terms are in descending order, and none is zero.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Polynomial(Vec<(Monomial, IBig)>);
+
+/// Variables past the end of the list have the exponent 0.
+fn exponents(monomial: &Monomial) -> Vec<i32> {
+    let digits = unpack(monomial, EXPONENT_BITS);
+    digits.iter().map(|digit| digit.try_into().expect("a digit is short")).collect()
+}
+
+fn monomial(exponents: impl IntoIterator<Item = i32>) -> Monomial {
+    pack(&exponents.into_iter().map(IBig::from).collect::<Vec<_>>(), EXPONENT_BITS)
+}
+
+fn single(variable: usize, exponent: i32) -> Monomial {
+    IBig::from(exponent) << (variable * EXPONENT_BITS)
+}
+
+fn at<T: Copy + Default>(list: &[T], index: usize) -> T {
+    list.get(index).copied().unwrap_or_default()
+}
+
+impl Polynomial {
+    pub fn variable(index: usize) -> Self {
+        Self(vec![(single(index, 1), IBig::ONE)])
+    }
+
+    pub fn constant(value: impl Into<IBig>) -> Self {
+        Self::sum(vec![(IBig::ZERO, value.into())])
+    }
+
+    /// In variable 0.
+    pub fn of_laurent(laurent: &Laurent) -> Self {
+        Self(laurent.terms().map(|(exponent, c)| (exponent.into(), c.0)).collect())
+    }
+
+    fn sum(mut terms: Vec<(Monomial, IBig)>) -> Self {
+        terms.sort_by(|a, b| b.0.cmp(&a.0));
+        terms.dedup_by(|next, kept| {
+            let is_like = next.0 == kept.0;
+            if is_like {
+                kept.1 += &next.1;
+            }
+            is_like
+        });
+        terms.retain(|(_, coefficient)| !coefficient.is_zero());
+        Self(terms)
+    }
+
+    /// The lowest and highest exponent of each variable.
+    fn spans(&self) -> Vec<(i32, i32)> {
+        let mut rows = self.0.iter().map(|(monomial, _)| exponents(monomial));
+        let mut spans: Vec<_> = rows.next().unwrap_or_default().iter().map(|&e| (e, e)).collect();
+        for row in rows {
+            spans.resize(spans.len().max(row.len()), (0, 0));
+            for (variable, (low, high)) in spans.iter_mut().enumerate() {
+                (*low, *high) = (at(&row, variable).min(*low), at(&row, variable).max(*high));
+            }
+        }
+        spans
+    }
+
+    fn times_term(&self, (monomial, coefficient): &(Monomial, IBig)) -> Self {
+        Self(self.0.iter().map(|(m, c)| (m + monomial, c * coefficient)).collect())
+    }
+
+    /// The multiple by a unit with lowest exponents 0 and a positive leading coefficient.
+    fn normalized(&self) -> Self {
+        let Some((_, leading)) = self.0.first() else { return Self::default() };
+        self.times_term(&(monomial(self.spans().iter().map(|span| -span.0)), leading.signum()))
+    }
+
+    /// About what one term takes in a hash table.
+    fn term_bytes(&self) -> usize {
+        self.0.first().map_or(0, |(m, c)| 128 + (m.bit_len() + c.bit_len()) / 4)
+    }
+
+    /// `name` gives a variable's name. The last variable is written first.
+    pub fn write(&self, f: &mut fmt::Formatter<'_>, name: impl Fn(usize) -> String) -> fmt::Result {
+        let term = |(monomial, coefficient): &(Monomial, IBig)| {
+            let exponents = exponents(monomial).into_iter().enumerate().rev();
+            let factors = exponents.filter_map(|(variable, e)| power(&name(variable), e.into()));
+            (coefficient.clone(), factors.collect())
+        };
+        write_sum(f, &mut self.0.iter().map(term))
+    }
+}
+
+impl Ring for Polynomial {
+    fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn inverse(&self) -> Option<Self> {
+        let [(monomial, coefficient)] = &self.0[..] else { return None };
+        Some(Self(vec![(-monomial, coefficient.inverse()?)]))
+    }
+
+    fn plus(&self, other: &Self) -> Self {
+        Self::sum([&self.0[..], &other.0].concat())
+    }
+
+    fn negated(&self) -> Self {
+        self.times_term(&(IBig::ZERO, IBig::NEG_ONE))
+    }
+
+    fn times(&self, other: &Self) -> Self {
+        let boundless = Budget::unlimited().with_megabytes(u32::MAX);
+        self.times_within(other, &boundless).expect("the budget has no end")
+    }
+
+    fn times_within(&self, other: &Self, budget: &Budget) -> Result<Self, OutOfBudget> {
+        let (short, long) = if self.size() <= other.size() { (self, other) } else { (other, self) };
+        if let [term] = &short.0[..] {
+            return Ok(long.times_term(term));
+        }
+        let mut sums: FxHashMap<Monomial, IBig> = FxHashMap::default();
+        for (monomial, coefficient) in &short.0 {
+            budget.check_room(sums.len() + long.size(), 4 * long.term_bytes())?;
+            for (m, c) in &long.0 {
+                *sums.entry(m + monomial).or_default() += c * coefficient;
+            }
+        }
+        Ok(Self::sum(sums.into_iter().collect()))
+    }
+
+    fn size(&self) -> usize {
+        self.0.len()
+    }
+}
+
+impl Domain for Polynomial {
+    fn unity() -> Self {
+        Self::constant(1)
+    }
+
+    fn quotient(&self, divisor: &Self, budget: &Budget) -> Result<Option<Self>, OutOfBudget> {
+        let Some(((leading_monomial, leading), lower)) = divisor.0.split_first() else {
+            return Ok(None);
+        };
+        if let Some(inverse) = divisor.inverse() {
+            return Ok(Some(self.times(&inverse)));
+        }
+        // Lowest exponents add in a product, and so do highest ones. This ends a failing division.
+        let spans = [self.spans(), divisor.spans()];
+        let is_possible = |monomial: &Monomial| {
+            let exponents = exponents(monomial);
+            (0..spans[0].len().max(spans[1].len())).all(|variable| {
+                let (whole, part) = (at(&spans[0], variable), at(&spans[1], variable));
+                (whole.0 - part.0..=whole.1 - part.1).contains(&at(&exponents, variable))
+            })
+        };
+        let mut rest: FxHashMap<Monomial, IBig> = self.0.iter().cloned().collect();
+        let mut queue: BinaryHeap<Monomial> = rest.keys().cloned().collect();
+        let mut quotient = Vec::new();
+        while let Some(highest) = queue.pop() {
+            let Some(coefficient) = rest.remove(&highest).filter(|c| !c.is_zero()) else { continue };
+            budget.check_room(rest.len() + quotient.len(), 4 * self.term_bytes())?;
+            let (factor, remainder) = coefficient.div_rem(leading);
+            let shift = highest - leading_monomial;
+            if !remainder.is_zero() || !is_possible(&shift) {
+                return Ok(None);
+            }
+            for (m, c) in lower {
+                let entry = rest.entry(m + &shift);
+                if let Entry::Vacant(new) = &entry {
+                    queue.push(new.key().clone());
+                }
+                *entry.or_default() -= c * &factor;
+            }
+            quotient.push((shift, factor));
+        }
+        Ok(Some(Self(quotient)))
+    }
+
+    fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self, OutOfBudget> {
+        Ok(gcd::gcd(&self.normalized(), &other.normalized(), budget)?.normalized())
+    }
+}

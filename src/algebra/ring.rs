@@ -1,0 +1,119 @@
+//! What the matrices need of their entries.
+
+use std::fmt;
+
+use dashu_int::IBig;
+use dashu_int::ops::UnsignedAbs;
+
+use crate::{Budget, OutOfBudget};
+
+/// A commutative ring whose default value is zero.
+pub(crate) trait Ring: Clone + Default {
+    fn is_zero(&self) -> bool;
+    fn inverse(&self) -> Option<Self>;
+    fn plus(&self, other: &Self) -> Self;
+    fn negated(&self) -> Self;
+    fn times(&self, other: &Self) -> Self;
+    /// A rough cost of computing with this element.
+    fn size(&self) -> usize;
+
+    /// For rings in which a single product can outlast a budget.
+    fn times_within(&self, other: &Self, _: &Budget) -> Result<Self, OutOfBudget> {
+        Ok(self.times(other))
+    }
+}
+
+/// A ring with unique factorization.
+pub(crate) trait Domain: Ring {
+    fn unity() -> Self;
+    /// `self / divisor`, if that is in the ring.
+    fn quotient(&self, divisor: &Self, budget: &Budget) -> Result<Option<Self>, OutOfBudget>;
+    /// The gcd, content included, with lowest exponents 0 and a positive leading coefficient.
+    fn gcd(&self, other: &Self, budget: &Budget) -> Result<Self, OutOfBudget>;
+
+    fn is_invertible(&self) -> bool {
+        self.inverse().is_some()
+    }
+
+    fn exact_quotient(&self, divisor: &Self, budget: &Budget) -> Result<Self, OutOfBudget> {
+        Ok(self.quotient(divisor, budget)?.expect("the divisor is known to divide"))
+    }
+
+    /// This non-zero element without any prime factor that it shares with `other`.
+    fn coprime_part(&self, other: &Self, budget: &Budget) -> Result<Self, OutOfBudget> {
+        let mut rest = self.clone();
+        let mut shared = rest.gcd(other, budget)?;
+        while !shared.is_invertible() {
+            rest = rest.exact_quotient(&shared, budget)?;
+            shared = rest.gcd(&shared, budget)?;
+        }
+        Ok(rest)
+    }
+
+    /// The smallest should come first.
+    fn gcd_of_all(elements: &[&Self], budget: &Budget) -> Result<Self, OutOfBudget> {
+        let mut common = Self::default();
+        for element in elements {
+            if common.is_invertible() {
+                break;
+            }
+            budget.check()?;
+            if element.quotient(&common, budget)?.is_none() {
+                common = common.gcd(element, budget)?;
+            }
+        }
+        Ok(common)
+    }
+}
+
+impl Ring for IBig {
+    fn is_zero(&self) -> bool {
+        *self == IBig::ZERO
+    }
+    fn inverse(&self) -> Option<Self> {
+        (*self == IBig::ONE || *self == IBig::NEG_ONE).then(|| self.clone())
+    }
+    fn plus(&self, other: &Self) -> Self {
+        self + other
+    }
+    fn negated(&self) -> Self {
+        -self
+    }
+    fn times(&self, other: &Self) -> Self {
+        self * other
+    }
+    fn size(&self) -> usize {
+        1
+    }
+}
+
+/// `t`, `t^-2`, or nothing for the exponent 0.
+pub(crate) fn power(base: &str, exponent: i128) -> Option<String> {
+    match exponent {
+        0 => None,
+        1 => Some(base.to_owned()),
+        _ => Some(format!("{base}^{exponent}")),
+    }
+}
+
+/// Writes terms, each a coefficient and its factors, as `t^2 - 3*t + 1`.
+pub(crate) fn write_sum(
+    f: &mut fmt::Formatter<'_>,
+    terms: &mut dyn Iterator<Item = (IBig, Vec<String>)>,
+) -> fmt::Result {
+    let mut is_first = true;
+    for (coefficient, mut factors) in terms {
+        f.write_str(match (std::mem::take(&mut is_first), coefficient < IBig::ZERO) {
+            (true, false) => "",
+            (true, true) => "-",
+            (false, false) => " + ",
+            (false, true) => " - ",
+        })?;
+        let magnitude = coefficient.unsigned_abs();
+        if factors.is_empty() || !magnitude.is_one() {
+            factors.insert(0, magnitude.to_string());
+        }
+        f.write_str(&factors.join("*"))?;
+    }
+    if is_first { f.write_str("0") } else { Ok(()) }
+}

@@ -1,1 +1,0 @@
-//! Tables of racks and of cocycles.

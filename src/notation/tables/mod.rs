@@ -1,0 +1,85 @@
+//! What a graph is colored by: a quandle's name, a rack's table or a graph; and tables of cocycles.
+
+mod cocycle;
+mod rack;
+mod table;
+
+pub(crate) use cocycle::{read_group, with_cocycle};
+
+use super::source::Source;
+use super::{MAX_BYTES, ReadError, TOO_LONG, brackets};
+use crate::quandle::{MAX_COLORS, Target};
+
+const NAMES: &str = "dihedral:N, alexander:N:T, trivial:N, conjugation:N:CYCLES, tetrahedron \
+                     or octahedron";
+
+/// Reads what a graph can be colored by.
+///
+/// That is `dihedral:N`, `alexander:N:T`, `trivial:N`, `conjugation:N:CYCLES` (as in
+/// `conjugation:5:2+2`), `tetrahedron`, `octahedron`, a rack's table, or a graph. The two solids
+/// bring their own cocycles.
+pub fn read_target(text: &str) -> Result<Target, ReadError> {
+    read(text).map_err(|refusal| refusal.error)
+}
+
+/// An error, with the entries of the table that it concerns, as (row, column).
+#[derive(Debug, PartialEq)]
+pub(crate) struct Refusal {
+    pub error: ReadError,
+    pub rows: Vec<Vec<String>>,
+    pub culprits: Vec<(usize, usize)>,
+    /// The number of the first row and column.
+    pub first: usize,
+}
+
+impl From<ReadError> for Refusal {
+    fn from(error: ReadError) -> Self {
+        Self { error, rows: Vec::new(), culprits: Vec::new(), first: 0 }
+    }
+}
+
+pub(crate) fn read(text: &str) -> Result<Target, Refusal> {
+    let source = unquoted(text)?;
+    let plain = source.text().trim();
+    let is_json = text.trim_start().strip_prefix('{').is_some_and(|r| r.trim_start().starts_with('"'));
+    let is_graph = is_json || plain.contains(['>', '→']);
+    if !is_graph && (plain.starts_with(|c: char| c.is_ascii_digit()) || brackets::opens(plain)) {
+        return rack::read(&source);
+    }
+    if !is_graph && !plain.contains([';', '\n']) {
+        return Ok(named(plain).map_err(|cause| source.error(source.text().trim_start(), cause))?);
+    }
+    let graph = super::read(text)?.graph;
+    if graph.names().len() > MAX_COLORS {
+        return Err(ReadError::at_start("a target has more vertices than the limit of 1,000").into());
+    }
+    Ok(Target::of_graph(graph))
+}
+
+/// Spreadsheets put quotation marks around any cell.
+fn unquoted(text: &str) -> Result<Source, ReadError> {
+    if text.len() > MAX_BYTES {
+        return Err(ReadError::at_start(TOO_LONG));
+    }
+    Ok(Source::new(&text.replace(['"', '“', '”'], " ")))
+}
+
+fn named(text: &str) -> Result<Target, String> {
+    let mut words = text.split([':', ' ', '+', ',']).filter(|word| !word.is_empty());
+    let name = words.next().unwrap_or_default().to_lowercase();
+    let numbers: Result<Vec<i64>, _> = words.map(str::parse).collect();
+    match (name.as_str(), numbers.as_deref()) {
+        ("tetrahedron", Ok([])) => Ok(Target::tetrahedron()),
+        ("octahedron", Ok([])) => Ok(Target::octahedron()),
+        ("dihedral", Ok(&[order])) => Target::dihedral(order),
+        ("trivial", Ok(&[order])) => Target::trivial(order),
+        ("alexander", Ok(&[order, t])) => Target::alexander(order, t),
+        ("conjugation", Ok([degree, cycles @ ..])) if !cycles.is_empty() => {
+            Target::conjugation(*degree, cycles)
+        }
+        _ => Err(format!("expected a table, a graph with an arrow, or one of {NAMES}")),
+    }
+}
+
+#[cfg(test)]
+mod tests;

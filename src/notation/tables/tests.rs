@@ -1,0 +1,98 @@
+use super::*;
+
+const TETRAHEDRON: &str = "[[0,2,3,1],[3,1,0,2],[1,3,2,0],[2,0,1,3]]";
+
+fn refusal(text: &str) -> String {
+    read_target(text).unwrap_err().to_string()
+}
+
+#[test]
+fn a_table_reads_the_same_however_it_was_saved() {
+    let saved = [
+        TETRAHEDRON,
+        "0,2,3,1\r\n3,1,0,2\r\n\r\n1,3,2,0,\r\n2,0,1,3\r\n",
+        "\u{feff}# the tetrahedron\n1\t3\t4\t2\n4\t2\t1\t3\n2\t4\t3\t1\n3\t1\t2\t4",
+        "0;2;3;1\n3;1;0;2\n1;3;2;0\n2;0;1;3",
+        "\"0\",\"2\",\"3\",\"1\"\n\"3\",\"1\",\"0\",\"2\"\n\"1\",\"3\",\"2\",\"0\"\n\"2\",\"0\",\"1\",\"3\"",
+        "[0 2 3 1; 3 1 0 2; 1 3 2 0; 2 0 1 3]",
+        "Matrix({{0, 2, 3, 1},\n {3, 1, 0, 2},\n {1, 3, 2, 0},\n {2, 0, 1, 3}})",
+        "[0,2,3,1]\n[3,1,0,2]\n[1,3,2,0]\n[2,0,1,3]",
+        " Tetrahedron\n",
+    ];
+    for text in saved {
+        let target = read_target(text).unwrap();
+        assert_eq!((target.rack(), target.notes()), (Target::tetrahedron().rack(), &[][..]), "{text}");
+    }
+    assert_eq!(read_target("[[1]]").unwrap().names, ["1"]);
+}
+
+#[test]
+fn a_table_that_acts_on_the_right_is_transposed_with_its_cocycle() {
+    let target = read_target("[[0,3,1,2],[2,1,3,0],[3,0,2,1],[1,2,0,3]]").unwrap();
+    assert_eq!(target.rack(), Target::tetrahedron().rack());
+    assert!(target.notes()[0].contains("transpose"));
+
+    // Every function that vanishes on the diagonal is a cocycle of a trivial quandle.
+    let trivial = read_target("0 0\n1 1").unwrap().with_cocycle("0 5\n7 0", &[0]).unwrap();
+    assert_eq!(trivial.cocycle.unwrap().at(0, 1), [7]);
+}
+
+#[test]
+fn a_table_that_is_no_rack_is_refused_at_its_place() {
+    assert_eq!(
+        refusal("1 1 2\n2 2 1\n1 2 3"),
+        "line 1, column 3: this is no rack: 1 ▷ 1 and 1 ▷ 2 are both 1, so 1 ▷ · is no bijection"
+    );
+    assert_eq!(
+        refusal("[[0,2,1],[2,1,0],[0,1,2]]"),
+        "line 1, column 7: this is no rack: at the triple (0, 1, 0), 0 ▷ (1 ▷ 0) = 1, \
+         but (0 ▷ 1) ▷ (0 ▷ 0) = 0"
+    );
+    assert!(refusal("0 1\n0").starts_with("line 2, column 1: the table has 2 rows"));
+    assert!(refusal("0 1\n0 2").starts_with("line 2, column 3: 2 is no element"));
+    assert!(refusal("[[],[]]").contains("expected rows"));
+    assert!(refusal(&"0\n".repeat(1001)).contains("limit of 1,000"));
+}
+
+#[test]
+fn a_misspelt_name_is_not_taken_for_a_vertex() {
+    for text in ["tetrahedon", "dihedral", "dihedral:x", "octahedron:2", ""] {
+        assert!(refusal(text).contains("dihedral:N"), "{text}");
+    }
+    assert!(refusal("alexander:6:2").contains("no inverse"));
+    assert!(refusal("dihedral:1001").contains("limit of 1,000"));
+    assert!(refusal("conjugation:4:3+2").contains("at most 4"));
+}
+
+#[test]
+fn a_rack_that_is_no_quandle_is_taken_with_a_warning() {
+    let rack = read_target("1 0\n1 0").unwrap();
+    assert!(rack.notes()[0].contains("0 ▷ 0 = 1"));
+    assert!(rack.with_cocycle("0 0\n0 0", &[2]).unwrap_err().cause.contains("needs a quandle"));
+}
+
+#[test]
+fn a_function_that_is_no_cocycle_is_refused_with_its_triple() {
+    let with = |table, orders| read_target(TETRAHEDRON).unwrap().with_cocycle(table, orders);
+    let known = "0 0 0 0\n0 0 1 1\n0 1 0 1\n0 1 1 0";
+    assert_eq!(with(known, &[2]).unwrap().cocycle, Target::tetrahedron().cocycle);
+    assert_eq!(
+        with(known, &[4]).unwrap_err().cause,
+        "this is no cocycle in ℤ/4: at the triple (1, 0, 2), f(3, 0) + f(1, 2) is not f(1, 3) + f(0, 2)"
+    );
+    assert!(with("0 0 0 0\n0 1 0 0\n0 0 0 0\n0 0 0 0", &[2]).unwrap_err().cause.contains("f(1, 1)"));
+    assert!(with("0 0\n0 0", &[2]).unwrap_err().cause.contains("4 elements"));
+    assert!(with(known, &[2, 2]).unwrap_err().cause.contains("2 numbers in brackets"));
+}
+
+#[test]
+fn values_in_a_product_are_tuples() {
+    for table in ["[[(0,0),(1,-2)],[(0,3),(0,0)]]", "(0,0) (1,−2)\n(0,3) (0,0)"] {
+        let target = read_target("trivial:2").unwrap().with_cocycle(table, &[2, 0]).unwrap();
+        assert_eq!(target.cocycle.unwrap().at(0, 1), [1, -2]);
+    }
+    for text in ["2,0", "Z/2 x Z", "ℤ/2 × ℤ", "Z_2+0"] {
+        assert_eq!(read_group(text).unwrap().to_string(), "ℤ/2 × ℤ");
+    }
+    assert!(["", "2,", "-3", "Q"].iter().all(|text| read_group(text).is_err()));
+}
