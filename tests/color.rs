@@ -19,11 +19,21 @@ fn a_table_and_a_cocycle_come_from_files() {
     let cocycle = file("cocycle.txt", "[[0,0,0,0],[0,0,1,1],[0,1,0,1],[0,1,1,0]]");
     let color = |more: &[&str]| common::json(&[&["color", TREFOIL, "--by", &table], more].concat());
     assert_eq!(color(&[]), json!({"colorings": 16, "state_sum": null}));
-    assert_eq!(color(&["--cocycle", &cocycle, "--mod", "2"])["state_sum"], json!({"0": 4, "1": 12}));
+    assert_eq!(
+        color(&["--cocycle", &cocycle, "--mod", "2"])["state_sum"],
+        json!({"0": 4, "1": 12})
+    );
 
-    let refused = common::comte(&["color", TREFOIL, "--by", &table, "--cocycle", &cocycle, "--mod", "3"], b"");
+    let refused = common::comte(
+        &["color", TREFOIL, "--by", &table, "--cocycle", &cocycle, "--mod", "3"],
+        b"",
+    );
     assert_eq!((refused.status, refused.out.as_str()), (2, ""));
-    assert!(refused.err.contains("cocycle.txt: line 1") && refused.err.contains("the triple (2, "), "{}", refused.err);
+    assert!(
+        refused.err.contains("cocycle.txt: line 1") && refused.err.contains("the triple (2, "),
+        "{}",
+        refused.err
+    );
 }
 
 /// With a trivial quandle, each pair of different colors weighs f to the linking numbers.
@@ -31,7 +41,8 @@ fn a_table_and_a_cocycle_come_from_files() {
 fn weights_may_be_large_and_in_several_factors() {
     let hopf = "a -b,9007199254740992-> a; b -a,-1-> b";
     let cocycle = "[[(0,0),(4096,1)],[(0,0),(0,0)]]";
-    let found = common::json(&["color", hopf, "--by", "trivial:2", "--cocycle", cocycle, "--mod", "0,3"]);
+    let found =
+        common::json(&["color", hopf, "--by", "trivial:2", "--cocycle", cocycle, "--mod", "0,3"]);
     assert_eq!(found["state_sum"], json!({"-4096,2": 1, "0,0": 2, "36893488147419103232,2": 1}));
 }
 
@@ -45,7 +56,8 @@ fn lone_vertices_cost_nothing_and_the_count_is_exact() {
 /// Labels make a graph rigid: the trefoil maps to itself only by its three rotations.
 #[test]
 fn any_graph_is_a_target() {
-    let run = common::comte(&["color", TREFOIL, "--by", "tests/data/examples/trefoil-left.comte"], b"");
+    let run =
+        common::comte(&["color", TREFOIL, "--by", "tests/data/examples/trefoil-left.comte"], b"");
     assert_eq!(run.out, "Colorings by a graph on 3 vertices: 3\n");
     assert!(run.err.contains("A move can change"));
 }
@@ -61,7 +73,12 @@ fn a_spent_budget_names_the_option_that_raises_it() {
 
 #[test]
 fn the_trefoil_has_its_usual_presentations() {
-    let found = common::json(&["invariants", TREFOIL, "--only", "group,quandle"]);
+    let found = common::json(&[
+        "invariants",
+        "a; b; c; a -c-> b; b -a-> c; c -b-> a",
+        "--only",
+        "group,quandle",
+    ]);
     assert_eq!(found["group"], json!({"generators": ["a", "b"], "relations": ["a*b*a = b*a*b"]}));
     assert_eq!(found["quandle"]["relations"], json!(["a ▷ (b ▷ a) = b", "b ▷ (a ▷ b) = a"]));
 }

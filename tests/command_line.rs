@@ -25,6 +25,9 @@ Alexander polynomials
   Δ_0 = 0
   Δ_1 = t - 1
   Δ_2 = 1
+With a variable for each component
+  Δ_0 = 0
+  Δ_1 = 1
 ";
     assert_eq!(comte(&["invariants", "tests/data/examples/hopf.comte"], b"").out, expected);
 }

@@ -22,7 +22,11 @@ fn the_papers_examples() {
         for (target, count) in expected["colorings"].as_object().unwrap() {
             let found = common::json(&["color", &path, "--by", target]);
             assert_eq!(&found["colorings"], count, "{name} by {target}");
-            assert_eq!(found.get("state_sum"), Some(&expected["state_sum"][target]), "{name} by {target}");
+            assert_eq!(
+                found.get("state_sum"),
+                Some(&expected["state_sum"][target]),
+                "{name} by {target}"
+            );
         }
     }
 }
@@ -39,7 +43,8 @@ fn times(a: &Polynomial, b: &Polynomial) -> Polynomial {
 }
 
 fn number(rest: &mut &str) -> Option<i64> {
-    let (digits, after) = rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
+    let (digits, after) =
+        rest.split_at(rest.find(|c: char| !c.is_ascii_digit()).unwrap_or(rest.len()));
     *rest = after;
     digits.parse().ok()
 }
@@ -88,7 +93,8 @@ fn answers<'a>(table: &'a str, arguments: &[&str]) -> Vec<(Vec<&'a str>, Value)>
     let lines = table.lines().filter(|line| !line.starts_with('#'));
     let rows: Vec<Vec<&str>> = lines.map(|line| line.split('\t').collect()).collect();
     let codes: Vec<&str> = rows.iter().map(|row| row[1]).collect();
-    let run = common::comte(&[arguments, &["-", "--each-line"]].concat(), codes.join("\n").as_bytes());
+    let run =
+        common::comte(&[arguments, &["-", "--each-line"]].concat(), codes.join("\n").as_bytes());
     assert_eq!((run.status, run.err.as_str(), run.json_lines().len()), (0, "", rows.len()));
     rows.into_iter().zip(run.json_lines()).collect()
 }
@@ -107,9 +113,17 @@ fn knotinfo_up_to_ten_crossings() {
         assert_eq!(delta(&answer["alexander"], 2), class(second), "{name}");
         let graph = comte::read(code).unwrap().graph;
         for prime in [3_u32, 5, 7] {
-            let count = invariants::dihedral_colorings(&graph, prime.try_into().unwrap(), &Budget::unlimited());
+            let count = invariants::dihedral_colorings(
+                &graph,
+                prime.try_into().unwrap(),
+                &Budget::unlimited(),
+            );
             let divides = determinant.parse::<u32>().unwrap() % prime == 0;
-            assert_eq!(count.unwrap().to_i64() > Some(prime.into()), divides, "{name} modulo {prime}");
+            assert_eq!(
+                count.unwrap().to_i64() > Some(prime.into()),
+                divides,
+                "{name} modulo {prime}"
+            );
         }
     }
 }
@@ -120,15 +134,23 @@ fn linkinfo_up_to_ten_crossings() {
     assert_eq!(links.len(), 1268);
     let disagrees = |(link, answer): &&(Vec<&str>, Value)| {
         let linking = link[3].replace('{', "[").replace('}', "]");
-        delta(&answer["multivariable"], 1) != class(link[2]) || answer["linking"].to_string() != linking
+        delta(&answer["multivariable"], 1) != class(link[2])
+            || answer["linking"].to_string() != linking
     };
-    assert_eq!(links.iter().filter(disagrees).map(|(link, _)| link[0]).collect::<Vec<_>>(), [""; 0]);
+    assert_eq!(
+        links.iter().filter(disagrees).map(|(link, _)| link[0]).collect::<Vec<_>>(),
+        [""; 0]
+    );
 }
 
 /// From Carter, Jelsovsky, Kamada, Langford and Saito's table for this cocycle.
 #[test]
 fn published_state_sums() {
     let knots = answers(include_str!("data/knotinfo.tsv"), &["color", "--by", "tetrahedron"]);
-    let sum = |name| knots.iter().find(|(knot, _)| knot[0] == name).unwrap().1["state_sum"].to_string();
-    assert_eq!(["4_1", "5_1", "8_18"].map(sum), [r#"{"0":4,"1":12}"#, r#"{"0":4}"#, r#"{"0":16,"1":48}"#]);
+    let sum =
+        |name| knots.iter().find(|(knot, _)| knot[0] == name).unwrap().1["state_sum"].to_string();
+    assert_eq!(
+        ["4_1", "5_1", "8_18"].map(sum),
+        [r#"{"0":4,"1":12}"#, r#"{"0":4}"#, r#"{"0":16,"1":48}"#]
+    );
 }

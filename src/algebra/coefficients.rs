@@ -125,9 +125,8 @@ mod tests {
     /// Coefficients at and around powers of two, where carries go wrong.
     fn polynomials() -> impl Strategy<Value = Vec<IBig>> {
         (0..70_usize).prop_flat_map(|bits| {
-            let coefficient = (-2..=2, -1..=1).prop_map(move |(high, low): (i32, i32)| {
-                (IBig::from(high) << bits) + low
-            });
+            let coefficient = (-2..=2, -1..=1)
+                .prop_map(move |(high, low): (i32, i32)| (IBig::from(high) << bits) + low);
             prop::collection::vec(coefficient, 0..14)
                 .prop_map(move |lower| [lower, vec![IBig::NEG_ONE << bits]].concat())
         })

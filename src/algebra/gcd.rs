@@ -66,6 +66,6 @@ mod tests {
     fn strips_every_power_of_a_shared_prime() {
         let a = product(&[&[12], &[1, 1], &[1, 1], &[-2, 1]]);
         let rest = a.coprime_part(&product(&[&[2, 2]]), &Budget::unlimited());
-assert_eq!(rest, Ok(product(&[&[3], &[-2, 1]])));
+        assert_eq!(rest, Ok(product(&[&[3], &[-2, 1]])));
     }
 }

@@ -23,7 +23,9 @@ pub(crate) fn gcds_of_all_minors<R: Domain>(matrix: &[Vec<R>]) -> Vec<R> {
         let mut common = R::default();
         for rows in subsets(matrix.len(), order) {
             for columns in subsets(matrix[0].len(), order) {
-                common = common.gcd(&determinant(matrix, &rows, &columns), &Budget::unlimited()).unwrap();
+                common = common
+                    .gcd(&determinant(matrix, &rows, &columns), &Budget::unlimited())
+                    .unwrap();
             }
         }
         common

@@ -39,7 +39,8 @@ pub(crate) fn gcds_of_minors<R: Domain>(
             let bound = bound.next().expect("every pass finds the same rank");
             *bound = bound.gcd(stage_gcd, budget)?;
             for (index, pivot) in pivots.iter().enumerate() {
-                let rest = served.coprime_part(&pivot.exact_quotient(stage_gcd, budget)?, budget)?;
+                let rest =
+                    served.coprime_part(&pivot.exact_quotient(stage_gcd, budget)?, budget)?;
                 if !rest.is_invertible() {
                     served = rest;
                     return Ok(index);

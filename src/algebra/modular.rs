@@ -23,7 +23,8 @@ impl Solutions {
     ) -> Result<Self, OutOfBudget> {
         let mut substitutions = Vec::new();
         let reduced = equations.reduce_and_tell(budget, &mut |unknown, inverse, rest| {
-            let term = |(&other, value): (&usize, &Residue)| (other, value.times(inverse).negated());
+            let term =
+                |(&other, value): (&usize, &Residue)| (other, value.times(inverse).negated());
             substitutions.push((unknown, rest.iter().map(term).collect()));
         })?;
         let width = reduced.columns.len();
@@ -32,7 +33,8 @@ impl Solutions {
         let rows = reduced.rows.iter().map(values).collect();
 
         let one = Residue::new(1, modulus);
-        let mut summands: Vec<_> = reduced.free.iter().map(|&u| (modulus, vec![(u, one)])).collect();
+        let mut summands: Vec<_> =
+            reduced.free.iter().map(|&u| (modulus, vec![(u, one)])).collect();
         for (entry, vector) in diagonalize(rows, width, modulus.into(), budget)? {
             let order = entry.gcd(u64::from(modulus)) as u32;
             let scale = Residue::new((modulus / order).into(), modulus);

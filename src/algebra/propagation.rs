@@ -70,7 +70,10 @@ impl Search<'_> {
                 open.push(row);
                 let unknown = self.rows[row].iter().filter(|(column, _)| !self.is_known[*column]);
                 for (column, _) in unknown {
- if !candidates.contains(column) { candidates.push(*column); } }
+                    if !candidates.contains(column) {
+                        candidates.push(*column);
+                    }
+                }
             }
         }
         frontier.extend(open.into_iter().rev());

@@ -103,7 +103,7 @@ impl<R: Ring> SparseMatrix<R> {
         };
         let shapes: Vec<propagation::Row> = self.rows.iter().map(shape).collect();
         let rounds = propagation::rounds(&shapes, generators, budget)?;
-for (row, column) in rounds.into_iter().flat_map(|round| round.pivots) {
+        for (row, column) in rounds.into_iter().flat_map(|round| round.pivots) {
             let inverse = self
                 .entry(row, column)
                 .inverse()
@@ -121,7 +121,8 @@ for (row, column) in rounds.into_iter().flat_map(|round| round.pivots) {
             queue.extend(changed.into_iter().map(|row| Reverse((0, row))));
         }
         let left = (0..generators).filter(|&column| !self.is_eliminated[column]);
-        let (free, columns): (Vec<_>, Vec<_>) = left.partition(|&c| self.rows_of_column[c].is_empty());
+        let (free, columns): (Vec<_>, Vec<_>) =
+            left.partition(|&c| self.rows_of_column[c].is_empty());
         let rows: Vec<usize> = (0..self.rows.len()).filter(|&r| !self.rows[r].is_empty()).collect();
         budget.check_room(rows.len(), columns.len().saturating_mul(4 * TERM_BYTES))?;
         let dense = |&row: &usize| columns.iter().map(|&column| self.entry(row, column)).collect();

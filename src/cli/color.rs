@@ -50,7 +50,9 @@ pub(super) fn run(mut job: Job, target: &Target) -> Result<(), Failure> {
     }
     writeln!(job.out, "Colorings by {}: {count}", target.title)?;
     match (&target.cocycle, state_sum) {
-        (Some(cocycle), Some(sum)) => writeln!(job.out, "State sum in {}: Φ = {sum}", cocycle.group)?,
+        (Some(cocycle), Some(sum)) => {
+            writeln!(job.out, "State sum in {}: Φ = {sum}", cocycle.group)?
+        }
         (Some(_), None) => writeln!(job.out, "State sum: none, since the graph has no flow")?,
         (None, _) => {}
     }

@@ -173,7 +173,9 @@ impl Arguments {
         for (line, number) in input.lines().zip(1..).filter(|(line, _)| !notation::is_blank(line)) {
             let outcome = notation::read_as(line, self.options.from)
                 .map_err(|error| Failure::BadInput(ReadError { line: number, ..error }.to_string()))
-                .and_then(|reading| self.answer(reading, target.as_ref(), &format!("line {number}: "), out));
+                .and_then(|reading| {
+                    self.answer(reading, target.as_ref(), &format!("line {number}: "), out)
+                });
             match outcome {
                 Ok(()) => {}
                 Err(failure @ Failure::Output(_)) => return Err(failure),
@@ -186,7 +188,13 @@ impl Arguments {
         Ok(status)
     }
 
-    fn answer(&self, reading: Reading, target: Option<&Target>, place: &str, out: &mut dyn Write) -> Result<(), Failure> {
+    fn answer(
+        &self,
+        reading: Reading,
+        target: Option<&Target>,
+        place: &str,
+        out: &mut dyn Write,
+    ) -> Result<(), Failure> {
         if reading.graph.vertices().len() == 0 {
             return Err(Failure::BadInput(format!("{place}the input holds no graph and no code")));
         }

@@ -3,6 +3,7 @@
 //! The y axis points down, as on a screen.
 
 pub mod camera;
+pub mod coloring;
 pub mod curve;
 pub mod graph;
 mod grid;

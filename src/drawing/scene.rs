@@ -1,5 +1,7 @@
 //! A picture as plain shapes, which any painter can paint.
 
+use std::hash::{DefaultHasher, Hash, Hasher};
+
 use kurbo::{BezPath, Circle, Point, Rect, Shape as _, Size, Vec2};
 use rustc_hash::FxHashMap;
 
@@ -12,7 +14,7 @@ pub const SUBSCRIPT_SCALE: f64 = 0.7;
 pub const SUBSCRIPT_DROP: f64 = 0.2;
 
 /// A color by its role. The painter's theme gives it a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Ink {
     Line,
     Faint,
@@ -21,6 +23,8 @@ pub enum Ink {
     Witness,
     Alarm,
     Arc(usize),
+    /// An arc's color that remembers whose it is, so that a coloring can change it.
+    Name(u64),
 }
 
 impl Ink {
@@ -28,7 +32,19 @@ impl Ink {
     /// sequence get different colors.
     pub fn of_name(name: &str) -> Self {
         let sum: usize = name.chars().map(|character| character as usize).sum();
-        Self::Arc((sum + ARC_COLORS - 1) % ARC_COLORS)
+        let mut hasher = DefaultHasher::new();
+        name.hash(&mut hasher);
+        let (key, colors) = (hasher.finish(), ARC_COLORS as u64);
+        Self::Name(key - key % colors + ((sum + ARC_COLORS - 1) % ARC_COLORS) as u64)
+    }
+
+    /// What a painter looks up: never a name.
+    pub fn plain(self) -> Self {
+        if let Self::Name(key) = self {
+            Self::Arc((key % ARC_COLORS as u64) as usize)
+        } else {
+            self
+        }
     }
 }
 

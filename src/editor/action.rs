@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Size, Vec2};
 
-use super::{Choice, Document, LinkTool, Notice};
+use super::{Choice, Document, LinkTool, Notice, Paint, Palette};
 use crate::drawing::link::isotopy::Wish;
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
 use crate::moves::Growth;
@@ -16,6 +16,7 @@ pub enum Action {
     EditGraph(GraphEdit),
     /// Makes the comte follow the diagram again.
     Rejoin,
+    MirrorAndReverse,
     Tidy(Pane),
     Delete,
     Play(Choice),
@@ -34,6 +35,10 @@ pub enum Action {
     Pointer(Pane, Pointer),
     View(Pane, ViewChange),
     Hover(Option<Part>),
+    /// Lights the arrows that something on the panel stands for.
+    Light(Vec<ArrowId>),
+    ColorBy(Palette),
+    Paint(Paint),
     Escape,
     Notify(Notice),
     ReduceMotion(bool),
@@ -49,6 +54,7 @@ impl Action {
             }
             Self::Rejoin | Self::Tidy(_) | Self::Delete | Self::Play(_) => true,
             Self::Draft(_) | Self::Grant(_) | Self::Demonstrate(..) => true,
+            Self::MirrorAndReverse => true,
             _ => false,
         }
     }

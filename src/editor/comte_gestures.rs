@@ -149,6 +149,11 @@ impl Editor {
 
     fn release_on_comte(&mut self, gesture: ComteGesture) -> ComteGesture {
         match gesture {
+            ComteGesture::Pressed { on, .. } if self.daub(on) => {}
+            // A click that misses its vertex must not add one.
+            ComteGesture::Pressed { on: None, .. } if self.painting.is_some() => {
+                self.forget_parts()
+            }
             ComteGesture::Pressed { at, on: None, .. } if self.selection.is_none() => {
                 self.edit_graph(GraphEdit::AddVertex(Some(
                     self.camera(Pane::Comte).to_drawing(at),

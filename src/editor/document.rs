@@ -41,7 +41,10 @@ pub struct Document {
 }
 
 pub fn check_size(graph: &Graph) -> Result<(), String> {
-    let size = graph.vertices().len().max(graph.arrows().len());
+    check_count(graph.vertices().len().max(graph.arrows().len()))
+}
+
+pub fn check_count(size: usize) -> Result<(), String> {
     if size <= MAX_DRAWN {
         return Ok(());
     }

@@ -115,7 +115,19 @@ impl Editor {
     fn apply_edit(&mut self, document: Document, words: String, burst: Option<Burst>) {
         self.commit(State { document, timeline: Timeline::default() }, burst);
         self.forget_parts();
+        self.edits += 1;
         self.notice = Some(Notice::Edit(words));
+    }
+
+    pub(super) fn mirror_and_reverse(&mut self) {
+        let document = self.document();
+        let diagram = Some(&document.diagram).filter(|_| document.bond == Bond::Follows);
+        let document = match diagram.and_then(|diagram| diagram.mirrored_and_reversed()) {
+            Some(diagram) => document.following(diagram),
+            None => document.with_graph(document.graph.mirrored_and_reversed()),
+        };
+        let words = "Mirrored and reversed: the graph is the same, and every flow is negated.";
+        self.apply_edit(document, words.into(), None);
     }
 
     pub(super) fn rejoin(&mut self) {

@@ -68,6 +68,7 @@ impl Editor {
             }
             (Pointer::Up, gesture) => {
                 match gesture {
+                    LinkGesture::Pressed { on, .. } if self.daub(on) => {}
                     LinkGesture::Pressed { at, on } => self.click_on_link(at, on),
                     LinkGesture::Drawing { stroke, continues } => {
                         self.finish_stroke(&stroke, continues, pixel)
@@ -160,7 +161,7 @@ impl Editor {
                     (spot.map(|spot| Part::Strand(spot.strand)), spot);
             }
             (None, Some(face)) => self.explain(face),
-            _ if had_selection => {}
+            _ if had_selection || self.painting.is_some() => {}
             _ if sketch.len() >= 3 && is_near(sketch.first(), 0.7 * SNAP) => {
                 self.edit_link(LinkEdit::CloseSketch, None)
             }

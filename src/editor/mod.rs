@@ -14,6 +14,8 @@ mod jobs;
 mod link_gestures;
 mod memo;
 mod offers;
+mod painting;
+mod palette;
 mod playback;
 mod reidemeister;
 pub mod saved;
@@ -24,12 +26,18 @@ mod viewport;
 pub use action::{Action, GraphEdit, LinkEdit, Pane, Part, Pointer, Transport, ViewChange};
 pub use document::{Bond, Document};
 pub use drafts::{Choice, Draft};
-pub use jobs::Job;
+pub use jobs::{Job, Values};
 pub use offers::Offers;
+pub use painting::{Paint, Painting};
+pub use palette::{Palette, Recipe};
 pub use reidemeister::{Errand, LinkTool, LinkTools};
 pub use timeline::Timeline;
 
+use std::rc::Rc;
+
+use crate::graph::ArrowId;
 use crate::notation::Reading;
+use crate::quandle::Target;
 use comte_gestures::ComteGesture;
 use history::{Burst, History};
 use link_gestures::LinkGesture;
@@ -59,6 +67,11 @@ pub struct Editor {
     notice: Option<Notice>,
     selection: Option<Part>,
     hover: Option<Part>,
+    lit: Vec<ArrowId>,
+    palette: Palette,
+    painting: Option<Rc<Painting>>,
+    /// Goes up with every change that is not a move.
+    edits: u64,
     preview: Option<drafts::Prospect>,
     draft: Option<Draft>,
     link_tools: LinkTools,
@@ -85,6 +98,10 @@ impl Editor {
             notice: Some(notice),
             selection: None,
             hover: None,
+            lit: Vec::new(),
+            palette: Palette::default(),
+            painting: None,
+            edits: 0,
             preview: None,
             link_gesture: LinkGesture::default(),
             comte_gesture: ComteGesture::default(),
@@ -113,6 +130,7 @@ impl Editor {
             Action::EditLink(edit) => self.edit_link(edit, None),
             Action::EditGraph(edit) => self.edit_graph(edit),
             Action::Rejoin => self.rejoin(),
+            Action::MirrorAndReverse => self.mirror_and_reverse(),
             Action::Tidy(pane) => self.tidy(pane),
             Action::Delete => self.delete_selection(),
             Action::Play(choice) => self.play(&choice),
@@ -132,10 +150,14 @@ impl Editor {
             Action::Pointer(Pane::Comte, pointer) => self.point_at_comte(pointer),
             Action::View(pane, change) => self.change_view(pane, change),
             Action::Hover(part) => self.hover = part,
+            Action::Light(arrows) => self.lit = arrows,
+            Action::ColorBy(palette) => self.choose_palette(palette),
+            Action::Paint(paint) => self.paint(paint),
             Action::Escape => self.escape(),
             Action::Notify(notice) => self.notice = Some(notice),
             Action::ReduceMotion(reduced) => self.reduced_motion = reduced,
         }
+        self.carry_colors();
     }
 
     pub fn document(&self) -> &Document {
@@ -152,6 +174,10 @@ impl Editor {
 
     pub fn selection(&self) -> Option<Part> {
         self.selection
+    }
+
+    pub fn edits(&self) -> u64 {
+        self.edits
     }
 
     pub fn leads_with_graph(&self) -> bool {
@@ -188,6 +214,13 @@ impl Editor {
         Ok(Action::Open(Document::of_reading(reading)?, Notice::Hint(notice)))
     }
 
+    /// The action that opens a rack as its self-indexed graph.
+    pub fn opening_target(target: &Target) -> Result<Action, String> {
+        document::check_count(target.arrows().count().max(target.names.len()))?;
+        let hint = "This is the target's own graph: an arrow from y to x ▷ y, with label x.";
+        Ok(Action::Open(Document::default().with_graph(target.graph()), Notice::Hint(hint.into())))
+    }
+
     /// The action that empties both canvases.
     pub fn clearing() -> Action {
         let hint =
@@ -197,6 +230,7 @@ impl Editor {
 
     fn open(&mut self, document: Document, notice: Notice) {
         self.leads_with_graph = document.is_graph_alone();
+        (self.painting, self.edits) = (None, self.edits + 1);
         self.commit(State { document, timeline: Timeline::default() }, None);
         self.forget_parts();
         self.cancel_gestures();
@@ -219,6 +253,7 @@ impl Editor {
 
     fn time_travel(&mut self, travel: fn(&mut History<State>, &mut State) -> bool, message: &str) {
         if travel(&mut self.history, &mut self.state) {
+            self.edits += 1;
             self.forget_parts();
             self.cancel_gestures();
             self.notice = Some(Notice::Hint(message.into()));
@@ -228,6 +263,7 @@ impl Editor {
 
     fn escape(&mut self) {
         if !self.is_busy() && self.selection.is_none() {
+            self.painting = None;
             self.edit_link(LinkEdit::DiscardSketch, None);
         }
         if self.draft.take().is_none() {
@@ -241,6 +277,7 @@ impl Editor {
         (self.selection, self.hover, self.preview, self.draft) = (None, None, None, None);
         (self.link_tools.picked, self.link_tools.errand, self.link_tools.marked) =
             (None, None, None);
+        self.lit.clear();
         self.comte_gesture.forget_vertices();
     }
 
@@ -274,3 +311,5 @@ impl Editor {
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod tests_of_painting;

@@ -27,10 +27,23 @@ pub struct Cache {
 
 impl Editor {
     pub fn scene(&self, pane: Pane) -> Scene {
-        match pane {
+        let mut scene = match pane {
             Pane::Link => self.link_scene(),
             Pane::Comte => self.comte_scene(),
-        }
+        };
+        self.color(&mut scene, pane);
+        scene
+    }
+
+    /// The arrow that is pointed at or selected, on either canvas.
+    pub fn arrow_in_focus(&self) -> Option<ArrowId> {
+        self.hover.into_iter().chain(self.selection).find_map(|part| match part {
+            Part::Arrow(arrow) => Some(arrow),
+            Part::Crossing(crossing) if self.document().bond == Bond::Follows => {
+                Some(ArrowId(crossing))
+            }
+            _ => None,
+        })
     }
 
     fn link_scene(&self) -> Scene {
@@ -113,6 +126,8 @@ impl Editor {
         let super::Document { diagram, graph, bond, .. } = self.document();
         let (mut link, mut comte) = (LinkLight::default(), GraphLight::default());
         let mut names: Vec<&str> = Vec::new();
+        // The panel may be a frame behind.
+        comte.arrows.extend(self.lit.iter().filter(|id| id.0 < graph.arrows().len()));
         let follows = *bond == Bond::Follows;
         for part in self.selection.into_iter().chain(self.hover) {
             match part {

@@ -18,7 +18,11 @@ use crate::{Budget, Graph, Integer, OutOfBudget};
 pub fn colorings(graph: &Graph, target: &Target, budget: &Budget) -> Result<Integer, OutOfBudget> {
     Ok(Integer(match solve(graph, target, budget) {
         Some(solutions) => solutions?.count(),
-        None => Search::new(graph, target, budget)?.tally(None, budget)?.into_values().sum::<UBig>().into(),
+        None => Search::new(graph, target, budget)?
+            .tally(None, budget)?
+            .into_values()
+            .sum::<UBig>()
+            .into(),
     }))
 }
 
@@ -35,7 +39,11 @@ pub fn dihedral_colorings(
 }
 
 /// The colorings by an Alexander quandle are the solutions of linear equations.
-fn solve(graph: &Graph, target: &Target, budget: &Budget) -> Option<Result<Solutions, OutOfBudget>> {
+fn solve(
+    graph: &Graph,
+    target: &Target,
+    budget: &Budget,
+) -> Option<Result<Solutions, OutOfBudget>> {
     let rack = target.rack()?;
     Some(solve_linear(graph, rack.size() as u32, rack.multiplier()? as i64, budget))
 }
@@ -65,10 +73,27 @@ impl Album {
         }
     }
 
+    /// The first that has two colors, if it comes as early as it must for a rack.
+    pub fn first_varied(
+        &self,
+        target: &Target,
+        budget: &Budget,
+    ) -> Result<Option<UBig>, OutOfBudget> {
+        let count = self.count();
+        for index in (0..=target.names.len()).take_while(|&index| count > index.into()) {
+            if self.nth(index.into(), budget)?.windows(2).any(|pair| pair[0] != pair[1]) {
+                return Ok(Some(index.into()));
+            }
+        }
+        Ok(None)
+    }
+
     /// The color of each vertex. The index is below the count.
     pub fn nth(&self, index: UBig, budget: &Budget) -> Result<Vec<Color>, OutOfBudget> {
         match self {
-            Self::Solved(solutions) => Ok(solutions.nth(index).iter().map(|&c| c as Color).collect()),
+            Self::Solved(solutions) => {
+                Ok(solutions.nth(index).iter().map(|&c| c as Color).collect())
+            }
             Self::Searched(record) => record.nth(index, budget),
         }
     }
@@ -100,7 +125,8 @@ impl PartialColoring {
         while blanks > self.blanks() {
             blanks = self.blanks();
             for arrow in graph.arrows() {
-                let Some(blank) = arrow.vertices().into_iter().find(|v| self.0[v.0].is_none()) else {
+                let Some(blank) = arrow.vertices().into_iter().find(|v| self.0[v.0].is_none())
+                else {
                     continue;
                 };
                 let fits = target.colors().map_while(|color| {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::graph::{Arrow, ArrowId, Comte, Graph};
+use crate::graph::{ArrowId, Comte, Graph};
 
 /// The linking matrix of a comte. It need not be symmetric.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,19 +23,23 @@ impl Linking {
 /// lk_ij is the sum of the flows of the arrows in component `j` whose label is in component `i`.
 pub fn linking(comte: &Comte) -> Linking {
     let graph = comte.graph();
-    let component_of = graph.component_indices();
-    let mut non_zero = BTreeMap::new();
-    for arrow in graph.arrows() {
-        let entry = (component_of[arrow.label.0], component_of[arrow.source.0]);
-        *non_zero.entry(entry).or_default() += i128::from(arrow.flow);
-    }
-    non_zero.retain(|(i, j), sum| i != j && *sum != 0);
+    let sum =
+        |arrows: Vec<ArrowId>| arrows.iter().map(|&id| i128::from(graph.arrow(id).flow)).sum();
+    let sums = linking_arrows(graph).into_iter().map(|(entry, arrows)| (entry, sum(arrows)));
+    let non_zero = sums.filter(|&(_, sum)| sum != 0).collect();
     Linking { components: graph.components().len(), non_zero }
 }
 
-/// The arrows whose flows lk_ij adds up.
-pub(crate) fn linking_arrows(graph: &Graph, i: usize, j: usize) -> Vec<ArrowId> {
+/// For each (i, j), the arrows whose flows lk_ij adds up.
+pub(crate) fn linking_arrows(graph: &Graph) -> BTreeMap<(usize, usize), Vec<ArrowId>> {
     let component_of = graph.component_indices();
-    let counts = |arrow: &Arrow| [arrow.label, arrow.source].map(|v| component_of[v.0]) == [i, j];
-    graph.arrows_by_id().filter(|(_, arrow)| i != j && counts(arrow)).map(|(id, _)| id).collect()
+    let mut arrows: BTreeMap<_, Vec<ArrowId>> = BTreeMap::new();
+    for (id, arrow) in graph.arrows_by_id() {
+        arrows
+            .entry((component_of[arrow.label.0], component_of[arrow.source.0]))
+            .or_default()
+            .push(id);
+    }
+    arrows.retain(|(i, j), _| i != j);
+    arrows
 }

@@ -67,7 +67,8 @@ impl Conjugation {
 
     /// The same relation, with as few inverses as it can have.
     fn upright(self) -> Self {
-        let key = |c: &Self| (c.actors.iter().filter(|l| l.is_inverse).count(), c.source, c.clone());
+        let key =
+            |c: &Self| (c.actors.iter().filter(|l| l.is_inverse).count(), c.source, c.clone());
         std::cmp::min_by_key(self.reversed(), self, key)
     }
 

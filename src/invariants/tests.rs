@@ -80,7 +80,9 @@ fn literal_polynomials<R: Domain>(graph: &Graph, t: impl Fn(VertexId) -> R) -> V
     let mut matrix = vec![vec![R::default(); count]; graph.arrows().len()];
     for (row, arrow) in matrix.iter_mut().zip(graph.arrows()) {
         let [b, a, c] = arrow.vertices();
-        for (vertex, term) in [(b, t(a)), (a, R::unity()), (a, t(b).negated()), (c, R::unity().negated())] {
+        for (vertex, term) in
+            [(b, t(a)), (a, R::unity()), (a, t(b).negated()), (c, R::unity().negated())]
+        {
             row[vertex.0] = row[vertex.0].plus(&term);
         }
     }
@@ -104,7 +106,8 @@ impl std::fmt::Display for FourVariables {
 #[test]
 fn a_chain_has_a_factor_for_each_inner_ring() {
     let link = |k| format!("b{k} -b{next}-> a{k}; a{next} -b{k}-> b{next};", next = k + 1);
-    let chain = graph(&("a0 -a0-> b0;".to_owned() + &(0..9).map(link).collect::<String>() + "b9 -b9-> a9"));
+    let chain =
+        graph(&("a0 -a0-> b0;".to_owned() + &(0..9).map(link).collect::<String>() + "b9 -b9-> a9"));
     let found = multivariable_alexander_polynomials(&chain, &Budget::unlimited()).unwrap();
     let delta = found[1].to_string();
     assert!(delta.starts_with("t2*t3*t4*t5*t6*t7*t8*t9 - t2*t3*t4*t5*t6*t7*t8 - "), "{delta}");
@@ -114,7 +117,14 @@ fn a_chain_has_a_factor_for_each_inner_ring() {
 #[test]
 fn a_linking_number_is_the_sum_over_its_arrows() {
     let graph = graph("a -c,1-> b; b -c,1-> a; c -a,5-> c; a -b,7-> a");
-    let ids = |i, j| linking_arrows(&graph, i, j).iter().map(|id| id.0).collect::<Vec<_>>();
+    let ids = |i, j| {
+        linking_arrows(&graph)
+            .remove(&(i, j))
+            .unwrap_or_default()
+            .iter()
+            .map(|id| id.0)
+            .collect::<Vec<_>>()
+    };
     assert_eq!([ids(1, 0), ids(0, 1), ids(0, 0)], [vec![0, 1], vec![2], vec![]]);
 }
 

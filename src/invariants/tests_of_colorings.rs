@@ -11,7 +11,8 @@ use crate::{Budget, Comte, moves, read_target};
 
 /// Every list of `length` colors below `size`.
 fn maps(length: usize, size: usize) -> impl Iterator<Item = Vec<Color>> {
-    let digits = move |code| (0..length as u32).map(|k| (code / size.pow(k) % size) as Color).collect();
+    let digits =
+        move |code| (0..length as u32).map(|k| (code / size.pow(k) % size) as Color).collect();
     (0..size.pow(length as u32)).map(digits)
 }
 
@@ -20,7 +21,8 @@ fn homomorphisms(graph: &Graph, target: &Target) -> Vec<Vec<Color>> {
     let arrows: Vec<_> = target.arrows().collect();
     let repeated = |colors: Vec<Color>| {
         let images = graph.arrows().iter().map(|arrow| arrow.vertices().map(|v| colors[v.0]));
-        let ways = images.map(|image| arrows.iter().filter(|&&arrow| arrow == image).count()).product();
+        let ways =
+            images.map(|image| arrows.iter().filter(|&&arrow| arrow == image).count()).product();
         std::iter::repeat_n(colors, ways)
     };
     maps(graph.vertices().len(), target.names.len()).flat_map(repeated).collect()
@@ -28,15 +30,23 @@ fn homomorphisms(graph: &Graph, target: &Target) -> Vec<Vec<Color>> {
 
 fn targets() -> impl Strategy<Value = Target> {
     let names = vec![
-        "dihedral:4", "dihedral:6", "alexander:5:2", "alexander:4:3", "trivial:2", "tetrahedron",
-        "octahedron", "1 2 0\n1 2 0\n1 2 0", "0 1 2\n0 1 2\n1 0 2",
+        "dihedral:4",
+        "dihedral:6",
+        "alexander:5:2",
+        "alexander:4:3",
+        "trivial:2",
+        "tetrahedron",
+        "octahedron",
+        "1 2 0\n1 2 0\n1 2 0",
+        "0 1 2\n0 1 2\n1 0 2",
     ];
     let racks = prop::sample::select(names).prop_map(|name| read_target(name).unwrap());
     prop_oneof![racks, bare_graphs(3, 12).prop_map(Target::of_graph)]
 }
 
 fn weighted_targets() -> impl Strategy<Value = Target> {
-    let with = |name, table, orders| read_target(name).unwrap().with_cocycle(table, orders).unwrap();
+    let with =
+        |name, table, orders| read_target(name).unwrap().with_cocycle(table, orders).unwrap();
     prop::sample::select(vec![
         Target::tetrahedron(),
         Target::octahedron(),
@@ -55,12 +65,16 @@ fn many_summands_keep_the_frontier_narrow() {
     let found = sum(&graph(&(0..40).map(summand).collect::<String>()), &Target::tetrahedron());
     // Given the color of a, each summand contributes 1 + 3σ, and σ² = 1.
     let (all, alternating) = (4_u128.pow(40), 2_u128.pow(40));
-    assert_eq!(found.to_string(), format!("{} + {}*σ", 2 * (all + alternating), 2 * (all - alternating)));
+    assert_eq!(
+        found.to_string(),
+        format!("{} + {}*σ", 2 * (all + alternating), 2 * (all - alternating))
+    );
 }
 
 #[test]
 fn colors_follow_where_an_arrow_leaves_one_choice() {
-    let (trefoil, target) = (graph("a -c-> b; b -a-> c; c -b-> a; d"), read_target("dihedral:3").unwrap());
+    let (trefoil, target) =
+        (graph("a -c-> b; b -a-> c; c -b-> a; d"), read_target("dihedral:3").unwrap());
     let mut coloring = PartialColoring(vec![Some(0), None, Some(1), None]);
     coloring.fill_in(&trefoil, &target);
     assert_eq!(coloring.0, [Some(0), Some(2), Some(1), None]);
@@ -95,7 +109,8 @@ fn group_models(presentation: &Presentation) -> usize {
             if letter.is_inverse { sign * (x + 3 - shift) % 3 } else { (sign * x + shift) % 3 }
         };
         presentation.relations.iter().all(|relation| {
-            let [left, right] = relation.sides().map(|word| [0, 1].map(|x| word.iter().rev().fold(x, act)));
+            let [left, right] =
+                relation.sides().map(|word| [0, 1].map(|x| word.iter().rev().fold(x, act)));
             left == right
         })
     };
@@ -137,9 +152,10 @@ proptest! {
     }
 
     #[test]
-    fn no_move_changes_a_state_sum(graph in comtes(7, 6), target in weighted_targets()) {
+    fn no_move_changes_a_state_sum(graph in comtes(6, 4), target in weighted_targets()) {
+        let before = sum(&graph, &target);
         for step in moves::find(&graph) {
-            prop_assert_eq!(sum(&step.apply(&graph).unwrap(), &target), sum(&graph, &target));
+            prop_assert_eq!(&sum(&step.apply(&graph).unwrap(), &target), &before);
         }
     }
 

@@ -42,7 +42,8 @@ impl Group {
 
 impl fmt::Display for Group {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let factor = |&order: &u64| if order == 0 { "ℤ".to_owned() } else { format!("ℤ/{order}") };
+        let factor =
+            |&order: &u64| if order == 0 { "ℤ".to_owned() } else { format!("ℤ/{order}") };
         match self.0.len() {
             0 => f.write_str("0"),
             _ => f.write_str(&self.0.iter().map(factor).collect::<Vec<_>>().join(" × ")),

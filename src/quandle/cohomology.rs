@@ -51,6 +51,9 @@ impl SecondCohomology {
     /// The values, row by row, of a cocycle that generates one summand.
     pub fn generator(&self, summand: usize) -> Vec<i64> {
         let values = self.solutions.generator(summand);
-        self.unknowns.iter().map(|unknown| unknown.map_or(0, |index| values[index].into())).collect()
+        self.unknowns
+            .iter()
+            .map(|unknown| unknown.map_or(0, |index| values[index].into()))
+            .collect()
     }
 }

@@ -6,7 +6,7 @@ use super::{Cocycle, Color, Group, MAX_COLORS, Rack, Target};
 use crate::algebra::{Residue, Ring};
 
 /// No conjugacy class of a symmetric group up to this degree is past the limit of elements.
-const MAX_DEGREE: usize = 7;
+pub(crate) const MAX_DEGREE: usize = 7;
 
 const TETRAHEDRON: [[Color; 4]; 4] = [[0, 2, 3, 1], [3, 1, 0, 2], [1, 3, 2, 0], [2, 0, 1, 3]];
 const OCTAHEDRON: [[Color; 6]; 6] = [
@@ -71,7 +71,9 @@ impl Target {
         if cycles.iter().any(|length| !(1..=degree).contains(length))
             || cycles.iter().sum::<i64>() > degree
         {
-            return Err(format!("the cycles' lengths are positive, and add up to at most {degree}"));
+            return Err(format!(
+                "the cycles' lengths are positive, and add up to at most {degree}"
+            ));
         }
         let mut first: Permutation = std::array::from_fn(|point| point as u8);
         let mut start = 0;
@@ -84,7 +86,10 @@ impl Target {
         let table = class.iter().flat_map(|x| class.iter().map(|y| colors[&conjugate(x, y)]));
         let rack = Rack::new(class.len(), table.collect()).expect("conjugation is a quandle");
         let title = format!("class of {} in S{degree}", in_cycles(&first));
-        Ok(Self { meanings: class.iter().map(in_cycles).collect(), ..Self::of_rack(title, rack, 0) })
+        Ok(Self {
+            meanings: class.iter().map(in_cycles).collect(),
+            ..Self::of_rack(title, rack, 0)
+        })
     }
 }
 

@@ -7,7 +7,7 @@ mod rack;
 
 pub(crate) use cocycle::{Cocycle, Group, Violation, Weight};
 pub(crate) use cohomology::SecondCohomology;
-pub(crate) use families::conjugacy_classes;
+pub(crate) use families::{MAX_DEGREE, conjugacy_classes};
 pub(crate) use rack::{Flaw, Rack};
 
 use crate::graph::{Arrow, Graph, VertexId};
@@ -69,7 +69,15 @@ impl Target {
 
     fn new(title: String, names: Vec<String>, shape: Shape, warning: Option<String>) -> Self {
         let notes = Vec::from_iter(warning);
-        Self { title, names, meanings: Vec::new(), shape, cocycle: None, was_transposed: false, notes }
+        Self {
+            title,
+            names,
+            meanings: Vec::new(),
+            shape,
+            cocycle: None,
+            was_transposed: false,
+            notes,
+        }
     }
 
     pub(crate) fn colors(&self) -> impl Iterator<Item = Color> + Clone + use<> {
@@ -106,7 +114,8 @@ impl Target {
     pub(crate) fn graph(&self) -> Graph {
         let mut graph = Graph::default();
         self.names.iter().for_each(|name| _ = graph.add_vertex(name));
-        for [source, label, target] in self.arrows().map(|arrow| arrow.map(|c| VertexId(c.into()))) {
+        for [source, label, target] in self.arrows().map(|arrow| arrow.map(|c| VertexId(c.into())))
+        {
             graph.add_arrow(Arrow::new(source, label, target, 0));
         }
         graph

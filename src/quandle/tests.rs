@@ -9,7 +9,8 @@ fn rack(name: &str) -> Rack {
 }
 
 fn triples(size: usize) -> impl Iterator<Item = [Color; 3]> {
-    (0..size.pow(3)).map(move |code| [code / size / size, code / size, code].map(|c| (c % size) as Color))
+    (0..size.pow(3))
+        .map(move |code| [code / size / size, code / size, code].map(|c| (c % size) as Color))
 }
 
 fn is_rack(size: usize, act: impl Fn(Color, Color) -> Color) -> bool {
@@ -56,7 +57,8 @@ fn the_classes_are_the_partitions() {
 #[test]
 fn every_table_of_order_three_is_judged_as_the_axioms_say() {
     for code in 0..3_u32.pow(9) {
-        let table: Vec<Color> = (0..9).map(|place| (code / 3_u32.pow(place) % 3) as Color).collect();
+        let table: Vec<Color> =
+            (0..9).map(|place| (code / 3_u32.pow(place) % 3) as Color).collect();
         let act = |x: Color, y: Color| table[usize::from(3 * x + y)];
         match Rack::new(3, table.clone()) {
             Ok(_) => assert!(is_rack(3, act), "{table:?}"),

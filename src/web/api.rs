@@ -9,7 +9,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use yew::Callback;
 
-use super::worker::{self, Running};
+use super::worker::{self, Allowance, Answer, Report, Running};
 use crate::editor::{Action, Editor, Job, Notice};
 use crate::notation::json::InvariantsJson;
 use crate::{Comte, Graph, invariants};
@@ -54,28 +54,46 @@ pub fn open(editor: &mut Editor, text: &str) -> Result<(), String> {
     error.map_or(Ok(()), Err)
 }
 
+/// The multivariable polynomials can be far out of reach. Then the rest is reported without them.
 fn report(graph: &Rc<Graph>, resolve: Function, reject: Function) {
+    let subject = Rc::clone(graph);
+    ask(&Job::Alexander, graph, Allowance::Generous, move |answer| {
+        let alexander = match answer {
+            Ok(mut values) => values.swap_remove(0),
+            Err(failure) => {
+                return drop(reject.call1(&JsValue::NULL, &js_sys::Error::new(&failure.cause)));
+            }
+        };
+        let graph = Rc::clone(&subject);
+        ask(&Job::Multivariable, &subject, Allowance::Ordinary, move |answer| {
+            let mut json = InvariantsJson::new(&graph);
+            json.set_components(&graph);
+            json.set_pieces(&graph);
+            let comte = Comte::new((*graph).clone()).ok();
+            json.set_linking(comte.as_ref().map(invariants::linking).as_ref());
+            json.alexander = Some(alexander);
+            json.multivariable = answer.ok().map(|mut values| values.swap_remove(0));
+            let _ = resolve.call1(&JsValue::NULL, &to_js(&json));
+        });
+    });
+}
+
+fn ask(job: &Job, graph: &Graph, allowance: Allowance, then: impl FnOnce(Answer) + 'static) {
+    if let Some(answer) = worker::within_a_frame(job, graph) {
+        return then(answer);
+    }
     // The callback holds the worker, so that it lives until it has answered.
     let running: Rc<RefCell<Option<Running>>> = Rc::default();
-    let (held, subject) = (Rc::clone(&running), Rc::clone(graph));
-    let settle = Callback::from(move |answer: worker::Answer| {
-        let _ = match answer {
-            Ok(alexander) => {
-                let mut json = InvariantsJson::new(&subject);
-                json.set_components(&subject);
-                let comte = Comte::new((*subject).clone()).ok();
-                json.set_linking(comte.as_ref().map(invariants::linking).as_ref());
-                json.set_alexander(&alexander);
-                resolve.call1(&JsValue::NULL, &to_js(&json))
-            }
-            Err(cause) => reject.call1(&JsValue::NULL, &js_sys::Error::new(&cause)),
-        };
-        held.take();
+    let (held, then) = (Rc::clone(&running), RefCell::new(Some(then)));
+    let hear = Callback::from(move |report| {
+        if let Report::Done(answer) = report
+            && let Some(then) = then.take()
+        {
+            then(answer);
+            held.take();
+        }
     });
-    match worker::within_a_frame(&Job::Alexander, graph) {
-        Some(answer) => settle.emit(answer),
-        None => *running.borrow_mut() = Running::start(&Job::Alexander, graph, settle),
-    }
+    running.replace(Running::start(job, graph, allowance, hear));
 }
 
 /// By way of JSON, so that a script gets just what the command line prints, 2^53 included.

@@ -11,11 +11,12 @@ use yew::prelude::*;
 
 use super::dialogs::{Dialog, Dialogs};
 use super::painter::Theme;
-use super::panel::Panel;
+use super::panel::{Panel, Subject};
 use super::panes::ComteView;
+use super::preferences::Preferences;
 use super::storage::Storage;
 use super::{api, footer, header, keys, panes};
-use crate::editor::{Action, Editor, Pointer};
+use crate::editor::{Action, Editor, Notice, Pointer};
 use crate::graph::Graph;
 
 /// A longer gap between frames means that the tab was hidden, and nothing should be skipped.
@@ -29,6 +30,7 @@ pub enum Message {
     Show(Option<Dialog>),
     SwitchView(ComteView),
     TogglePanning,
+    ToggleSection(&'static str),
     RestyleCanvases,
     AddressChanged,
 }
@@ -58,6 +60,9 @@ pub struct App {
     /// The graph that the panel shows.
     assessed: Rc<Graph>,
     is_assessment_due: bool,
+    /// The same, but as it was when a pull began.
+    steady: Rc<Graph>,
+    preferences: Preferences,
     frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
     send: Callback<Message>,
@@ -72,6 +77,8 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|message| message);
         let (storage, mut editor) = Storage::open();
+        let preferences = Preferences::load();
+        editor.update(Action::ColorBy(preferences.palette.clone()));
         let mut listeners = listen(&send);
         if let Ok(Some(query)) = window().match_media("(prefers-reduced-motion: reduce)") {
             editor.update(Action::ReduceMotion(query.matches()));
@@ -91,6 +98,8 @@ impl Component for App {
             is_panning: false,
             assessed: Rc::default(),
             is_assessment_due: false,
+            steady: Rc::default(),
+            preferences,
             frame: None,
             last_frame: None,
             act: send.reform(Message::Act),
@@ -99,6 +108,7 @@ impl Component for App {
         };
         app.open_address();
         app.assessed = Rc::clone(&app.editor.borrow().document().graph);
+        app.steady = Rc::clone(&app.assessed);
         app
     }
 
@@ -106,6 +116,15 @@ impl Component for App {
         let is_mid_drag = matches!(message, Message::Act(Action::Pointer(_, Pointer::Move { .. })));
         let is_frequent = is_mid_drag || matches!(message, Message::Frame(_));
         match message {
+            Message::Act(Action::ColorBy(palette)) => {
+                self.editor.borrow_mut().update(Action::ColorBy(palette.clone()));
+                self.prefer(|preferences| preferences.palette = palette);
+            }
+            Message::ToggleSection(key) => self.prefer(|Preferences { hidden, .. }| {
+                if !hidden.remove(key) {
+                    hidden.insert(key.into());
+                }
+            }),
             Message::Act(action) => self.editor.borrow_mut().update(action),
             Message::Changed => {}
             Message::Frame(milliseconds) => {
@@ -139,6 +158,9 @@ impl Component for App {
         } else {
             self.is_assessment_due = !Rc::ptr_eq(&self.assessed, graph);
         }
+        if !editor.is_pulling() {
+            self.steady = Rc::clone(&self.assessed);
+        }
         if !editor.is_animating() {
             (self.frame, self.last_frame) = (None, None);
         } else if self.frame.is_none() {
@@ -156,22 +178,36 @@ impl Component for App {
             send: self.send.clone(),
             act: self.act.clone(),
         };
+        let subject = Subject {
+            graph: self.assessed.clone(),
+            steady: self.steady.clone(),
+            edits: editor.edits(),
+            send: self.send.clone(),
+        };
         html! {
             <>
                 { header::view(&page) }
                 <main class={classes!(editor.leads_with_graph().then_some("graph-first"))} data-moving={editor.is_animating().to_string()}>
                     { panes::link(&page, self.is_panning) }
                     { panes::comte(&page, self.view) }
-                    <Panel graph={self.assessed.clone()} />
+                    <Panel {subject} preferences={self.preferences.clone()} focus={editor.arrow_in_focus()} />
                 </main>
                 { footer::view(&page) }
-                <Dialogs open={self.dialog} theme={self.theme.clone()} send={self.send.clone()} />
+                <Dialogs open={self.dialog} palette={editor.palette().clone()} document={self.dialog.map(|_| editor.document().clone())} theme={self.theme.clone()} send={self.send.clone()} />
             </>
         }
     }
 }
 
 impl App {
+    fn prefer(&mut self, change: impl FnOnce(&mut Preferences)) {
+        change(&mut self.preferences);
+        if !self.preferences.save() {
+            let words = "The browser's storage is full or blocked, so this choice will not be back after a reload.";
+            self.editor.borrow_mut().update(Action::Notify(Notice::Refusal(words.into())));
+        }
+    }
+
     fn open_address(&mut self) {
         if let Some(text) = api::text_in_address() {
             let mut editor = self.editor.borrow_mut();

@@ -6,6 +6,8 @@ use super::painter::variable;
 use crate::drawing::scene::{Ink, typeset_number};
 use crate::graph::names::stem_and_subscript;
 
+const MOST_TERMS: usize = 300;
+
 /// An identifier, to go inside `<math>`.
 pub fn identifier(name: &str) -> Html {
     match stem_and_subscript(name) {
@@ -21,26 +23,68 @@ pub fn vertex(name: &str) -> Html {
 
 /// Names with commas between them. A line may break after each.
 pub fn vertex_list<'a>(names: impl ExactSizeIterator<Item = &'a str>) -> Html {
-    comma_list(names.map(vertex))
+    let last = names.len().saturating_sub(1);
+    let item = |(index, name)| {
+        html! { <><math>{ vertex(name) }if index < last { <mtext>{ "," }</mtext> }</math>if index < last { { " " } }</> }
+    };
+    names.enumerate().map(item).collect()
 }
 
-pub fn comma_list(items: impl ExactSizeIterator<Item = Html>) -> Html {
-    let last = items.len().saturating_sub(1);
-    let item = |(index, item)| {
-        html! { <><math>{ item }if index < last { <mtext>{ "," }</mtext> }</math>if index < last { { " " } }</> }
+enum Token<'a> {
+    Name(&'a str),
+    Power(&'a str),
+    Times,
+    Sign(&'a str),
+}
+
+/// The parts of `a*b^-1 = c, a ▷ (b ▷^-1 c) = d`.
+fn tokens(mut text: &str) -> impl Iterator<Item = Token<'_>> {
+    const SIGNS: [char; 8] = ['*', '^', ' ', '=', ',', '▷', '(', ')'];
+    std::iter::from_fn(move || {
+        let first = text.chars().next()?;
+        let start = first.len_utf8();
+        let end = text[start..].find(SIGNS).map_or(text.len(), |length| start + length);
+        let (token, length) = match first {
+            '*' => (Token::Times, start),
+            '^' => (Token::Power(&text[start..end]), end),
+            _ if SIGNS.contains(&first) => (Token::Sign(&text[..start]), start),
+            _ => (Token::Name(&text[..end]), end),
+        };
+        text = &text[length..];
+        Some(token)
+    })
+}
+
+/// Words in a group or a quandle, as the command line prints them.
+pub fn words(text: &str, has_dots: bool) -> Html {
+    let typeset = |token| match token {
+        Token::Name(name) => variable_named(name),
+        Token::Power(power) => html! { <sup>{ typeset_number(power) }</sup> },
+        Token::Times => Html::from(if has_dots { "·\u{200b}" } else { "\u{200b}" }),
+        Token::Sign(sign) => html! { sign },
     };
-    items.enumerate().map(item).collect()
+    tokens(text).map(typeset).collect()
+}
+
+pub fn words_in_latex(text: &str) -> String {
+    let typeset = |token| match token {
+        Token::Name(name) => format!("{{{}}}", name_in_latex(name)),
+        Token::Power(power) => script('^', power),
+        Token::Times => "\\,".into(),
+        Token::Sign(sign) => sign.replace('▷', "\\triangleright"),
+    };
+    tokens(text).map(typeset).collect()
+}
+
+fn variable_named(name: &str) -> Html {
+    let (stem, subscript) = stem_and_subscript(name);
+    html! { <var style={color_of(name)}>{ stem }if !subscript.is_empty() { <sub>{ subscript }</sub> }</var> }
 }
 
 /// Words with names between `$` signs.
 pub fn caption(words: &str) -> Html {
     let piece = |(index, piece): (usize, &str)| {
-        let (stem, subscript) = stem_and_subscript(piece);
-        html! {
-            if index % 2 == 0 { { piece } } else {
-                <var style={color_of(piece)}>{ stem }if !subscript.is_empty() { <sub>{ subscript }</sub> }</var>
-            }
-        }
+        if index % 2 == 0 { piece.into() } else { variable_named(piece) }
     };
     words.split('$').enumerate().map(piece).collect()
 }
@@ -65,7 +109,12 @@ pub fn polynomial(text: &str) -> Html {
     };
     let mut sign = Html::default();
     let mut terms = Vec::new();
-    for word in text.split(' ') {
+    for (index, word) in text.split(' ').enumerate() {
+        if index == 2 * MOST_TERMS {
+            let rest = text.split(' ').count().div_ceil(2) - MOST_TERMS;
+            terms.push(html! { <span class="quiet">{ format!(" … and {rest} more terms, which “How?” can copy") }</span> });
+            break;
+        }
         if word == "+" || word == "-" {
             sign = html! { <mo form="infix">{ typeset_number(word) }</mo> };
             continue;

@@ -37,7 +37,7 @@ impl PartialEq for Theme {
 
 /// The style sheet's variable for an ink.
 pub fn variable(ink: Ink) -> String {
-    match ink {
+    match ink.plain() {
         Ink::Arc(index) => format!("--arc-{index}"),
         role => format!("--{role:?}").to_lowercase(),
     }
@@ -59,7 +59,7 @@ impl Theme {
     }
 
     fn color(&self, ink: Ink) -> &str {
-        self.inks.iter().find(|(known, _)| *known == ink).map_or("", |(_, color)| color)
+        self.inks.iter().find(|(known, _)| *known == ink.plain()).map_or("", |(_, color)| color)
     }
 }
 

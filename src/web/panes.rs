@@ -9,7 +9,7 @@ use super::canvas::Canvas;
 use super::table::Table;
 use super::text_view::TextView;
 use super::widgets::{Icon, button, checkbox};
-use super::{inspector, offers, reidemeister};
+use super::{inspector, offers, painting, reidemeister};
 use crate::editor::{Action, Bond, GraphEdit, LinkEdit, Pane, ViewChange};
 
 const ZOOM_STEP: f64 = 1.3;
@@ -96,6 +96,7 @@ pub fn comte(page: &Page, view: ComteView) -> Html {
                 { bond(page) }
                 if view == ComteView::Picture && page.editor.draft().is_none() { { inspector::for_comte(page) } }
             </div>
+            { painting::bar(page) }
             { match view {
                 ComteView::Picture => offers::view(page),
                 ComteView::Table => html! { <Table graph={graph.clone()} act={&page.act} /> },

@@ -17,7 +17,7 @@ pub struct Storage {
     is_locked: bool,
 }
 
-fn local() -> Option<web_sys::Storage> {
+pub fn local() -> Option<web_sys::Storage> {
     window().local_storage().ok().flatten()
 }
 

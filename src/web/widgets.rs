@@ -31,6 +31,7 @@ impl Icon {
     pub const FIRST: Self = Self("M7 6v12M17 6l-6 6 6 6");
     pub const LAST: Self = Self("M17 6v12M7 6l6 6-6 6");
     pub const CROSS: Self = Self("m7 7 10 10m0-10L7 17");
+    pub const SLIDERS: Self = Self("M4 8h9m4 0h3M4 16h3m4 0h9M15 6v4M9 14v4");
     pub const SWAP: Self = Self("M5 9h14l-4-4m4 10H5l4 4");
 
     pub fn view(self) -> Html {
@@ -182,6 +183,37 @@ pub fn chip(
             <b>{ title }</b>{ " " }{ caption(words) }
         </button>
     }
+}
+
+pub fn refusal(words: &str) -> Html {
+    html! { <p class="refusal" role="alert">{ words }</p> }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct CopyButtonProps {
+    pub words: &'static str,
+    pub text: AttrValue,
+}
+
+#[component]
+pub fn CopyButton(CopyButtonProps { words, text }: &CopyButtonProps) -> Html {
+    let copied = use_state(|| None::<(AttrValue, bool)>);
+    let shown = match copied.as_ref().filter(|(done, _)| done == text) {
+        Some((_, true)) => "Copied",
+        Some((_, false)) => "The browser refused",
+        None => words,
+    };
+    let (text, copied) = (text.clone(), copied.setter());
+    let onclick = move |_| {
+        let (text, copied) = (text.clone(), copied.clone());
+        yew::platform::spawn_local(async move {
+            let window = gloo::utils::window();
+            let succeeded = window.is_secure_context()
+                && window.navigator().clipboard().write_text(&text).await.is_ok();
+            copied.set(Some((text, succeeded)));
+        });
+    };
+    html! { <button {onclick}>{ shown }</button> }
 }
 
 /// Takes the focus away from whatever has it.

@@ -2,13 +2,11 @@
 //!
 //! The worker is a second instance of this very module, whose `main` finds the job and does it.
 
-use std::cell::RefCell;
-use std::rc::Rc;
+use std::cell::Cell;
 
 use gloo::events::EventListener;
-use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use js_sys::{Array, Reflect};
+use js_sys::{Array, Date, Reflect};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 use web_sys::{
@@ -16,47 +14,108 @@ use web_sys::{
 };
 use yew::prelude::*;
 
-use crate::editor::Job;
+use crate::budget::Progress;
+use crate::editor::{Job, Values};
 use crate::notation::json::GraphJson;
 use crate::{Budget, Graph, OutOfBudget};
 
-const FRAME_MILLISECONDS: f64 = 8.0;
-/// A drag changes the graph many times a second, and only the last is worth a worker.
-const PATIENCE_MILLISECONDS: u32 = 80;
+/// What all jobs together may take of a frame, and what each gets however late it comes.
+const FRAME_MILLISECONDS: f64 = 10.0;
+const LEAST_MILLISECONDS: f64 = 1.5;
+/// After a gap this long, a job is in a new frame.
+const GAP_MILLISECONDS: f64 = 4.0;
+const REPORT_MILLISECONDS: f64 = 100.0;
 const STARTER: &str = "onmessage = ({ data: [glue, module_or_path, request] }) => {
   self.request = request;
   import(glue).then(({ default: start }) => start({ module_or_path })).catch(reportError);
 };";
 
 /// The values, or why there are none.
-pub type Answer = Result<Vec<String>, String>;
+pub type Answer = Result<Values, Failure>;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Failure {
+    pub cause: String,
+    pub is_over_budget: bool,
+}
+
+impl From<OutOfBudget> for Failure {
+    fn from(cause: OutOfBudget) -> Self {
+        Self { cause: cause.to_string(), is_over_budget: true }
+    }
+}
+
+fn failure(cause: impl ToString) -> Failure {
+    Failure { cause: cause.to_string(), is_over_budget: false }
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Allowance {
+    Ordinary,
+    /// No limit of time, and as much memory as WebAssembly can be trusted with.
+    Generous,
+}
+
+impl Allowance {
+    fn budget(self) -> Budget {
+        let deadline = Date::now() + 30_000.0;
+        match self {
+            Self::Ordinary => Budget::until(move || Date::now() > deadline).with_megabytes(500),
+            Self::Generous => Budget::unlimited().with_megabytes(3000),
+        }
+    }
+}
 
 #[derive(Serialize, Deserialize)]
 struct Request {
     job: Job,
     graph: GraphJson,
+    allowance: Allowance,
 }
 
+#[derive(Serialize, Deserialize)]
+pub enum Report {
+    Progress(Progress),
+    Done(Answer),
+}
+
+/// `None` if the job needs a worker.
 pub fn within_a_frame(job: &Job, graph: &Graph) -> Option<Answer> {
-    let clock = window().performance()?;
-    let deadline = clock.now() + FRAME_MILLISECONDS;
-    match job.run(graph, &Budget::until(move || clock.now() > deadline)) {
-        Err(OutOfBudget::Time) => None,
-        outcome => Some(outcome.map_err(|cause| cause.to_string())),
+    thread_local! {
+        /// When the last job ended, and how long its frame's jobs have taken.
+        static FRAME: Cell<(f64, f64)> = const { Cell::new((f64::MIN, 0.0)) };
     }
+    let clock = window().performance()?;
+    let (start, (ended, spent)) = (clock.now(), FRAME.get());
+    let spent = if start - ended < GAP_MILLISECONDS { spent } else { 0.0 };
+    let (watch, deadline) =
+        (clock.clone(), start + LEAST_MILLISECONDS.max(FRAME_MILLISECONDS - spent));
+    let outcome = job.run(graph, &Budget::until(move || watch.now() > deadline).with_megabytes(50));
+    FRAME.set((clock.now(), spent + clock.now() - start));
+    outcome.ok().map(Ok)
 }
 
 /// The worker's side.
 pub fn serve() {
-    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    fn post(report: &Report) {
+        let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+        let message = serde_wasm_bindgen::to_value(report).expect("a report is plain data");
+        scope.post_message(&message).expect("plain data can be cloned");
+    }
     let answer = || -> Answer {
-        let request = Reflect::get(&scope, &"request".into()).unwrap_or_default();
-        let Request { job, graph } =
-            serde_wasm_bindgen::from_value(request).map_err(|e| e.to_string())?;
-        job.run(&graph.to_graph()?, &Budget::unlimited()).map_err(|cause| cause.to_string())
+        let request = Reflect::get(&js_sys::global(), &"request".into()).unwrap_or_default();
+        let Request { job, graph, allowance } =
+            serde_wasm_bindgen::from_value(request).map_err(failure)?;
+        let reported = Cell::new(0.0);
+        let budget = allowance.budget().reporting(move |progress| {
+            if Date::now() > reported.get() + REPORT_MILLISECONDS {
+                reported.set(Date::now());
+                post(&Report::Progress(progress));
+            }
+        });
+        Ok(job.run(&graph.to_graph().map_err(failure)?, &budget)?)
     };
-    let message = serde_wasm_bindgen::to_value(&answer()).expect("an answer is strings");
-    scope.post_message(&message).expect("an answer can be cloned");
+    post(&Report::Done(answer()));
 }
 
 /// A worker at its job. Dropping this stops it.
@@ -67,23 +126,32 @@ pub struct Running {
 
 impl Running {
     /// If no worker can be made, that is the answer.
-    pub fn start(job: &Job, graph: &Graph, done: Callback<Answer>) -> Option<Self> {
-        let Ok(worker) = spawn(&Request { job: job.clone(), graph: graph.into() }) else {
-            done.emit(Err("the browser would not start a worker".into()));
+    pub fn start(
+        job: &Job,
+        graph: &Graph,
+        allowance: Allowance,
+        hear: Callback<Report>,
+    ) -> Option<Self> {
+        let failed = |cause: &str| Report::Done(Err(failure(cause)));
+        let Ok(worker) = spawn(&Request { job: job.clone(), graph: graph.into(), allowance })
+        else {
+            hear.emit(failed("the browser would not start a worker"));
             return None;
         };
-        let failed = done.clone();
+        let (warn, finished) = (hear.clone(), worker.clone());
         let on_message = move |event: &Event| {
             let data = event.unchecked_ref::<MessageEvent>().data();
-            done.emit(
-                serde_wasm_bindgen::from_value(data).unwrap_or_else(|error| Err(error.to_string())),
-            );
+            let report =
+                serde_wasm_bindgen::from_value(data).unwrap_or_else(|e| failed(&e.to_string()));
+            if matches!(report, Report::Done(_)) {
+                finished.terminate();
+            }
+            hear.emit(report);
         };
-        let on_error = move |_: &Event| {
-            failed.emit(Err("the worker failed, perhaps for lack of memory".into()))
-        };
+        let on_error =
+            move |_: &Event| warn.emit(failed("the worker failed, perhaps for lack of memory"));
         let listeners = [
-            EventListener::once(&worker, "message", on_message),
+            EventListener::new(&worker, "message", on_message),
             EventListener::once(&worker, "error", on_error),
         ];
         Some(Self { worker, _listeners: listeners })
@@ -111,40 +179,4 @@ fn spawn(request: &Request) -> Result<Worker, JsValue> {
         &serde_wasm_bindgen::to_value(request)?,
     ))?;
     Ok(worker)
-}
-
-/// A job's answer for the graph on the screen.
-#[derive(Clone, PartialEq)]
-pub enum Live {
-    Current(Answer),
-    /// With the values for an earlier graph, if there were any.
-    Pending(Option<Vec<String>>),
-}
-
-#[hook]
-pub fn use_answer(job: Job, graph: Rc<Graph>) -> Live {
-    let redraw = use_force_update();
-    let last = use_mut_ref(|| None);
-    // Each question has a slot of its own, so a late answer to an old one lands nowhere.
-    let question = use_memo((job, graph), move |(job, graph)| {
-        let slot = Rc::new(RefCell::new(within_a_frame(job, graph)));
-        let running: Rc<RefCell<Option<Running>>> = Rc::default();
-        let timer = slot.borrow().is_none().then(|| {
-            let (slot, running, job, graph) =
-                (Rc::clone(&slot), Rc::clone(&running), job.clone(), Rc::clone(graph));
-            let done = Callback::from(move |answer| {
-                slot.replace(Some(answer));
-                redraw.force_update();
-            });
-            Timeout::new(PATIENCE_MILLISECONDS, move || {
-                _ = running.replace(Running::start(&job, &graph, done))
-            })
-        });
-        (slot, timer, running)
-    });
-    let answer = question.0.borrow().clone();
-    if let Some(answer) = &answer {
-        last.replace(answer.clone().ok());
-    }
-    answer.map_or_else(|| Live::Pending(last.borrow().clone()), Live::Current)
 }

@@ -41,7 +41,8 @@ pub(super) fn gcd(
         return gcd_of_coefficients(&[a, b], |variable| bounds[variable] == 0, budget);
     }
     for (side, whole, other) in [(0, a, b), (1, b, a)] {
-        if let Some(main) = (0..variables).find(|&v| bounds[v] > 0 && bounds[v] == degree(side, v)) {
+        if let Some(main) = (0..variables).find(|&v| bounds[v] > 0 && bounds[v] == degree(side, v))
+        {
             let cofactor = gcd_of_coefficients(&[whole], |variable| variable == main, budget)?;
             let candidate = whole.exact_quotient(&cofactor, budget)?;
             if let Some(rest) = other.quotient(&candidate, budget)? {
@@ -131,7 +132,9 @@ impl Polynomial {
 
     fn primitive_part(&self) -> Self {
         let content = content(self.numbers());
-        Self(self.0.iter().map(|(monomial, number)| (monomial.clone(), number / &content)).collect())
+        Self(
+            self.0.iter().map(|(monomial, number)| (monomial.clone(), number / &content)).collect(),
+        )
     }
 
     /// For each variable, the polynomial's coefficients modulo the prime along the line in that

@@ -6,11 +6,11 @@ use std::collections::BinaryHeap;
 use std::collections::hash_map::Entry;
 use std::fmt;
 
-use dashu_int::IBig;
 use dashu_int::ops::{BitTest, DivRem};
+use dashu_int::{IBig, Word};
 use rustc_hash::FxHashMap;
 
-use super::coefficients::{pack, unpack};
+use super::coefficients::pack;
 use super::ring::{power, write_sum};
 use super::{Domain, Laurent, Ring};
 use crate::{Budget, OutOfBudget};
@@ -29,8 +29,23 @@ pub(crate) struct Polynomial(Vec<(Monomial, IBig)>);
 
 /// Variables past the end of the list have the exponent 0.
 fn exponents(monomial: &Monomial) -> Vec<i32> {
-    let digits = unpack(monomial, EXPONENT_BITS);
-    digits.iter().map(|digit| digit.try_into().expect("a digit is short")).collect()
+    let (sign, words) = monomial.as_sign_words();
+    let (mut words, mut digits) = (words.iter(), Vec::new());
+    // The bits that have been taken from the words but not yet used, and how many they are.
+    let (mut held, mut bits) = (0_i128, 0);
+    while held != 0 || words.len() > 0 {
+        if bits < EXPONENT_BITS
+            && let Some(&word) = words.next()
+        {
+            held += i128::from(word) << bits;
+            bits += Word::BITS as usize;
+        }
+        let half = 1 << (EXPONENT_BITS - 1);
+        let digit = ((held + half) & (2 * half - 1)) - half;
+        digits.push(sign * digit as i32);
+        (held, bits) = ((held - digit) >> EXPONENT_BITS, bits.saturating_sub(EXPONENT_BITS));
+    }
+    digits
 }
 
 fn monomial(exponents: impl IntoIterator<Item = i32>) -> Monomial {
@@ -179,7 +194,9 @@ impl Domain for Polynomial {
         let mut queue: BinaryHeap<Monomial> = rest.keys().cloned().collect();
         let mut quotient = Vec::new();
         while let Some(highest) = queue.pop() {
-            let Some(coefficient) = rest.remove(&highest).filter(|c| !c.is_zero()) else { continue };
+            let Some(coefficient) = rest.remove(&highest).filter(|c| !c.is_zero()) else {
+                continue;
+            };
             budget.check_room(rest.len() + quotient.len(), 4 * self.term_bytes())?;
             let (factor, remainder) = coefficient.div_rem(leading);
             let shift = highest - leading_monomial;

@@ -153,6 +153,13 @@ impl GraphFigure {
         self.vertices[vertex.0].disc
     }
 
+    /// On an arrow, clear of its label and its head.
+    pub fn tag_place(&self, id: ArrowId) -> Point {
+        let ArrowFigure { route, radii, .. } = &self.arrows[id.0];
+        let visible = curve::length(route) - radii[0] - radii[1];
+        curve::point_after(route, radii[0] + 0.27 * visible.max(0.0))
+    }
+
     /// Where to take hold of an arrow's end or label.
     pub fn handle(&self, (id, role): Mention) -> Point {
         let arrow = &self.arrows[id.0];

@@ -7,6 +7,7 @@ pub mod faces;
 mod figure;
 pub mod isotopy;
 mod layout;
+mod reflect;
 mod separate;
 mod shadow;
 pub mod stroke;

@@ -65,7 +65,10 @@ pub fn rounds(
 /// An arrow's vertices without repeats, each with its first role.
 fn distinct(arrow: &Arrow) -> impl Iterator<Item = (usize, VertexId)> + use<> {
     let vertices = arrow.vertices();
-    vertices.into_iter().enumerate().filter(move |(role, vertex)| !vertices[..*role].contains(vertex))
+    vertices
+        .into_iter()
+        .enumerate()
+        .filter(move |(role, vertex)| !vertices[..*role].contains(vertex))
 }
 
 /// A round's vertices: the seed, and then the others, each with the arrow that forces it.

@@ -25,7 +25,9 @@ impl Rules {
     pub fn new(target: &Target, budget: &Budget) -> Result<Self, OutOfBudget> {
         let colors: Vec<_> = target.colors().map(|color| (color, 1)).collect();
         let orbits = match target.rack() {
-            Some(rack) => rack.orbits().iter().map(|orbit| (orbit[0] as Color, orbit.len())).collect(),
+            Some(rack) => {
+                rack.orbits().iter().map(|orbit| (orbit[0] as Color, orbit.len())).collect()
+            }
             None => colors.clone(),
         };
         let multiplicities = target.rack().is_none().then(|| {

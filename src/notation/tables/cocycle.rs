@@ -11,8 +11,13 @@ const MAX_FACTORS: usize = 16;
 /// The orders of cyclic factors, as in `4`, `2,2` or `Z/2 x Z`. 0 stands for ℤ.
 pub(crate) fn read_group(text: &str) -> Result<Group, String> {
     let order = |factor: &str| {
-        let digits = factor.trim().trim_start_matches(['Z', 'z', 'ℤ']).trim_start_matches(['/', '_']);
-        let order = if digits.is_empty() && !factor.trim().is_empty() { Some(0) } else { digits.parse().ok() };
+        let digits =
+            factor.trim().trim_start_matches(['Z', 'z', 'ℤ']).trim_start_matches(['/', '_']);
+        let order = if digits.is_empty() && !factor.trim().is_empty() {
+            Some(0)
+        } else {
+            digits.parse().ok()
+        };
         order.filter(|&order| order <= MAX_FLOW as u64)
     };
     let orders: Option<Vec<u64>> = text.split([',', 'x', '×', '+', '⊕']).map(order).collect();
@@ -36,15 +41,25 @@ impl Target {
     }
 }
 
-pub(crate) fn with_cocycle(mut target: Target, text: &str, group: Group) -> Result<Target, Refusal> {
+pub(crate) fn with_cocycle(
+    mut target: Target,
+    text: &str,
+    group: Group,
+) -> Result<Target, Refusal> {
     let source = unquoted(text)?;
     let start = source.text().trim_start();
     let Some(quandle) = target.quandle() else {
-        return Err(source.error(start, "a cocycle needs a quandle, and the target is none").into());
+        return Err(source
+            .error(start, "a cocycle needs a quandle, and the target is none")
+            .into());
     };
     let table = Table::read(&source, group.0.len())?;
     if table.size != quandle.size() {
-        let cause = format!("the table has {} rows, and the quandle {} elements", table.size, quandle.size());
+        let cause = format!(
+            "the table has {} rows, and the quandle {} elements",
+            table.size,
+            quandle.size()
+        );
         return Err(source.error(start, cause).into());
     }
     let is_too_large = |numbers: &[i64]| numbers.iter().any(|n| n.unsigned_abs() > MAX_FLOW as u64);
@@ -52,7 +67,8 @@ pub(crate) fn with_cocycle(mut target: Target, text: &str, group: Group) -> Resu
         return Err(source.error(place, "the value is past the limit of ±2^53").into());
     }
     // A cocycle most likely comes from the same program as its quandle.
-    let attempt = |transposed| Cocycle::new(quandle, group.clone(), table.numbers(transposed).collect());
+    let attempt =
+        |transposed| Cocycle::new(quandle, group.clone(), table.numbers(transposed).collect());
     let (cocycle, is_transposed) = match attempt(target.was_transposed) {
         Ok(cocycle) => (cocycle, target.was_transposed),
         Err(violation) => match attempt(!target.was_transposed) {
@@ -78,7 +94,8 @@ fn refuse(
     let (pairs, cause) = match violation {
         Violation::Diagonal(x) => (vec![(x, x)], format!("{} must be 0", f((x, x)))),
         Violation::Triple([x, y, z]) => {
-            let pairs = [(quandle.act(x, y), quandle.act(x, z)), (x, z), (x, quandle.act(y, z)), (y, z)];
+            let pairs =
+                [(quandle.act(x, y), quandle.act(x, z)), (x, z), (x, quandle.act(y, z)), (y, z)];
             let ([x, y, z], [a, b, c, d]) = ([x, y, z].map(name), pairs.map(f));
             (pairs.to_vec(), format!("at the triple ({x}, {y}, {z}), {a} + {b} is not {c} + {d}"))
         }

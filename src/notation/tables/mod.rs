@@ -41,7 +41,8 @@ impl From<ReadError> for Refusal {
 pub(crate) fn read(text: &str) -> Result<Target, Refusal> {
     let source = unquoted(text)?;
     let plain = source.text().trim();
-    let is_json = text.trim_start().strip_prefix('{').is_some_and(|r| r.trim_start().starts_with('"'));
+    let is_json =
+        text.trim_start().strip_prefix('{').is_some_and(|r| r.trim_start().starts_with('"'));
     let is_graph = is_json || plain.contains(['>', '→']);
     if !is_graph && (plain.starts_with(|c: char| c.is_ascii_digit()) || brackets::opens(plain)) {
         return rack::read(&source);
@@ -51,7 +52,9 @@ pub(crate) fn read(text: &str) -> Result<Target, Refusal> {
     }
     let graph = super::read(text)?.graph;
     if graph.names().len() > MAX_COLORS {
-        return Err(ReadError::at_start("a target has more vertices than the limit of 1,000").into());
+        return Err(
+            ReadError::at_start("a target has more vertices than the limit of 1,000").into()
+        );
     }
     Ok(Target::of_graph(graph))
 }

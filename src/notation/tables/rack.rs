@@ -40,12 +40,14 @@ fn refuse(table: &Table, colors: &[Color], flaw: Flaw, first: usize) -> Refusal 
     let (culprits, cause) = match flaw {
         Flaw::NotBijective([x, y, z]) => {
             let [a, b, c, value] = [x, y, z, act(x, y)].map(name);
-            let cause = format!("{a} ▷ {b} and {a} ▷ {c} are both {value}, so {a} ▷ · is no bijection");
+            let cause =
+                format!("{a} ▷ {b} and {a} ▷ {c} are both {value}, so {a} ▷ · is no bijection");
             (vec![(x, z), (x, y)], cause)
         }
         Flaw::NotDistributive([x, y, z]) => {
             let (left, right) = ((x, act(y, z)), (act(x, y), act(x, z)));
-            let [a, b, c, one, other] = [x, y, z, act(left.0, left.1), act(right.0, right.1)].map(name);
+            let [a, b, c, one, other] =
+                [x, y, z, act(left.0, left.1), act(right.0, right.1)].map(name);
             let cause = format!(
                 "at the triple ({a}, {b}, {c}), {a} ▷ ({b} ▷ {c}) = {one}, \
                  but ({a} ▷ {b}) ▷ ({a} ▷ {c}) = {other}"
@@ -55,4 +57,3 @@ fn refuse(table: &Table, colors: &[Color], flaw: Flaw, first: usize) -> Refusal 
     };
     table.refuse(&culprits, first, format!("this is no rack: {cause}"))
 }
-

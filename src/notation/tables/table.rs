@@ -24,7 +24,9 @@ impl<'a> Table<'a> {
         };
         let size = rows.len();
         if size > MAX_COLORS {
-            return Err(source.error(first.place, "the table has more rows than the limit of 1,000"));
+            return Err(
+                source.error(first.place, "the table has more rows than the limit of 1,000")
+            );
         }
         if let Some((row, number)) = rows.iter().zip(1..).find(|(row, _)| row.len() != size) {
             let cause = format!(
@@ -42,7 +44,8 @@ impl<'a> Table<'a> {
             let numbers = numbers.collect::<Option<Vec<_>>>().filter(|found| found.len() == width);
             numbers.map(|numbers| (node.place, numbers)).ok_or_else(|| match width {
                 1 => source.expected(node.place, "a whole number"),
-                _ => source.expected(node.place, &format!("{width} numbers in brackets, one a factor")),
+                _ => source
+                    .expected(node.place, &format!("{width} numbers in brackets, one a factor")),
             })
         };
         let entries = rows.into_iter().flatten().map(entry).collect::<Result<_, _>>()?;
@@ -57,13 +60,20 @@ impl<'a> Table<'a> {
 
     /// The error stands at the first culprit.
     pub fn refuse(&self, culprits: &[(Color, Color)], first: usize, cause: String) -> Refusal {
-        let culprits: Vec<(usize, usize)> = culprits.iter().map(|&(r, c)| (r.into(), c.into())).collect();
+        let culprits: Vec<(usize, usize)> =
+            culprits.iter().map(|&(r, c)| (r.into(), c.into())).collect();
         let written = |(_, numbers): &(&str, Vec<i64>)| {
             numbers.iter().map(i64::to_string).collect::<Vec<_>>().join(",")
         };
         Refusal {
-            error: self.source.error(self.entries[culprits[0].0 * self.size + culprits[0].1].0, cause),
-            rows: self.entries.chunks(self.size).map(|row| row.iter().map(written).collect()).collect(),
+            error: self
+                .source
+                .error(self.entries[culprits[0].0 * self.size + culprits[0].1].0, cause),
+            rows: self
+                .entries
+                .chunks(self.size)
+                .map(|row| row.iter().map(written).collect())
+                .collect(),
             culprits,
             first,
         }
@@ -87,11 +97,13 @@ fn rows<'a, 'b>(mut nodes: &'b [Node<'a>], width: usize) -> Vec<&'b [Node<'a>]> 
         nodes = items(wrapper).unwrap_or_default();
     }
     if depth(nodes) > entry_depth {
-        return nodes.iter().map(|node| items(node).unwrap_or(std::slice::from_ref(node))).collect();
+        return nodes
+            .iter()
+            .map(|node| items(node).unwrap_or(std::slice::from_ref(node)))
+            .collect();
     }
     let parted_by = |mark: char| -> Vec<&[Node]> {
         nodes.chunk_by(|a, b| !a.place[..a.place.len() - b.place.len()].contains(mark)).collect()
     };
     Some(parted_by('\n')).filter(|rows| rows.len() > 1).unwrap_or_else(|| parted_by(';'))
 }
-

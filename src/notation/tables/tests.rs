@@ -21,15 +21,21 @@ fn a_table_reads_the_same_however_it_was_saved() {
     ];
     for text in saved {
         let target = read_target(text).unwrap();
-        assert_eq!((target.rack(), target.notes()), (Target::tetrahedron().rack(), &[][..]), "{text}");
+        assert_eq!(
+            (target.rack(), target.notes()),
+            (Target::tetrahedron().rack(), &[][..]),
+            "{text}"
+        );
     }
     assert_eq!(read_target("[[1]]").unwrap().names, ["1"]);
 }
 
 #[test]
 fn a_table_that_acts_on_the_right_is_transposed_with_its_cocycle() {
-    let target = read_target("[[0,3,1,2],[2,1,3,0],[3,0,2,1],[1,2,0,3]]").unwrap();
-    assert_eq!(target.rack(), Target::tetrahedron().rack());
+    let target =
+        read_target("0 3 5 2 0 1; 5 1 1 0 3 4; 3 2 2 4 5 0; 1 4 0 3 2 3; 4 5 3 1 4 2; 2 0 4 5 1 5")
+            .unwrap();
+    assert_eq!(target.rack(), Target::octahedron().rack());
     assert!(target.notes()[0].contains("transpose"));
 
     // Every function that vanishes on the diagonal is a cocycle of a trivial quandle.
@@ -78,9 +84,11 @@ fn a_function_that_is_no_cocycle_is_refused_with_its_triple() {
     assert_eq!(with(known, &[2]).unwrap().cocycle, Target::tetrahedron().cocycle);
     assert_eq!(
         with(known, &[4]).unwrap_err().cause,
-        "this is no cocycle in ℤ/4: at the triple (1, 0, 2), f(3, 0) + f(1, 2) is not f(1, 3) + f(0, 2)"
+        "this is no cocycle in ℤ/4: at the triple (1, 0, 3), f(3, 2) + f(1, 3) is not f(1, 1) + f(0, 3)"
     );
-    assert!(with("0 0 0 0\n0 1 0 0\n0 0 0 0\n0 0 0 0", &[2]).unwrap_err().cause.contains("f(1, 1)"));
+    assert!(
+        with("0 0 0 0\n0 1 0 0\n0 0 0 0\n0 0 0 0", &[2]).unwrap_err().cause.contains("f(1, 1)")
+    );
     assert!(with("0 0\n0 0", &[2]).unwrap_err().cause.contains("4 elements"));
     assert!(with(known, &[2, 2]).unwrap_err().cause.contains("2 numbers in brackets"));
 }

@@ -4,6 +4,7 @@ mod examples;
 mod gallery;
 mod help;
 mod open;
+mod palette;
 
 use std::rc::Rc;
 
@@ -16,6 +17,7 @@ use super::painter::Theme;
 use super::widgets::Icon;
 use crate::drawing::camera::Camera;
 use crate::drawing::scene::Scene;
+use crate::editor::{Document, Palette};
 
 const THUMBNAIL: kurbo::Size = kurbo::Size::new(128.0, 104.0);
 
@@ -24,18 +26,22 @@ pub enum Dialog {
     Examples,
     Gallery,
     Open,
+    Palette,
     Help,
 }
 
 #[derive(PartialEq, Properties)]
 pub struct DialogsProps {
     pub open: Option<Dialog>,
+    pub palette: Palette,
+    /// Only while a dialog is open.
+    pub document: Option<Document>,
     pub theme: Rc<Theme>,
     pub send: Callback<Message>,
 }
 
 #[component]
-pub fn Dialogs(DialogsProps { open, theme, send }: &DialogsProps) -> Html {
+pub fn Dialogs(DialogsProps { open, palette, document, theme, send }: &DialogsProps) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), open.is_some()), |(node, is_open)| {
         match node.cast::<HtmlDialogElement>() {
@@ -53,11 +59,16 @@ pub fn Dialogs(DialogsProps { open, theme, send }: &DialogsProps) -> Html {
         acting.emit(Message::Act(action));
         closing.emit(());
     });
+    let document = document.clone().unwrap_or_default();
     let (title, content) = match open {
         None => ("", Html::default()),
         Some(Dialog::Examples) => ("Examples", examples::view(theme, &choose)),
         Some(Dialog::Gallery) => ("Reidemeister moves", gallery::view(theme, &choose)),
         Some(Dialog::Open) => ("Open", html! { <open::OpenBox {choose} /> }),
+        Some(Dialog::Palette) => (
+            "Color by",
+            html! { <palette::PaletteBox palette={palette.clone()} graph={document.graph} {choose} /> },
+        ),
         Some(Dialog::Help) => ("Help", help::view()),
     };
     // The content fills the dialog, so a press on the dialog itself is on its backdrop.

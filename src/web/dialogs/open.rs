@@ -1,22 +1,17 @@
 //! The box that takes a paste or a file.
 
-use js_sys::Uint8Array;
-use wasm_bindgen::JsValue;
-use web_sys::{File, HtmlInputElement, HtmlTextAreaElement, TextDecoder};
-use yew::platform::spawn_local;
+use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
 use crate::editor::{Action, Editor};
-use crate::notation::{MAX_BYTES, TOO_LONG, encoding_of, is_blank};
+use crate::notation::is_blank;
+use crate::web::files;
 use crate::web::text_view::explanation;
+use crate::web::widgets::refusal;
 
 #[derive(PartialEq, Properties)]
 pub struct OpenBoxProps {
     pub choose: Callback<Action>,
-}
-
-fn refusal(words: &str) -> Html {
-    html! { <p class="refusal" role="alert">{ words }</p> }
 }
 
 #[component]
@@ -40,22 +35,10 @@ pub fn OpenBox(props: &OpenBoxProps) -> Html {
         (event.key() == "Enter" && (event.ctrl_key() || event.meta_key())).then_some(())
     });
     let report = problem.setter();
-    let onchange = move |event: Event| {
-        let input: HtmlInputElement = event.target_unchecked_into();
-        let Some(file) = input.files().and_then(|files| files.get(0)) else { return };
-        // Otherwise the same file, once mended, could not be chosen again.
-        input.set_value("");
-        let (open, report) = (open.clone(), report.clone());
-        spawn_local(async move {
-            if file.size() > MAX_BYTES as f64 {
-                return report.set(refusal(&format!("{}: {TOO_LONG}", file.name())));
-            }
-            match text_of(&file).await {
-                Ok(text) => open.emit(text),
-                Err(_) => report.set(refusal(&format!("{} could not be read.", file.name()))),
-            }
-        });
-    };
+    let take = Callback::from(move |text: Result<String, String>| match text {
+        Ok(text) => open.emit(text),
+        Err(cause) => report.set(refusal(&cause)),
+    });
     html! {
         <>
             <p class="quiet">
@@ -72,15 +55,10 @@ pub fn OpenBox(props: &OpenBoxProps) -> Html {
             />
             { (*problem).clone() }
             <div class="row">
-                <label class="file">{ "Choose a file…" }<input type="file" {onchange} /></label>
+                { files::chooser("Choose a file…", take) }
                 <div class="spacer" />
                 <button class="primary" onclick={submit.reform(|_| ())}>{ "Open" }</button>
             </div>
         </>
     }
-}
-
-async fn text_of(file: &File) -> Result<String, JsValue> {
-    let bytes = Uint8Array::new(&file.array_buffer().await?).to_vec();
-    TextDecoder::new_with_label(encoding_of(&bytes))?.decode_with_u8_array(&bytes)
 }

@@ -1,29 +1,21 @@
-//! The Alexander polynomials.
+//! The Alexander polynomials, and the matrix that they come from.
 
 use yew::prelude::*;
 
-use super::{Copies, GraphProps, Invariant, MOST_SHOWN, matrix};
-use crate::editor::Job;
-use crate::graph::Graph;
+use super::matrix::{self, Cell};
+use super::{Copies, Invariant, MOST_SHOWN, SectionProps};
+use crate::editor::{Job, Values};
 use crate::invariants::relation_matrix;
-use crate::web::math::{indexed, polynomial, polynomial_in_latex, vertex};
-use crate::web::worker::use_answer;
+use crate::web::live::use_answer;
+use crate::web::math::{indexed, polynomial, polynomial_in_latex, vertex, vertex_list};
 
-const LARGEST_MATRIX: usize = 16;
+/// In entries.
+const LARGEST_MATRIX: usize = 1600;
 
 #[component]
-pub fn Alexander(GraphProps { graph }: &GraphProps) -> Html {
-    let answer = use_answer(Job::Alexander, graph.clone());
-    let copies = answer.values().map(|values| {
-        let lines = |line: fn((usize, &String)) -> String| {
-            values.iter().enumerate().map(line).collect::<Vec<_>>()
-        };
-        Copies {
-            text: lines(|(index, delta)| format!("Δ_{index} = {delta}")).join("\n"),
-            latex: lines(|(i, delta)| format!("\\Delta_{{{i}}} = {}", polynomial_in_latex(delta)))
-                .join(",\\quad "),
-        }
-    });
+pub fn Alexander(SectionProps { subject, focus }: &SectionProps) -> Html {
+    let answer = use_answer(Job::Alexander, subject.graph.clone());
+    let copies = answer.values().map(copies);
     let how = html! {
         <>
             <p>
@@ -33,13 +25,57 @@ pub fn Alexander(GraphProps { graph }: &GraphProps) -> Html {
                 { " is the greatest common divisor of its minors of order #V − " }<i>{ "i" }</i>
                 { ". After the first 1, all are 1." }
             </p>
-            { relations(graph) }
+            <Relations subject={subject.clone()} focus={*focus} />
+            <Reduced subject={subject.steadied()} />
         </>
     };
-    html! { <Invariant title="Alexander polynomials" {how} {copies}>{ answer.view(equations) }</Invariant> }
+    let show = |values: &Values| {
+        let remarks = values[1].iter().map(|remark| html! { <p class="remark">{ remark }</p> });
+        html! { <>{ equations(&values[0], "") }{ for remarks }</> }
+    };
+    let watch = subject.watch(copies.as_ref().map(|copies| copies.text.clone()));
+    html! { <Invariant title="Alexander polynomials" {watch} {how} {copies}>{ answer.view(show) }</Invariant> }
 }
 
-fn equations(values: &[String]) -> Html {
+/// With one component, these would repeat the ordinary polynomials.
+#[component]
+pub fn Multivariable(SectionProps { subject, .. }: &SectionProps) -> Html {
+    html! { if subject.graph.components().len() > 1 { <Several subject={subject.clone()} /> } }
+}
+
+#[component]
+fn Several(SectionProps { subject, .. }: &SectionProps) -> Html {
+    let answer = use_answer(Job::Multivariable, subject.graph.clone());
+    let copies = answer.values().map(copies);
+    let t = |index: &'static str| html! { <i>{ "t" }<sub>{ index }</sub></i> };
+    let how = html! {
+        <p>
+            { "Each component has its variable. An arrow in component " }<i>{ "j" }</i>{ ", from " }<i>{ "b" }</i>
+            { " to " }<i>{ "c" }</i>{ ", whose label " }<i>{ "a" }</i>{ " is in component " }<i>{ "i" }</i>{ ", gives " }
+            <i class="whole">{ "c = " }{ t("i") }{ "b + (1 − " }{ t("j") }{ ")a" }</i>
+            { ". The minors are taken as with one variable." }
+        </p>
+    };
+    let watch = subject.watch(copies.as_ref().map(|copies| copies.text.clone()));
+    html! {
+        <Invariant title="Multivariable polynomials" {watch} {how} {copies}>
+            { answer.view(|values| equations(&values[0], "Multivariable ")) }
+        </Invariant>
+    }
+}
+
+fn copies(values: &Values) -> Copies {
+    let lines = |line: fn((usize, &String)) -> String| {
+        values[0].iter().enumerate().map(line).collect::<Vec<_>>()
+    };
+    Copies {
+        text: lines(|(index, delta)| format!("Δ_{index} = {delta}")).join("\n"),
+        latex: lines(|(i, delta)| format!("\\Delta_{{{i}}} = {}", polynomial_in_latex(delta)))
+            .join(",\\quad "),
+    }
+}
+
+fn equations(values: &[String], kind: &str) -> Html {
     // A graph of many lone vertices starts with as many zeros.
     let zeros = values.iter().take_while(|value| *value == "0").count();
     let hidden = if zeros > MOST_SHOWN / 8 { zeros - 1 } else { 0 };
@@ -48,31 +84,66 @@ fn equations(values: &[String]) -> Html {
             <p class="equation">
                 if hidden > 0 && index == hidden { <math>{ indexed("Δ", 0) }<mo>{ "=" }</mo><mo>{ "⋯" }</mo><mo>{ "=" }</mo></math> }
                 <math>{ indexed("Δ", index) }<mo form="infix">{ "=" }</mo></math>
-                <output aria-label={format!("Δ{index}")}>{ polynomial(delta) }</output>
+                <output aria-label={format!("{kind}Δ{index}")}>{ polynomial(delta) }</output>
             </p>
         }
     };
     values.iter().enumerate().skip(hidden).map(equation).collect()
 }
 
-fn relations(graph: &Graph) -> Html {
-    if graph.arrows().is_empty()
-        || graph.vertices().len().max(graph.arrows().len()) > LARGEST_MATRIX
-    {
+fn too_large(rows: usize, columns: usize) -> Option<Html> {
+    let words = format!("It has {rows} rows and {columns} columns, which is too large to show.");
+    (rows * columns > LARGEST_MATRIX).then(|| html! { <p class="quiet">{ words }</p> })
+}
+
+fn heading(name: &str) -> Html {
+    html! { <math>{ vertex(name) }</math> }
+}
+
+#[component]
+fn Relations(SectionProps { subject, focus }: &SectionProps) -> Html {
+    let graph = &subject.graph;
+    if graph.arrows().is_empty() {
         return Html::default();
     }
-    let entries = relation_matrix(graph);
-    let name = |id| vertex(graph.name(id));
-    let rows = graph.arrows().iter().enumerate().map(|(row, arrow)| {
-        let heading =
-            html! { <math>{ name(arrow.source) }<mo>{ "→" }</mo>{ name(arrow.target) }</math> };
-        (
-            heading,
-            graph
-                .vertices()
-                .map(|column| polynomial(&entries.entry(row, column.0).to_string()))
-                .collect(),
-        )
-    });
-    matrix(graph.vertices().map(|id| html! { <math>{ name(id) }</math> }), rows)
+    too_large(graph.arrows().len(), graph.names().len()).unwrap_or_else(|| {
+        let entries = relation_matrix(graph);
+        let rows = graph.arrows_by_id().map(|(id, arrow)| {
+            let [source, target] = [arrow.source, arrow.target].map(|end| vertex(graph.name(end)));
+            let title = html! { <math>{ source }<mo>{ "→" }</mo>{ target }</math> };
+            let row = graph.vertices().map(|v| polynomial(&entries.entry(id.0, v.0).to_string()));
+            [title]
+                .into_iter()
+                .chain(row)
+                .map(|content| Cell { content, arrows: vec![id] })
+                .collect()
+        });
+        matrix::view(subject, *focus, graph.names().iter().map(|name| heading(name)), rows)
+    })
+}
+
+#[component]
+fn Reduced(SectionProps { subject, .. }: &SectionProps) -> Html {
+    use_answer(Job::ReducedMatrix, subject.graph.clone()).view(|values| {
+        let [columns, free, rows @ ..] = &values[..] else { return Html::default() };
+        let cells = |row: &Vec<String>| {
+            [Html::default()].into_iter().chain(row.iter().map(|e| polynomial(e))).map(Cell::from).collect()
+        };
+        html! {
+            <>
+                <p>
+                    { "An entry ±" }<i>{ "t" }<sup>{ "k" }</sup></i>{ " lets its row and its column go. " }
+                    { if rows.is_empty() { "Then no relation is left." } else { "This is what is left:" } }
+                </p>
+                if !rows.is_empty() {
+                    { too_large(rows.len(), columns.len()).unwrap_or_else(|| {
+                        matrix::view(subject, None, columns.iter().map(|name| heading(name)), rows.iter().map(cells))
+                    }) }
+                }
+                if !free.is_empty() {
+                    <p>{ "In no relation: " }{ vertex_list(free.iter().take(MOST_SHOWN).map(String::as_str)) }{ super::remainder(free.len()) }</p>
+                }
+            </>
+        }
+    })
 }

@@ -1,70 +1,86 @@
-//! The numbers of dihedral colorings.
-
-use std::num::NonZeroU32;
+//! The colorings by the chosen target, and its state sum.
 
 use yew::prelude::*;
 
-use super::{Copies, GraphProps, Invariant};
-use crate::editor::Job;
-use crate::web::widgets::Field;
-use crate::web::worker::use_answer;
+use super::{Copies, Invariant, Subject, Watch};
+use crate::editor::{Action, Job, Paint, Palette, Values};
+use crate::web::app::Message;
+use crate::web::dialogs::Dialog;
+use crate::web::live::use_answer;
+use crate::web::math::{polynomial, polynomial_in_latex};
+use crate::web::widgets::button;
 
-const MAX_ORDER: u32 = 1000;
+#[derive(PartialEq, Properties)]
+pub struct ColoringsProps {
+    pub subject: Subject,
+    pub palette: Palette,
+}
 
 #[component]
-pub fn Colorings(GraphProps { graph }: &GraphProps) -> Html {
-    let own_order = use_state(|| 7);
-    let was_refused = use_state(|| false);
-    let orders = [3, 5, *own_order];
-    let answer = use_answer(
-        Job::Dihedral(orders.into_iter().filter_map(NonZeroU32::new).collect()),
-        graph.clone(),
-    );
-    let copies = answer.values().map(|counts| {
-        let lines = |line: fn((u32, &String)) -> String| {
-            orders.into_iter().zip(counts).map(line).collect::<Vec<_>>()
-        };
+pub fn Colorings(ColoringsProps { subject, palette }: &ColoringsProps) -> Html {
+    let (graph, target) = (&subject.graph, &palette.target);
+    let answer = use_answer(Job::Colorings(palette.clone()), graph.clone());
+    let copies = answer.values().map(|values| {
+        let (count, sum) = (&values[0][0], values[0].get(1));
+        let latex = sum.map(|sum| polynomial_in_latex(sum).replace('σ', "\\sigma "));
         Copies {
-            text: lines(|(order, count)| format!("dihedral:{order} = {count}")).join("\n"),
-            latex: lines(|(order, count)| format!("\\mathrm{{Col}}_{{{order}}} = {count}"))
-                .join(",\\quad "),
+            text: format!(
+                "colorings = {count}{}",
+                sum.map(|sum| format!("\nΦ = {sum}")).unwrap_or_default()
+            ),
+            latex: latex.map_or_else(|| count.clone(), |sum| format!("\\Phi = {sum}")),
         }
     });
-    let (set_order, set_refused) = (own_order.setter(), was_refused.setter());
-    let commit = Callback::from(move |typed: String| {
-        let order = typed.trim().parse().ok().filter(|order| (1..=MAX_ORDER).contains(order));
-        set_refused.set(order.is_none());
-        order.into_iter().for_each(|order| set_order.set(order));
-    });
-    let table = |counts: &[String]| {
-        let row = |(index, (order, count)): (usize, (u32, &String))| {
-            html! {
+    let show = |values: &Values| {
+        let count = &values[0][0];
+        html! {
+            <>
                 <p class="equation">
-                    <span class="order">
-                        { "order " }
-                        if index < 2 { { order } } else {
-                            <Field class="number" name="Order of your own" value={order.to_string()} commit={&commit} />
-                        }
-                    </span>
-                    <output aria-label={format!("Colorings of order {order}")}>{ count }</output>
-                    if *count == order.to_string() { <span class="quiet">{ "only constant ones" }</span> }
+                    <output aria-label="Number of colorings">{ count }</output>
+                    <span class="unit">{ if count == "1" { "coloring" } else { "colorings" } }</span>
                 </p>
-            }
-        };
-        orders.into_iter().zip(counts).enumerate().map(row).collect()
+                { match (values[0].get(1), &target.cocycle) {
+                    (Some(sum), Some(cocycle)) => html! {
+                        <p class="equation">
+                            <math><mi class="upright">{ "Φ" }</mi><mo form="infix">{ "=" }</mo></math>
+                            <output aria-label="State sum">{ polynomial(sum) }</output>
+                            <span class="quiet">{ format!("in {}", cocycle.group) }</span>
+                        </p>
+                    },
+                    (None, Some(_)) => html! { <p class="quiet">{ "The state sum needs a flow that balances." }</p> },
+                    _ => Html::default(),
+                } }
+            </>
+        }
     };
     let how = html! {
-        <p>
-            { "A coloring of order " }<i>{ "n" }</i>{ " gives each vertex a residue modulo " }<i>{ "n" }</i>
-            { ", so that " }<i class="whole">{ "c = 2a − b" }</i>{ " for every arrow from " }<i>{ "b" }</i>{ " to " }
-            <i>{ "c" }</i>{ " with label " }<i>{ "a" }</i>
-            { ". These linear equations are solved exactly. The constant colorings are counted too." }
-        </p>
+        <>
+            <p>
+                { "A coloring gives each vertex an element, so that " }<i class="whole">{ "a ▷ b = c" }</i>
+                { " for every arrow from " }<i>{ "b" }</i>{ " to " }<i>{ "c" }</i>{ " with label " }<i>{ "a" }</i>
+                { ". It is a homomorphism to the target's graph. Colorings are counted, not listed." }
+            </p>
+            <p>
+                { "With a cocycle " }<i>{ "f" }</i>{ ", that arrow weighs " }<i class="whole">{ "f(a, b)" }</i>
+                { " to the power of its flow, and a coloring weighs the product of its arrows. Φ is the sum \
+                   over all colorings. σ generates the cocycle's group." }
+            </p>
+        </>
     };
+    let value = copies.as_ref().map(|copies| copies.text.clone());
+    let watch = Watch { setting: Some(palette.clone()), ..subject.watch(value) };
+    let paint = |paint| subject.on(Action::Paint(paint));
     html! {
-        <Invariant title="Dihedral colorings" {how} {copies}>
-            { answer.view(table) }
-            if *was_refused { <p class="refusal" role="alert">{ "An order is a whole number from 1 to 1,000." }</p> }
+        <Invariant title="Colorings and state sum" {watch} {how} {copies}>
+            <button class="target" title="Choose the quandle and the cocycle" onclick={subject.send.reform(|_| Message::Show(Some(Dialog::Palette)))}>
+                { format!("By {}…", target.title) }
+            </button>
+            { answer.view(show) }
+            { for target.notes().iter().map(|note| html! { <p class="quiet">{ note }</p> }) }
+            <div class="row">
+                { button("Show them", "Page through the colorings, on both canvases", true, paint(Paint::Turn(None))) }
+                { button("Color by hand", "Give the arcs or vertices colors of your own", true, paint(Paint::Blank)) }
+            </div>
         </Invariant>
     }
 }

@@ -2,14 +2,15 @@
 
 use yew::prelude::*;
 
-use super::{Copies, GraphProps, Invariant, MOST_SHOWN, remainder};
+use super::{Copies, Invariant, MOST_SHOWN, SectionProps, remainder};
 use crate::graph::VertexId;
 use crate::web::math::{indexed, name_in_latex, vertex_list};
 
 const MOST_NAMES: usize = 12;
 
 #[component]
-pub fn Components(GraphProps { graph }: &GraphProps) -> Html {
+pub fn Components(SectionProps { subject, .. }: &SectionProps) -> Html {
+    let (graph, pieces) = (&subject.graph, subject.graph.pieces().len());
     let components = graph.components();
     let written = |name: fn(&str) -> String, open: &str, close: &str| {
         let set = |members: &Vec<VertexId>| {
@@ -34,9 +35,10 @@ pub fn Components(GraphProps { graph }: &GraphProps) -> Html {
     });
     let how = html! { <p>{ "Vertices that arrows join, in either direction, are in one component. Labels join nothing." }</p> };
     html! {
-        <Invariant title="Components" {how} copies={Some(copies)}>
+        <Invariant title="Components" watch={subject.watch(Some(components.len().to_string()))} {how} copies={Some(copies)}>
             <output aria-label="Number of components">{ components.len() }</output>
             { for sets }{ remainder(components.len()) }
+            if pieces > 1 { <p class="remark">{ format!("It is split: a disjoint union of {pieces} pieces, labels included.") }</p> }
         </Invariant>
     }
 }

@@ -2,13 +2,15 @@
 
 use yew::prelude::*;
 
-use super::{Copies, GraphProps, Invariant, MOST_SHOWN, matrix};
+use super::matrix::{self, Cell};
+use super::{Copies, Invariant, MOST_SHOWN, SectionProps};
 use crate::drawing::scene::typeset_number;
 use crate::web::math::indexed;
 use crate::{Comte, FlowError, invariants};
 
 #[component]
-pub fn Linking(GraphProps { graph }: &GraphProps) -> Html {
+pub fn Linking(SectionProps { subject, focus }: &SectionProps) -> Html {
+    let graph = &subject.graph;
     let quiet = |words: &str| (html! { <p class="quiet">{ words }</p> }, None);
     let (value, copies) = match Comte::new((**graph).clone())
         .map(|comte| invariants::linking(&comte))
@@ -30,12 +32,15 @@ pub fn Linking(GraphProps { graph }: &GraphProps) -> Html {
                 latex: format!("\\begin{{pmatrix}} {} \\end{{pmatrix}}", joined(" & ", " \\\\ ")),
             };
             let heading = |index: usize| html! { <math>{ indexed("L", index + 1) }</math> };
-            let entry = |entry: &String| html! { <math><mn>{ typeset_number(entry) }</mn></math> };
-            let body = rows
-                .iter()
-                .enumerate()
-                .map(|(index, row)| (heading(index), row.iter().map(entry).collect()));
-            (matrix((0..rows.len()).map(heading), body), Some(copies))
+            let mut arrows = invariants::linking_arrows(graph);
+            let body = rows.iter().enumerate().map(|(i, row)| {
+                let entry = |(j, entry)| Cell {
+                    content: html! { <math><mn>{ typeset_number(entry) }</mn></math> },
+                    arrows: arrows.remove(&(i, j)).unwrap_or_default(),
+                };
+                [heading(i).into()].into_iter().chain(row.iter().enumerate().map(entry)).collect()
+            });
+            (matrix::view(subject, *focus, (0..rows.len()).map(heading), body), Some(copies))
         }
     };
     let how = html! {
@@ -43,8 +48,9 @@ pub fn Linking(GraphProps { graph }: &GraphProps) -> Html {
             { "The entry in row " }<i>{ "i" }</i>{ " and column " }<i>{ "j" }</i>
             { " adds up the flows of the arrows in component " }<i>{ "j" }</i>
             { " whose labels lie in component " }<i>{ "i" }</i>
-            { ". The diagonal is 0. For a link the matrix is symmetric; for other comtes it need not be." }
+            { ". The diagonal is 0. For a link the matrix is symmetric; for other comtes it need not be. Point at an entry to see its arrows." }
         </p>
     };
-    html! { <Invariant title="Linking numbers" {how} {copies}>{ value }</Invariant> }
+    let watch = subject.watch(Some(copies.as_ref().map(|c| c.text.clone()).unwrap_or_default()));
+    html! { <Invariant title="Linking numbers" {watch} {how} {copies}>{ value }</Invariant> }
 }

@@ -3,151 +3,145 @@
 mod alexander;
 mod colorings;
 mod components;
-mod group;
+mod dihedral;
 mod linking;
+mod matrix;
+mod presentations;
+mod section;
 
 use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::worker::Live;
-use crate::graph::Graph;
+use super::app::Message;
+use super::preferences::Preferences;
+use super::widgets::{Icon, button, checkbox};
+use crate::editor::Action;
+use crate::graph::{ArrowId, Graph};
+use crate::invariants::Structure;
+use section::{Copies, Invariant, Watch};
 
 /// Longer lists are cut short on the page. Their copies are whole.
 const MOST_SHOWN: usize = 40;
 
-#[derive(PartialEq, Properties)]
-pub struct GraphProps {
+/// Each section's key in the browser's storage, and its title.
+const SECTIONS: [(&str, &str); 8] = [
+    ("components", "Components"),
+    ("alexander", "Alexander polynomials"),
+    ("multivariable", "Multivariable polynomials"),
+    ("linking", "Linking numbers"),
+    ("colorings", "Colorings and state sum"),
+    ("dihedral", "Dihedral colorings"),
+    ("group", "Group"),
+    ("quandle", "Quandle"),
+];
+
+/// What the invariants are of.
+#[derive(Clone, PartialEq)]
+pub struct Subject {
     pub graph: Rc<Graph>,
+    /// The same up to moves. It stays put during a pull, for the invariants that are slow.
+    pub steady: Rc<Graph>,
+    pub edits: u64,
+    pub send: Callback<Message>,
+}
+
+impl Subject {
+    fn steadied(&self) -> Self {
+        Self { graph: self.steady.clone(), ..self.clone() }
+    }
+
+    /// A change of `value` is news; a change of the graph that leaves it alone is too.
+    fn watch(&self, value: Option<String>) -> Watch {
+        Watch { value, graph: self.graph.clone(), edits: self.edits, setting: None }
+    }
+
+    fn on<E: 'static>(&self, action: Action) -> Callback<E> {
+        self.send.reform(move |_| Message::Act(action.clone()))
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct SectionProps {
+    subject: Subject,
+    /// The arrow that is pointed at on a canvas.
+    #[prop_or_default]
+    focus: Option<ArrowId>,
+}
+
+#[derive(PartialEq, Properties)]
+pub struct PanelProps {
+    pub subject: Subject,
+    pub preferences: Preferences,
+    pub focus: Option<ArrowId>,
 }
 
 #[component]
-pub fn Panel(GraphProps { graph }: &GraphProps) -> Html {
+pub fn Panel(PanelProps { subject, preferences, focus }: &PanelProps) -> Html {
+    let is_choosing = use_state(|| false);
+    let Preferences { hidden, palette, .. } = preferences;
+    let steady = subject.steadied();
+    let section = |(key, _): &(&'static str, &str)| match *key {
+        "components" => html! { <components::Components key={*key} subject={subject.clone()} /> },
+        "alexander" => {
+            html! { <alexander::Alexander key={*key} subject={subject.clone()} focus={*focus} /> }
+        }
+        "multivariable" => {
+            html! { <alexander::Multivariable key={*key} subject={steady.clone()} /> }
+        }
+        "linking" => {
+            html! { <linking::Linking key={*key} subject={subject.clone()} focus={*focus} /> }
+        }
+        "colorings" => {
+            // Moves keep the colorings by a quandle only.
+            let subject = if palette.target.quandle().is_some() { &steady } else { subject };
+            html! { <colorings::Colorings key={*key} subject={subject.clone()} palette={palette.clone()} /> }
+        }
+        "dihedral" => html! { <dihedral::Dihedral key={*key} subject={steady.clone()} /> },
+        _ => {
+            let structure = if *key == "group" { Structure::Group } else { Structure::Quandle };
+            html! { <presentations::Presented key={*key} subject={steady.clone()} {structure} /> }
+        }
+    };
+    let option = |(key, title): (&'static str, &'static str)| {
+        checkbox(
+            title,
+            !hidden.contains(key),
+            subject.send.reform(move |_| Message::ToggleSection(key)),
+        )
+    };
+    let (graph, toggled) = (&subject.graph, is_choosing.clone());
     html! {
         <aside class="panel" aria-label="Invariants">
-            <div class="toolbar"><h2>{ "Invariants" }</h2></div>
+            <div class="toolbar">
+                <h2>{ "Invariants" }</h2>
+                <div class="spacer" />
+                <button
+                    class="icon"
+                    aria-label="Choose the invariants"
+                    title="Choose the invariants"
+                    aria-pressed={is_choosing.to_string()}
+                    onclick={move |_| toggled.set(!*toggled)}
+                >{ Icon::SLIDERS.view() }</button>
+            </div>
+            <div class="picker" role="group" aria-label="Invariants to show" hidden={!*is_choosing}>
+                if *is_choosing { { for SECTIONS.map(option) } }
+            </div>
             <div class="invariants">
                 if graph.names().is_empty() {
                     <p class="quiet">{ "They appear here as you draw." }</p>
                 } else {
-                    <components::Components graph={graph.clone()} />
-                    <alexander::Alexander graph={graph.clone()} />
-                    <colorings::Colorings graph={graph.clone()} />
-                    <linking::Linking graph={graph.clone()} />
-                    <group::Group graph={graph.clone()} />
+                    <>{ for SECTIONS.iter().filter(|(key, _)| !hidden.contains(*key)).map(section) }</>
                 }
             </div>
+            <div class="afterword">
+                { button("Mirror and reverse", "The same graph, with every flow negated", graph.has_flow() && !graph.arrows().is_empty(), subject.on(Action::MirrorAndReverse)) }
+            </div>
         </aside>
-    }
-}
-
-/// A value as plain text and as LaTeX.
-#[derive(Clone, PartialEq)]
-struct Copies {
-    text: String,
-    latex: String,
-}
-
-#[derive(PartialEq, Properties)]
-struct InvariantProps {
-    title: &'static str,
-    /// How the value was computed.
-    how: Html,
-    copies: Option<Copies>,
-    children: Html,
-}
-
-/// One invariant: its value, which unfolds into how it was computed.
-#[component]
-fn Invariant(props: &InvariantProps) -> Html {
-    let is_open = use_state(|| false);
-    let copied = use_state(|| None::<(String, bool)>);
-    let copy = |words: &'static str, text: &String| {
-        let shown = match &*copied {
-            Some((done, succeeded)) if done == text => {
-                if *succeeded {
-                    "Copied"
-                } else {
-                    "The browser refused"
-                }
-            }
-            _ => words,
-        };
-        let (text, copied) = (text.clone(), copied.setter());
-        let onclick = move |_| {
-            let (text, copied) = (text.clone(), copied.clone());
-            yew::platform::spawn_local(async move {
-                let window = gloo::utils::window();
-                let succeeded = window.is_secure_context()
-                    && window.navigator().clipboard().write_text(&text).await.is_ok();
-                copied.set(Some((text, succeeded)));
-            });
-        };
-        html! { <button {onclick}>{ shown }</button> }
-    };
-    let toggled = is_open.clone();
-    html! {
-        <section class="invariant" aria-label={props.title}>
-            <h3>
-                { props.title }
-                <button class="how" aria-expanded={is_open.to_string()} onclick={move |_| toggled.set(!*toggled)}>
-                    { "How?" }
-                </button>
-            </h3>
-            <div class="value">{ props.children.clone() }</div>
-            if *is_open {
-                <div class="working">
-                    { props.how.clone() }
-                    if let Some(Copies { text, latex }) = &props.copies {
-                        <div class="row">{ copy("Copy as text", text) }{ copy("Copy as LaTeX", latex) }</div>
-                    }
-                </div>
-            }
-        </section>
-    }
-}
-
-impl Live {
-    fn values(&self) -> Option<&[String]> {
-        if let Self::Current(Ok(values)) = self { Some(values) } else { None }
-    }
-
-    /// An old value is greyed out and marked, never shown as current.
-    fn view(&self, show: impl Fn(&[String]) -> Html) -> Html {
-        match self {
-            Self::Current(Ok(values)) => show(values),
-            Self::Current(Err(cause)) => {
-                html! { <p class="quiet">{ format!("Unknown: {cause}.") }</p> }
-            }
-            Self::Pending(old) => html! {
-                <div aria-busy="true">
-                    <p class="quiet">{ if old.is_some() { "Computing… The value below is out of date." } else { "Computing…" } }</p>
-                    <div class="stale" aria-hidden="true">{ old.as_deref().map(show) }</div>
-                </div>
-            },
-        }
     }
 }
 
 /// Says how much of a list is not shown.
 fn remainder(count: usize) -> Html {
     html! { if count > MOST_SHOWN { <span class="quiet">{ format!(" … and {} more", count - MOST_SHOWN) }</span> } }
-}
-
-/// A matrix between brackets, with headings for its rows and columns.
-fn matrix(
-    columns: impl Iterator<Item = Html>,
-    rows: impl Iterator<Item = (Html, Vec<Html>)>,
-) -> Html {
-    let row = |(heading, entries): (Html, Vec<Html>)| {
-        html! { <tr><th scope="row">{ heading }</th>{ for entries.into_iter().map(|e| html! { <td>{ e }</td> }) }</tr> }
-    };
-    html! {
-        <div class="scroll">
-            <table class="matrix">
-                <thead><tr><td />{ for columns.map(|heading| html! { <th scope="col">{ heading }</th> }) }</tr></thead>
-                <tbody>{ for rows.map(row) }</tbody>
-            </table>
-        </div>
-    }
 }

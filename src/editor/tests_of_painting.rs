@@ -1,0 +1,131 @@
+use std::collections::BTreeSet;
+
+use super::tests::editor_on;
+use super::*;
+use crate::Budget;
+use crate::drawing::scene::{Ink, Shape};
+use crate::graph::VertexId;
+use crate::testing::graph;
+
+impl Editor {
+    /// Does the part of the page, which computes what is asked for.
+    fn turn(&mut self, paint: Paint) {
+        self.update(Action::Paint(paint));
+        let Some(job) = self.painting().and_then(|painting| painting.request.clone()) else {
+            return;
+        };
+        let values = job.run(&self.document().graph, &Budget::unlimited()).unwrap();
+        self.update(Action::Paint(Paint::Arrive(values)));
+    }
+
+    fn color_by(&mut self, target: &str) {
+        self.update(Action::ColorBy(Palette::read(target).unwrap()));
+    }
+
+    fn click_vertex(&mut self, vertex: usize) {
+        self.drag(Pane::Comte, &[self.graph_figure().disc(VertexId(vertex)).center]);
+    }
+
+    fn page(&self) -> [String; 2] {
+        self.painting().unwrap().page.clone().unwrap().map(|number| number.to_string())
+    }
+}
+
+#[test]
+fn the_pages_of_the_trefoil_weigh_what_its_state_sum_says() {
+    let mut editor = editor_on("trefoil-right");
+    editor.turn(Paint::Turn(None));
+    assert_eq!(editor.painting().unwrap().weight.as_deref(), Some("σ"));
+    let first = editor.page();
+    let mut weights = Vec::new();
+    for _ in 0..16 {
+        editor.turn(Paint::Next);
+        weights.push(editor.painting().unwrap().weight.clone().unwrap());
+    }
+    assert_eq!(editor.page(), first);
+    assert_eq!(["1", "σ"].map(|w| weights.iter().filter(|&found| found == w).count()), [4, 12]);
+    editor.turn(Paint::Turn(Some("1".into())));
+    editor.turn(Paint::Previous);
+    assert_eq!(editor.page(), ["16", "16"]);
+    editor.turn(Paint::Turn(Some("17".into())));
+    assert!(matches!(editor.notice(), Some(Notice::Refusal(_))));
+}
+
+#[test]
+fn colors_given_by_hand_draw_objections_and_change_no_graph() {
+    let mut editor = editor_on("trefoil-right");
+    editor.color_by("dihedral:3");
+    editor.turn(Paint::Blank);
+    editor.click_vertex(0);
+    editor.turn(Paint::Brush(1));
+    (1..3).for_each(|vertex| editor.click_vertex(vertex));
+    assert_eq!(editor.painting().unwrap().objections.len(), 3);
+    editor.click_vertex(2);
+    editor.turn(Paint::FillIn);
+    let painting = editor.painting().unwrap();
+    assert_eq!((painting.blanks(), painting.objections.len(), editor.can_undo()), (0, 0, false));
+    let inks = editor.scene(Pane::Link).shapes.into_iter().map(|(shape, _)| match shape {
+        Shape::Stroke { ink: Ink::Arc(index), .. } => Some(index),
+        _ => None,
+    });
+    assert_eq!(inks.flatten().collect::<BTreeSet<_>>(), BTreeSet::from([0, 1, 2]));
+}
+
+#[test]
+fn a_coloring_and_its_weight_outlive_reidemeister_moves() {
+    let mut editor = editor_on("trefoil-right");
+    editor.turn(Paint::Turn(None));
+    let diagram = Rc::clone(&editor.document().diagram);
+    let (bounds, strand) = (diagram.bounds().unwrap(), &diagram.strands()[0]);
+    let from = *strand.iter().min_by(|a, b| a.x.total_cmp(&b.x)).unwrap();
+    let to = kurbo::Point::new(bounds.x1 + 40.0, bounds.center().y + 11.0);
+    editor
+        .drag(Pane::Link, &Vec::from_iter((0..=60_u8).map(|k| from.lerp(to, f64::from(k) / 60.0))));
+    editor.play_out();
+    let painting = editor.painting().unwrap();
+    assert!(editor.timeline().length() > 2.0);
+    assert_eq!((painting.blanks(), painting.weight.as_deref()), (0, Some("σ")));
+}
+
+#[test]
+fn mirror_and_reverse_keeps_the_arrows_and_negates_the_flows() {
+    for id in ["trefoil-right", "borromean", "g2"] {
+        let mut editor = editor_on(id);
+        let arrows = |editor: &Editor, sign: i64| -> BTreeSet<_> {
+            let graph = &editor.document().graph;
+            let named =
+                |a: &crate::Arrow| (a.vertices().map(|v| graph.name(v).to_owned()), sign * a.flow);
+            graph.arrows().iter().map(named).collect()
+        };
+        let (negated, bond) = (arrows(&editor, -1), editor.document().bond);
+        editor.update(Action::MirrorAndReverse);
+        assert_eq!((arrows(&editor, 1), editor.document().bond), (negated, bond), "{id}");
+    }
+}
+
+#[test]
+fn a_computed_cocycle_reads_back_whichever_way_its_quandle_was_written() {
+    let rows = [
+        [0, 5, 3, 1, 4, 2],
+        [3, 1, 2, 4, 5, 0],
+        [5, 1, 2, 0, 3, 4],
+        [2, 0, 4, 3, 1, 5],
+        [0, 3, 5, 2, 4, 1],
+        [1, 4, 0, 3, 2, 5],
+    ];
+    let columns: Vec<_> = (0..6).map(|y| rows.map(|row| row[y])).collect();
+    let trefoil = graph("a -c,1-> b; b -a,1-> c; c -b,1-> a");
+    let sums = [format!("{rows:?}"), format!("{columns:?}")].map(|table| {
+        let (palette, budget) = (Palette::read(&table).unwrap(), Budget::unlimited());
+        let basis =
+            Job::Cohomology(palette.clone(), 4.try_into().unwrap()).run(&trefoil, &budget).unwrap();
+        assert_eq!(basis[0], ["4"]);
+        let palette = palette.with_cocycle(&basis[1][0], "4").unwrap();
+        let stored: Palette =
+            serde_json::from_str(&serde_json::to_string(&palette).unwrap()).unwrap();
+        Job::Colorings(stored).run(&trefoil, &budget).unwrap().remove(0)
+    });
+    assert_eq!(sums[0], sums[1]);
+    // The generators of ℤ/4 are the known cocycle and its inverse.
+    assert!(["6 + 24*σ", "6 + 24*σ^3"].contains(&sums[0][1].as_str()), "{sums:?}");
+}

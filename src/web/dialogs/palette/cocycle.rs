@@ -1,0 +1,104 @@
+//! The cocycle: the target's own, the user's, or one of a computed basis.
+
+use std::num::NonZeroU32;
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::{entry, table};
+use crate::editor::{Job, Palette, Recipe, Values};
+use crate::notation::tables::Refusal;
+use crate::web::live::use_answer;
+use crate::web::widgets::{Field, refusal};
+
+pub fn view(
+    plain: &Palette,
+    whole: &Result<Palette, Refusal>,
+    recipe: &Recipe,
+    change: &Callback<Recipe>,
+    complain: &Callback<String>,
+) -> Html {
+    if plain.target.quandle().is_none() {
+        return html! { <p class="quiet">{ "A state sum needs a quandle." }</p> };
+    }
+    let [a, b, c] = [(); 3].map(|()| recipe.clone());
+    let retype = change.reform(move |cocycle| Recipe { cocycle, ..a.clone() });
+    let commit = change.reform(move |group| Recipe { group, ..b.clone() });
+    let take = change.reform(move |(cocycle, group)| Recipe { cocycle, group, ..c.clone() });
+    let example = match plain.target.cocycle {
+        Some(_) => "Row x, column y is f(x, y).\nLeft blank, the built-in cocycle is used.",
+        None => "Row x, column y is f(x, y).\nLeft blank, there is no state sum.",
+    };
+    html! {
+        <>
+            <Basis palette={plain.clone()} {take} />
+            { entry("The cocycle's table", example, &recipe.cocycle, &retype, complain) }
+            if !recipe.cocycle.trim().is_empty() {
+                <div class="row">
+                    <label>{ "Values in" }<Field class="group" name="The cocycle's group" value={recipe.group.clone()} {commit} /></label>
+                    <span class="quiet">{ "4 is ℤ/4, 0 is ℤ, 2,2 is ℤ/2 × ℤ/2" }</span>
+                </div>
+            }
+            { match whole {
+                Ok(Palette { target, .. }) => html! {
+                    <>{ table::of_cocycle(target) }{ table::notes(&target.notes()[plain.target.notes().len()..]) }</>
+                },
+                Err(refused) => table::of_refusal(refused, &recipe.cocycle, "f"),
+            } }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct BasisProps {
+    palette: Palette,
+    /// Gets a table and its group.
+    take: Callback<(String, String)>,
+}
+
+#[component]
+fn Basis(BasisProps { palette, take }: &BasisProps) -> Html {
+    let modulus = use_state(|| NonZeroU32::MIN.saturating_add(1));
+    let was_refused = use_state(|| false);
+    let answer = use_answer(Job::Cohomology(palette.clone(), *modulus), Rc::default());
+    let (set_modulus, set_refused) = (modulus.setter(), was_refused.setter());
+    let commit = Callback::from(move |typed: String| {
+        let modulus =
+            typed.trim().parse().ok().filter(|m: &NonZeroU32| (2..=1_000_000).contains(&m.get()));
+        set_refused.set(modulus.is_none());
+        modulus.into_iter().for_each(|modulus| set_modulus.set(modulus));
+    });
+    let show = |values: &Values| {
+        let power = |run: &[String]| {
+            html! {
+                if let [order] = run { { format!("ℤ/{order}") } } else { { format!("(ℤ/{})", run[0]) }<sup>{ run.len() }</sup> }
+            }
+        };
+        let summands = values[0].chunk_by(String::eq).enumerate();
+        let generator = |(index, table): (usize, &String)| {
+            let cocycle = (table.clone(), modulus.to_string());
+            let title = format!("A cocycle of order {}", values[0][index]);
+            html! { <button {title} onclick={take.reform(move |_| cocycle.clone())}><i>{ "f" }</i><sub>{ index + 1 }</sub></button> }
+        };
+        html! {
+            <>
+                <output aria-label="Second cohomology">
+                    { for summands.map(|(index, run)| html! { <>if index > 0 { { " × " } }{ power(run) }</> }) }
+                    if values[0].is_empty() { { "0" } }
+                </output>
+                if !values[1].is_empty() { <span class="quiet">{ "Take" }</span> }
+                { for values[1].iter().enumerate().map(generator) }
+                if values[1].len() < values[0].len() { { "…" } }
+            </>
+        }
+    };
+    html! {
+        <>
+            <div class="row cohomology">
+                <label><span><i>{ "H" }</i>{ "²" }<sub>{ "Q" }</sub>{ "(" }<i>{ "X" }</i>{ "; ℤ/" }</span><Field class="number" name="Modulus" value={modulus.to_string()} {commit} />{ ") =" }</label>
+                { answer.view(show) }
+            </div>
+            if *was_refused { { refusal("A modulus is a whole number from 2 to 1,000,000.") } }
+        </>
+    }
+}

@@ -1,0 +1,77 @@
+//! The menu of quandles that have names, with a field for each of their numbers.
+
+use yew::prelude::*;
+
+use crate::quandle::{MAX_DEGREE, conjugacy_classes};
+use crate::web::widgets::{Field, choice};
+
+/// Each family's title, its first member, and what its numbers are called. The last is no family.
+const FAMILIES: [(&str, &str, &[&str]); 7] = [
+    ("Tetrahedron", "tetrahedron", &[]),
+    ("Octahedron", "octahedron", &[]),
+    ("Dihedral", "dihedral:3", &["Order"]),
+    ("Alexander", "alexander:5:2", &["Order", "t"]),
+    ("Trivial", "trivial:2", &["Order"]),
+    ("Conjugation class", "conjugation:4:2", &[]),
+    ("Your own table or graph", "", &[]),
+];
+const OWN: usize = FAMILIES.len() - 1;
+const CONJUGATION: usize = OWN - 1;
+
+#[derive(PartialEq, Properties)]
+pub struct FamilyProps {
+    pub text: String,
+    pub pick: Callback<String>,
+    /// What is shown for a target of the user's own.
+    pub children: Html,
+}
+
+#[component]
+pub fn Family(FamilyProps { text, pick, children }: &FamilyProps) -> Html {
+    let parts: Vec<String> = text.split(':').map(str::to_owned).collect();
+    let is_named = |(_, first, _): &(&str, &str, _)| first.split(':').next() == Some(&parts[0]);
+    // It does not follow the text, or the box would vanish under someone who types a name there.
+    let chosen = use_state(|| FAMILIES.iter().position(is_named).unwrap_or(OWN));
+    let setter = chosen.setter();
+    let switch = pick.reform(move |index: usize| {
+        setter.set(index);
+        FAMILIES[index].1.to_owned()
+    });
+    let part = |index: usize| parts.get(index).cloned().unwrap_or_default();
+    let field = |(index, &name): (usize, &&'static str)| {
+        let parts = parts.clone();
+        let commit = pick.reform(move |typed: String| {
+            let mut parts = parts.clone();
+            parts.resize(parts.len().max(index + 2), String::new());
+            parts[index + 1] = typed.trim().replace(':', " ");
+            parts.join(":")
+        });
+        html! { <label>{ name }<Field class="number" {name} value={part(index + 1)} {commit} /></label> }
+    };
+    html! {
+        <>
+            <h3>{ "Quandle, rack or graph" }</h3>
+            <div class="row">
+                { choice("Family", &FAMILIES.map(|(title, ..)| title), *chosen, switch) }
+                { for FAMILIES[*chosen].2.iter().enumerate().map(field) }
+                if *chosen == CONJUGATION { { classes(part(1).parse().unwrap_or(2), &part(2), pick) } }
+            </div>
+            if *chosen == OWN { { children.clone() } }
+        </>
+    }
+}
+
+fn classes(degree: usize, cycles: &str, pick: &Callback<String>) -> Html {
+    let degree = degree.clamp(2, MAX_DEGREE);
+    let groups: Vec<String> = (2..=MAX_DEGREE).map(|degree| format!("S{degree}")).collect();
+    let written = |class: Vec<i64>| class.iter().map(i64::to_string).collect::<Vec<_>>().join("+");
+    let classes: Vec<String> = conjugacy_classes(degree as i64).into_iter().map(written).collect();
+    let (chosen, options) =
+        (classes.iter().position(|class| class == cycles).unwrap_or(0), classes.clone());
+    html! {
+        <>
+            <label>{ "in" }{ choice("Symmetric group", &groups, degree - 2, pick.reform(|index| format!("conjugation:{}:2", index + 2))) }</label>
+            <label>{ "Cycles" }{ choice("Cycles", &options, chosen, pick.reform(move |index: usize| format!("conjugation:{degree}:{}", classes[index]))) }</label>
+        </>
+    }
+}

@@ -1,0 +1,38 @@
+//! What the panel shows and colors by, which the browser keeps.
+
+use std::collections::BTreeSet;
+
+use serde::{Deserialize, Serialize};
+
+use super::storage::local;
+use crate::editor::Palette;
+
+const KEY: &str = "comte.panel";
+const VERSION: u32 = 1;
+
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Preferences {
+    version: u32,
+    /// The keys of sections. A section that a later version adds is thus shown.
+    pub hidden: BTreeSet<String>,
+    pub palette: Palette,
+}
+
+impl Preferences {
+    /// What cannot be read stays in the browser until the user chooses something else.
+    pub fn load() -> Self {
+        let text = local().and_then(|local| local.get_item(KEY).ok().flatten());
+        let stored = text.and_then(|text| serde_json::from_str::<Self>(&text).ok());
+        stored.filter(|stored| stored.version == VERSION).unwrap_or_else(|| Self {
+            version: VERSION,
+            hidden: BTreeSet::from(["quandle".into()]),
+            palette: Palette::default(),
+        })
+    }
+
+    /// Says whether the browser took them.
+    pub fn save(&self) -> bool {
+        let text = serde_json::to_string(self).expect("every key is a string");
+        local().is_some_and(|local| local.set_item(KEY, &text).is_ok())
+    }
+}
