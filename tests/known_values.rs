@@ -143,9 +143,9 @@ fn linkinfo_up_to_ten_crossings() {
     );
 }
 
-/// From Carter, Jelsovsky, Kamada, Langford and Saito's table for this cocycle.
+/// The values are those of the independent implementation that made `expected.json`.
 #[test]
-fn published_state_sums() {
+fn known_state_sums() {
     let knots = answers(include_str!("data/knotinfo.tsv"), &["color", "--by", "tetrahedron"]);
     let sum =
         |name| knots.iter().find(|(knot, _)| knot[0] == name).unwrap().1["state_sum"].to_string();

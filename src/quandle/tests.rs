@@ -71,8 +71,8 @@ fn every_table_of_order_three_is_judged_as_the_axioms_say() {
 }
 
 /// By universal coefficients these are Hom(H_2^Q, ℤ/m). H_2^Q is 0 for dihedral 3, ℤ/2 for the
-/// tetrahedron, ℤ/4 for the octahedron, ℤ² ⊕ (ℤ/2)² for dihedral 4 (Carter, Jelsovsky, Kamada,
-/// Langford and Saito), and free on the pairs of different elements for a trivial quandle.
+/// tetrahedron, ℤ/4 for the octahedron, ℤ² ⊕ (ℤ/2)² for dihedral 4,
+/// and free on the pairs of different elements for a trivial quandle.
 #[test]
 fn second_cohomology_has_the_known_orders() {
     let known: [(&str, u32, &[u32]); 9] = [

@@ -10,9 +10,11 @@ const FIGURE_EIGHT = "[[4,2,5,1],[8,6,1,5],[6,3,7,4],[2,7,3,8]]";
 test("the menu has the paper's examples, with their known values", async (app) => {
   for (const [id, expected] of Object.entries(JSON.parse(await data("examples/expected.json")))) {
     await app.example(id);
-    const { components, linking, alexander } = await app.invariants();
+    const { components, linking, alexander, multivariable } = await app.invariants();
     assert.deepEqual(components.map((names) => names.toSorted()), expected.components, id);
     assert.deepEqual({ linking, alexander }, { linking: expected.linking, alexander: expected.alexander }, id);
+    assert.deepEqual(multivariable, expected.multivariable, id);
+    assert.equal(await app.shown("Number of colorings"), `${expected.colorings.tetrahedron}`, id);
     for (const order of [3, 5]) {
       assert.equal(await app.shown(`Colorings of order ${order}`), `${expected.colorings[`dihedral:${order}`]}`, id);
     }
@@ -49,7 +51,8 @@ test("window.comte loads, refuses and empties", async (app) => {
   assert.match((await app.load("a -a-> a;".repeat(2001))).error, /limit of 2,000/);
   assert.equal((await app.arrows()).length, 2);
   await app.load("");
-  assert.deepEqual(await app.invariants(), { vertices: [], arrows: [], components: [], linking: null, alexander: ["1"] });
+  const nothing = { vertices: [], arrows: [], components: [], pieces: [], linking: null };
+  assert.deepEqual(await app.invariants(), { ...nothing, alexander: ["1"], multivariable: ["1"] });
 });
 
 test("work is back after a reload, and an address does not overwrite it", async (app) => {
@@ -89,13 +92,13 @@ test("a long computation runs in a worker, and the old value is not shown as cur
   const firstSight = await app.page.evaluate((text) => {
     const panel = document.querySelector("[aria-label=Invariants]");
     const seen = new Promise((resolve) => {
-      const look = () => resolve(panel.querySelector("[aria-busy=true]")?.textContent);
+      const look = () => resolve(panel.querySelector("[aria-label^=Alexander] [aria-busy=true]:has(.stale output)")?.textContent);
       new MutationObserver(look).observe(panel, { childList: true, subtree: true });
     });
     window.comte.load(text);
     return seen;
   }, torusKnot.join(";"));
-  assert.match(firstSight, /out of date/);
+  assert.match(firstSight, /Computing/);
   await worker;
-  assert.match(await app.shown("Δ1"), /^t¹⁹⁹⁸ − t¹⁹⁹⁷ \+ t¹⁹⁹⁶ .* \+ t² − t \+ 1$/);
+  assert.match(await app.shown("Δ1"), /^t¹⁹⁹⁸ − t¹⁹⁹⁷ \+ t¹⁹⁹⁶ .* and 1699 more terms/);
 });
