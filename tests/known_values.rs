@@ -79,9 +79,11 @@ fn sum(rest: &mut &str) -> Polynomial {
     sum
 }
 
-/// The polynomial up to a unit.
 fn class(text: &str) -> Polynomial {
-    let mut polynomial = sum(&mut &*text.replace(' ', ""));
+    up_to_a_unit(sum(&mut &*text.replace(' ', "")))
+}
+
+fn up_to_a_unit(mut polynomial: Polynomial) -> Polynomial {
     polynomial.retain(|_, coefficient| *coefficient != 0);
     let lowest = std::array::from_fn(|i| -polynomial.keys().map(|m| m[i]).min().unwrap_or(0));
     let sign = polynomial.values().last().map_or(1, |c| c.signum());
@@ -128,19 +130,38 @@ fn knotinfo_up_to_ten_crossings() {
     }
 }
 
+/// The polynomial under every numbering of its first `count` variables.
+fn renumberings(polynomial: &Polynomial, count: usize) -> Vec<Polynomial> {
+    let Some(last) = count.checked_sub(1) else { return vec![up_to_a_unit(polynomial.clone())] };
+    let swapped = |other: usize| {
+        let term = |(monomial, &coefficient): (&[i32; 6], &i64)| {
+            let mut monomial = *monomial;
+            monomial.swap(other, last);
+            (monomial, coefficient)
+        };
+        renumberings(&polynomial.iter().map(term).collect(), last)
+    };
+    (0..count).flat_map(swapped).collect()
+}
+
+/// For some links of three or four components, LinkInfo's variables are not in the order of its own
+/// linking matrix. Torres's formula shows it: for L8a20, t3 = 1 must not give 0, and there it does.
 #[test]
 fn linkinfo_up_to_ten_crossings() {
     let links = answers(include_str!("data/linkinfo.tsv"), &["invariants"]);
     assert_eq!(links.len(), 1268);
-    let disagrees = |(link, answer): &&(Vec<&str>, Value)| {
-        let linking = link[3].replace('{', "[").replace('}', "]");
-        delta(&answer["multivariable"], 1) != class(link[2])
-            || answer["linking"].to_string() != linking
-    };
-    assert_eq!(
-        links.iter().filter(disagrees).map(|(link, _)| link[0]).collect::<Vec<_>>(),
-        [""; 0]
-    );
+    for (link, answer) in links {
+        let [name, _, polynomial, linking] = link[..] else { panic!("four columns") };
+        assert_eq!(
+            answer["linking"].to_string(),
+            linking.replace('{', "[").replace('}', "]"),
+            "{name}"
+        );
+        let components = answer["components"].as_array().unwrap().len();
+        let free = if (3..=4).contains(&components) { components } else { 0 };
+        let found = delta(&answer["multivariable"], 1);
+        assert!(renumberings(&found, free).contains(&class(polynomial)), "{name}");
+    }
 }
 
 /// The values are those of the independent implementation that made `expected.json`.

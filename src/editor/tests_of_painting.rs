@@ -75,16 +75,17 @@ fn colors_given_by_hand_draw_objections_and_change_no_graph() {
 fn a_coloring_and_its_weight_outlive_reidemeister_moves() {
     let mut editor = editor_on("trefoil-right");
     editor.turn(Paint::Turn(None));
-    let diagram = Rc::clone(&editor.document().diagram);
-    let (bounds, strand) = (diagram.bounds().unwrap(), &diagram.strands()[0]);
-    let from = *strand.iter().min_by(|a, b| a.x.total_cmp(&b.x)).unwrap();
-    let to = kurbo::Point::new(bounds.x1 + 40.0, bounds.center().y + 11.0);
-    editor
-        .drag(Pane::Link, &Vec::from_iter((0..=60_u8).map(|k| from.lerp(to, f64::from(k) / 60.0))));
-    editor.play_out();
-    let painting = editor.painting().unwrap();
-    assert!(editor.timeline().length() > 2.0);
-    assert_eq!((painting.blanks(), painting.weight.as_deref()), (0, Some("σ")));
+    for turn in 0..8 {
+        let diagram = Rc::clone(&editor.document().diagram);
+        let (center, strand) = (diagram.bounds().unwrap().center(), &diagram.strands()[0]);
+        let from = strand[strand.len() * turn / 8];
+        let way = (0..=40_u8).map(|k| from.lerp(center, f64::from(k) / 20.0));
+        editor.drag(Pane::Link, &Vec::from_iter(way));
+        editor.play_out();
+        let painting = editor.painting().unwrap();
+        assert_eq!((painting.blanks(), painting.weight.as_deref()), (0, Some("σ")), "{turn}");
+    }
+    assert!(editor.timeline().length() > 8.0);
 }
 
 #[test]

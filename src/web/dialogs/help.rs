@@ -32,7 +32,10 @@ const SECTIONS: [(&str, &[(&str, &str)]); 3] = [
                 "Click an arrow or a vertex",
                 "Selects it, to edit it or to see the moves and inverse moves there.",
             ),
-            ("Color by hand", "Is on the panel. A click on a vertex or an arc then gives it the chosen color."),
+            (
+                "Color by hand",
+                "Is on the panel. A click on a vertex or an arc then gives it the chosen color.",
+            ),
             ("Point at a move", "Lights its pattern. A click plays it."),
         ],
     ),
