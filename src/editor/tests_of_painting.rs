@@ -5,6 +5,7 @@ use super::*;
 use crate::Budget;
 use crate::drawing::scene::{Ink, Shape};
 use crate::graph::VertexId;
+use crate::quandle::Rack;
 use crate::testing::graph;
 
 impl Editor {
@@ -106,15 +107,11 @@ fn mirror_and_reverse_keeps_the_arrows_and_negates_the_flows() {
 
 #[test]
 fn a_computed_cocycle_reads_back_whichever_way_its_quandle_was_written() {
-    let rows = [
-        [0, 5, 3, 1, 4, 2],
-        [3, 1, 2, 4, 5, 0],
-        [5, 1, 2, 0, 3, 4],
-        [2, 0, 4, 3, 1, 5],
-        [0, 3, 5, 2, 4, 1],
-        [1, 4, 0, 3, 2, 5],
-    ];
-    let columns: Vec<_> = (0..6).map(|y| rows.map(|row| row[y])).collect();
+    let octahedron = Target::octahedron();
+    let table = |entry: fn(&Rack, u16, u16) -> u16| -> Vec<Vec<u16>> {
+        (0..6).map(|x| (0..6).map(|y| entry(octahedron.rack().unwrap(), x, y)).collect()).collect()
+    };
+    let (rows, columns) = (table(Rack::act), table(|rack, x, y| rack.act(y, x)));
     let trefoil = graph("a -c,1-> b; b -a,1-> c; c -b,1-> a");
     let sums = [format!("{rows:?}"), format!("{columns:?}")].map(|table| {
         let (palette, budget) = (Palette::read(&table).unwrap(), Budget::unlimited());

@@ -44,7 +44,10 @@ pub(crate) fn read(text: &str) -> Result<Target, Refusal> {
     let is_json =
         text.trim_start().strip_prefix('{').is_some_and(|r| r.trim_start().starts_with('"'));
     let is_graph = is_json || plain.contains(['>', '→']);
-    if !is_graph && (plain.starts_with(|c: char| c.is_ascii_digit()) || brackets::opens(plain)) {
+    let has_rows = plain.contains('\n') && plain.contains(',');
+    if !is_graph
+        && (has_rows || plain.starts_with(|c: char| c.is_ascii_digit()) || brackets::opens(plain))
+    {
         return rack::read(&source);
     }
     if !is_graph && !plain.contains([';', '\n']) {
@@ -59,12 +62,29 @@ pub(crate) fn read(text: &str) -> Result<Target, Refusal> {
     Ok(Target::of_graph(graph))
 }
 
-/// Spreadsheets put quotation marks around any cell.
+/// Blanks out what spreadsheets and numerical programs add, so that every place stays where it is:
+/// quotation marks, a `sep=` line, empty rows, and the zeros of `2.0` or `2.000e+00`.
 fn unquoted(text: &str) -> Result<Source, ReadError> {
     if text.len() > MAX_BYTES {
         return Err(ReadError::at_start(TOO_LONG));
     }
-    Ok(Source::new(&text.replace(['"', '“', '”'], " ")))
+    let cell = |cell: &str| {
+        let number = cell.trim_end_matches(|c: char| !c.is_ascii_digit() && c != '.');
+        let short = ["e+00", "E+00"].iter().find_map(|e| number.strip_suffix(e)).unwrap_or(number);
+        let whole = short.trim_end_matches('0').strip_suffix('.').unwrap_or(short);
+        format!("{whole}{}{}", " ".repeat(number.len() - whole.len()), &cell[number.len()..])
+    };
+    let line = |line: &str| {
+        let rest = line.trim_matches([',', ';', '\t', ' ', '\r', '\n', '\u{feff}']);
+        match rest {
+            "sep=" => line.replace(|c| c != '\n', " "),
+            "" => line.replace([',', ';'], " "),
+            _ => line.split_inclusive([',', ';', '\t', ' ']).map(cell).collect(),
+        }
+    };
+    Ok(Source::new(
+        &text.replace(['"', '“', '”'], " ").split_inclusive('\n').map(line).collect::<String>(),
+    ))
 }
 
 fn named(text: &str) -> Result<Target, String> {

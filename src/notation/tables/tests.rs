@@ -44,6 +44,22 @@ fn a_table_that_acts_on_the_right_is_transposed_with_its_cocycle() {
 }
 
 #[test]
+fn what_spreadsheets_add_changes_nothing() {
+    let clean = read_target("0 2 1\n2 1 0\n1 0 2").unwrap();
+    for text in [
+        "sep=;\r\n0;2;1\r\n2;1;0\r\n1;0;2\r\n;;\r\n",
+        "0.0,2.0,1.0\n2.0,1.0,0.0\n1.0,0.0,2.0",
+        "[[0. 2. 1.]\n [2. 1. 0.]\n [1. 0. 2.]]",
+        "0E+00 2.000e+00 1\n2 1 0\n1 0 2",
+    ] {
+        assert_eq!(read_target(text).as_ref(), Ok(&clean), "{text}");
+    }
+    assert!(refusal("0,1.5\n0,1").starts_with("line 1, column 4"));
+    assert!(refusal("0,1.0e+01\n0,1").starts_with("line 1, column 4"));
+    assert!(refusal("Title,\n0,1\n0,1").contains("whole number"));
+}
+
+#[test]
 fn a_table_that_is_no_rack_is_refused_at_its_place() {
     assert_eq!(
         refusal("1 1 2\n2 2 1\n1 2 3"),
