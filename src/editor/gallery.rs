@@ -13,7 +13,7 @@ use crate::drawing::curve;
 use crate::drawing::link::isotopy::Wish;
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight, Shadow};
 use crate::drawing::scene::{Ink, Scene};
-use crate::link::Reidemeister;
+use crate::link::{LinkMove, Reidemeister};
 
 /// The moves are drawn large, as if with this pen.
 pub(super) const PEN: f64 = 1.25;
@@ -122,8 +122,10 @@ impl Variant {
         } else {
             after().expect("the gallery is tested")
         };
-        let faces =
-            diagram.movable_faces().into_iter().filter(|face| face.kind() == Some(self.kind));
+        let faces = diagram
+            .movable_faces()
+            .into_iter()
+            .filter(|face| face.kind() == Some(LinkMove::Classical(self.kind)));
         let face = faces
             .min_by(|a, b| a.thickness().total_cmp(&b.thickness()))
             .expect("the gallery is tested");

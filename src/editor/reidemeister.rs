@@ -10,7 +10,7 @@ use super::memo::Same;
 use super::timeline::{Entry, Stage};
 use super::{Bond, Editor, Notice, Pane, State};
 use crate::drawing::link::faces::Face;
-use crate::drawing::link::isotopy::{Pull, Reel, Wish, thinned};
+use crate::drawing::link::isotopy::{Pass, Pull, Reel, Wish, thinned};
 use crate::drawing::link::{Diagram, LinkFigure, Spot};
 
 const PULLING: &str =
@@ -112,7 +112,7 @@ impl Editor {
         let frames: Vec<_> =
             [before].into_iter().chain(played.frames.into_iter().map(Rc::new)).collect();
         let reel = Reel::new(&played.event, &frames);
-        let entry = Entry::of_reel(reel, played.event.translation.steps, &start.document.places);
+        let entry = Entry::of_reel(reel, played.event.steps, &start.document.places);
         self.record(start, entry);
         self.keep_in_view(Pane::Link);
     }
@@ -146,9 +146,11 @@ impl Editor {
     pub(super) fn pull(&mut self, hold: &mut Hold, target: Point, shift: bool) {
         let State { mut document, mut timeline } = self.state.clone();
         let length = timeline.length();
-        for change in
-            hold.pull.towards(&document.diagram, target, self.link_tools.pulls_under == shift)
-        {
+        for change in hold.pull.towards(
+            &document.diagram,
+            target,
+            if self.link_tools.pulls_under == shift { Pass::Over } else { Pass::Under },
+        ) {
             let diagram = Rc::new(change.diagram);
             hold.trail.push(Rc::clone(&diagram));
             let Some(event) = change.event else { continue };
@@ -156,7 +158,7 @@ impl Editor {
             let handover = if hold.has_moved { (hold.trail.len() - 1) / 2 } else { 0 };
             timeline.extend_last(&hold.trail[1..=handover]);
             let reel = Reel::new(&event, &hold.trail[handover..]);
-            let entry = Entry::of_reel(reel, event.translation.steps, &document.places);
+            let entry = Entry::of_reel(reel, event.steps, &document.places);
             document.places = Rc::clone(&entry.places);
             timeline.push(entry);
             (hold.trail, hold.has_moved) = (vec![diagram], true);

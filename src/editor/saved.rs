@@ -7,7 +7,7 @@ use kurbo::Point;
 use serde::{Deserialize, Serialize};
 
 use super::{Bond, Document};
-use crate::drawing::link::{Diagram, GRID, Shadow};
+use crate::drawing::link::{Diagram, GRID};
 use crate::graph::ArrowId;
 use crate::notation::json::GraphJson;
 
@@ -37,6 +37,9 @@ struct Saved {
     header: Header,
     strands: Vec<Vec<GridPoint>>,
     first_is_over: Vec<bool>,
+    /// Indices into `first_is_over`.
+    #[serde(rename = "virtual", default, skip_serializing_if = "Vec::is_empty")]
+    virtual_crossings: Vec<usize>,
     arcs: Vec<String>,
     sketch: Vec<GridPoint>,
     graph: GraphJson,
@@ -56,8 +59,7 @@ fn from_grid(&[x, y]: &GridPoint) -> Point {
 
 pub fn save(document: &Document) -> String {
     let diagram = &document.diagram;
-    let mut crossings: Vec<_> =
-        diagram.shadow().meetings().iter().zip(diagram.first_is_over()).collect();
+    let mut crossings: Vec<_> = diagram.shadow().meetings().iter().zip(diagram.levels()).collect();
     crossings.sort_by(|a, b| a.0.spots[0].order(&b.0.spots[0]));
     let saved = Saved {
         header: Header { format: FORMAT.into(), version: VERSION },
@@ -66,7 +68,8 @@ pub fn save(document: &Document) -> String {
             .iter()
             .map(|strand| strand.iter().map(to_grid).collect())
             .collect(),
-        first_is_over: crossings.iter().map(|&(_, &over)| over).collect(),
+        first_is_over: crossings.iter().map(|(_, level)| level.first_is_over).collect(),
+        virtual_crossings: (0..crossings.len()).filter(|&k| crossings[k].1.is_virtual).collect(),
         arcs: diagram.names().to_vec(),
         sketch: document.sketch.iter().map(to_grid).collect(),
         graph: (&*document.graph).into(),
@@ -98,9 +101,8 @@ pub fn restore(text: &str) -> Result<Document, RestoreError> {
 fn document_of(saved: Saved) -> Result<Document, String> {
     let strands =
         saved.strands.iter().map(|strand| strand.iter().map(from_grid).collect()).collect();
-    let diagram = Shadow::new(strands)
-        .filter(|shadow| shadow.meetings().len() == saved.first_is_over.len())
-        .and_then(|shadow| Diagram::new(shadow, saved.first_is_over).with_names(saved.arcs))
+    let diagram = Diagram::restored(strands, &saved.first_is_over, &saved.virtual_crossings)
+        .and_then(|diagram| diagram.with_names(saved.arcs))
         .ok_or("the crossings and arcs do not match the curves")?;
     let mut graph = saved.graph.to_graph()?;
     graph.set_has_flow(saved.has_flow);

@@ -157,8 +157,9 @@ impl Editor {
             _ => None,
         };
         if follows {
-            comte.arrows.extend(link.crossings.iter().map(|&crossing| ArrowId(crossing)));
-            link.crossings = comte.arrows.iter().map(|arrow| arrow.0).collect();
+            let classical = link.crossings.extract_if(.., |&mut k| !diagram.is_virtual(k));
+            comte.arrows.extend(classical.map(ArrowId));
+            link.crossings.extend(comte.arrows.iter().map(|arrow| arrow.0));
         }
         let labeled = graph.arrows_by_id().filter(|(_, arrow)| Some(arrow.label) == pointed_at);
         comte.arrows.extend(labeled.map(|(id, _)| id));

@@ -6,7 +6,7 @@ use super::examples::{EXAMPLES, Shelf};
 use super::saved::{self, RestoreError};
 use super::*;
 use crate::graph::{ArrowId, Graph, VertexId};
-use crate::link::Reidemeister;
+use crate::link::{LinkMove, Reidemeister};
 use crate::testing::{Dice, delta_1, graph};
 
 pub(super) fn editor_on(id: &str) -> Editor {
@@ -177,7 +177,7 @@ fn the_gallery_has_every_oriented_move_and_plays_each() {
             let mut editor = editor_on("hopf");
             editor.update(variant.playing());
             let reel = editor.timeline().moment().unwrap().entry.reel.clone().unwrap();
-            assert_eq!(reel.kind, kind);
+            assert_eq!(reel.kind, LinkMove::Classical(kind));
             if kind == Reidemeister::Three {
                 // The middle triangle shrinks to nothing, and grows again below; its neighbor does not.
                 let lit = (0..=40).filter_map(|k| reel.face_in(reel.frame(f64::from(k) / 40.0)));

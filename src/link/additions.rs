@@ -9,7 +9,7 @@ pub(crate) struct Gap {
     pub index: usize,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Addition {
     Kink {
         gap: Gap,

@@ -1,12 +1,18 @@
 //! Links as signed Gauss diagrams, so that classical and virtual links are one type.
 
 mod additions;
+mod chance;
+mod edits;
+mod of_comte;
 mod pd;
+mod planarize;
 mod reidemeister;
 mod translation;
 
+pub(crate) use additions::{Addition, Gap};
+pub(crate) use edits::{GaussEdit, NamedLink, Rewrite};
 pub(crate) use pd::from_pd;
-pub(crate) use reidemeister::{Edge, Reidemeister, Site, Transition};
+pub(crate) use reidemeister::{Edge, LinkMove, Reidemeister, Site, Transition};
 pub(crate) use translation::{Heir, Translation};
 
 use crate::graph::{Arrow, Graph, VertexId};

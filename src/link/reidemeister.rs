@@ -23,6 +23,35 @@ impl fmt::Display for Reidemeister {
     }
 }
 
+/// A move of a diagram. Only the classical ones change its comte.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum LinkMove {
+    Classical(Reidemeister),
+    Virtual(Reidemeister),
+    /// Two adjacent tails of the Gauss diagram change places.
+    Welded,
+}
+
+impl LinkMove {
+    pub fn title(self) -> String {
+        match self {
+            Self::Classical(kind) => format!("Reidemeister {kind}"),
+            Self::Virtual(kind) => format!("Virtual {kind}"),
+            Self::Welded => "Welded move".into(),
+        }
+    }
+}
+
+impl fmt::Display for LinkMove {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Classical(kind) => write!(f, "{kind}"),
+            Self::Virtual(kind) => write!(f, "v{kind}"),
+            Self::Welded => f.write_str("Welded"),
+        }
+    }
+}
+
 /// The stretch of a component from one passage to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Edge {

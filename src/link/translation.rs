@@ -11,7 +11,7 @@
 
 use std::collections::HashMap;
 
-use super::{Edge, GaussDiagram, Reidemeister, Site, Transition};
+use super::{Edge, GaussDiagram, NamedLink, Reidemeister, Rewrite, Site, Transition};
 use crate::graph::{ArrowId, End, Graph, VertexId, names};
 use crate::moves::{Growth, Move, MoveError, Pattern, Square, Step};
 
@@ -81,6 +81,18 @@ impl Transition {
             (chain.steps, smaller_names)
         };
         Ok(Translation { kind: self.site.kind(), caption, steps, names })
+    }
+
+    /// With the names of the arcs before and after the move.
+    pub fn rewrite(&self, before: &[String], after: &[String]) -> Rewrite {
+        let [larger, smaller] = if self.adds { [after, before] } else { [before, after] };
+        Rewrite {
+            larger: NamedLink { gauss: self.larger.clone(), names: larger.to_vec() },
+            smaller: NamedLink { gauss: self.smaller.clone(), names: smaller.to_vec() },
+            in_larger: self.in_larger.clone(),
+            involved: self.larger.crossings_of(self.site).into_iter().collect(),
+            adds: self.adds,
+        }
     }
 
     /// For each arc of `smaller`, the arc of `larger` with its name. The short arc of a III is new.

@@ -1,6 +1,6 @@
 //! Choosing overs and unders so that a diagram alternates as far as it can.
 
-use super::Shadow;
+use super::{Level, Shadow};
 use crate::graph::Partition;
 
 /// Truth values with wishes that two be equal or differ. A wish that conflicts with earlier ones
@@ -17,17 +17,20 @@ impl Wishes {
     }
 }
 
-/// For each meeting, whether its first spot is over.
+/// A level for each meeting.
 ///
-/// What is `fixed` stays. Then the strands alternate, the last one first, since it is the one just
-/// drawn. Any freedom that is left follows `preferred`.
-pub fn alternating(shadow: &Shadow, fixed: &[Option<bool>], preferred: &[bool]) -> Vec<bool> {
+/// What is `fixed` stays, and virtual crossings must be. Then the strands alternate through their
+/// classical crossings, the last strand first, since it is the one just drawn. Any freedom that is
+/// left follows `preferred`.
+pub fn alternating(shadow: &Shadow, fixed: &[Option<Level>], preferred: &[bool]) -> Vec<Level> {
     let truth = shadow.meetings().len();
+    let is_virtual = |meeting: usize| matches!(fixed.get(meeting), Some(Some(l)) if l.is_virtual);
     let mut wishes = Wishes(Partition::new(2 * truth + 2));
     for (meeting, fixed) in fixed.iter().enumerate() {
-        fixed.iter().for_each(|&over| wishes.wish(meeting, truth, !over));
+        fixed.iter().for_each(|level| wishes.wish(meeting, truth, !level.first_is_over));
     }
-    for visits in shadow.visits().iter().rev() {
+    for mut visits in shadow.visits().into_iter().rev() {
+        visits.retain(|&(meeting, _)| !is_virtual(meeting));
         for (&(a, a_spot), &(b, b_spot)) in visits.iter().zip(visits.iter().cycle().skip(1)) {
             wishes.wish(a, b, a_spot == b_spot);
         }
@@ -35,5 +38,9 @@ pub fn alternating(shadow: &Shadow, fixed: &[Option<bool>], preferred: &[bool]) 
     for meeting in 0..truth {
         wishes.wish(meeting, truth, preferred.get(meeting) == Some(&false));
     }
-    (0..truth).map(|meeting| wishes.0.find(2 * meeting) == wishes.0.find(2 * truth)).collect()
+    let level = |meeting| Level {
+        first_is_over: wishes.0.find(2 * meeting) == wishes.0.find(2 * truth),
+        is_virtual: is_virtual(meeting),
+    };
+    (0..truth).map(level).collect()
 }

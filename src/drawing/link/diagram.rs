@@ -7,17 +7,35 @@ use kurbo::{Point, Rect};
 use super::shadow::{Shadow, Spot};
 use crate::drawing::curve;
 use crate::graph::{Graph, names};
-use crate::link::{GaussDiagram, Passage};
+use crate::link::{GaussDiagram, NamedLink, Passage};
 
-/// Crossings are numbered in the order that they are passed under. Crossing k is meeting k of the
-/// shadow, and arrow k of the comte. Arc k is vertex k.
+/// Crossings are numbered in the order that they are passed under, the virtual ones last. Crossing k
+/// is meeting k of the shadow and, if it is classical, arrow k of the comte. Arc k is vertex k.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Diagram {
     shadow: Shadow,
     first_is_over: Vec<bool>,
     gauss: GaussDiagram,
+    plane: GaussDiagram,
     arcs: Vec<Arc>,
     names: Vec<String>,
+}
+
+/// What a meeting is as a crossing. A virtual one remembers which strand would be on top.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Level {
+    pub first_is_over: bool,
+    pub is_virtual: bool,
+}
+
+impl Level {
+    pub fn classical(first_is_over: bool) -> Self {
+        Self { first_is_over, is_virtual: false }
+    }
+
+    pub fn swapped_if(self, swapped: bool) -> Self {
+        Self { first_is_over: self.first_is_over != swapped, ..self }
+    }
 }
 
 /// A stretch of a strand from one undercrossing to the next. `from` may be negative.
@@ -31,18 +49,40 @@ pub struct Arc {
 }
 
 impl Diagram {
-    /// `first_is_over` has an entry for each meeting. The arcs get the standard names.
+    /// A classical diagram. `first_is_over` has an entry for each meeting.
     pub fn new(shadow: Shadow, first_is_over: Vec<bool>) -> Self {
-        Self::with_order(shadow, first_is_over).0
+        Self::with_levels(shadow, first_is_over.into_iter().map(Level::classical).collect())
     }
 
-    /// As [`Self::new`], and for each crossing the meeting that it was in the given shadow.
-    pub fn with_order(shadow: Shadow, first_is_over: Vec<bool>) -> (Self, Vec<usize>) {
-        let under =
-            |index: usize| shadow.meetings()[index].spots[usize::from(first_is_over[index])];
-        let mut order: Vec<usize> = (0..first_is_over.len()).collect();
-        order.sort_by(|&a, &b| under(a).order(&under(b)));
-        let first_is_over: Vec<bool> = order.iter().map(|&index| first_is_over[index]).collect();
+    /// As a document stores it: an entry of `first_is_over` for each meeting, and the meetings that
+    /// are virtual. Fails if those do not match the curves.
+    pub fn restored(
+        strands: Vec<Vec<Point>>,
+        first_is_over: &[bool],
+        virtuals: &[usize],
+    ) -> Option<Self> {
+        let mut levels: Vec<Level> = first_is_over.iter().copied().map(Level::classical).collect();
+        for &meeting in virtuals {
+            levels.get_mut(meeting)?.is_virtual = true;
+        }
+        let shadow =
+            Shadow::new(strands).filter(|shadow| shadow.meetings().len() == levels.len())?;
+        Some(Self::with_levels(shadow, levels))
+    }
+
+    /// `levels` has an entry for each meeting. The arcs get the standard names.
+    pub fn with_levels(shadow: Shadow, levels: Vec<Level>) -> Self {
+        Self::with_order(shadow, levels).0
+    }
+
+    /// As [`Self::with_levels`], and for each crossing the meeting that it was in the given shadow.
+    pub fn with_order(shadow: Shadow, levels: Vec<Level>) -> (Self, Vec<usize>) {
+        let under = |k: usize| shadow.meetings()[k].spots[usize::from(levels[k].first_is_over)];
+        let mut order: Vec<usize> = (0..levels.len()).collect();
+        order.sort_by(|&a, &b| {
+            levels[a].is_virtual.cmp(&levels[b].is_virtual).then(under(a).order(&under(b)))
+        });
+        let first_is_over: Vec<bool> = order.iter().map(|&k| levels[k].first_is_over).collect();
         let shadow = shadow.reordered(&order);
 
         let passage = |&(crossing, which): &(usize, usize)| Passage {
@@ -50,7 +90,7 @@ impl Diagram {
             over: first_is_over[crossing] == (which == 0),
         };
         let signs = shadow.meetings().iter().zip(&first_is_over);
-        let gauss = GaussDiagram {
+        let plane = GaussDiagram {
             components: shadow
                 .visits()
                 .iter()
@@ -58,24 +98,34 @@ impl Diagram {
                 .collect(),
             positive: signs.map(|(meeting, &over)| meeting.turns_left == over).collect(),
         };
+        let gauss = plane.truncated(levels.iter().filter(|level| !level.is_virtual).count());
         let mut diagram =
-            Self { shadow, first_is_over, gauss, arcs: Vec::new(), names: Vec::new() };
+            Self { shadow, first_is_over, gauss, plane, arcs: Vec::new(), names: Vec::new() };
         diagram.arcs = (0..diagram.strands().len()).flat_map(|s| diagram.arcs_of(s)).collect();
         diagram.names = names::standard().take(diagram.arcs.len()).collect();
         (diagram, order)
     }
 
     /// The diagram on these curves whose passages, from each curve's first point, are those of
-    /// `gauss`. Fails if the curves do not cross in that pattern.
-    pub fn realizing(strands: Vec<Vec<Point>>, gauss: &GaussDiagram) -> Option<Self> {
+    /// `plane`, with its crossings from `classical` on virtual. Fails if the curves do not cross in
+    /// that pattern.
+    pub fn realizing(
+        strands: Vec<Vec<Point>>,
+        plane: &GaussDiagram,
+        classical: usize,
+    ) -> Option<Self> {
         let shadow = Shadow::new(strands)?;
-        let mut first_is_over = vec![false; shadow.meetings().len()];
+        let mut levels = vec![Level::classical(false); shadow.meetings().len()];
         let visits = shadow.visits().concat();
-        for ((meeting, which), passage) in visits.into_iter().zip(gauss.components.iter().flatten())
+        for ((meeting, which), passage) in visits.into_iter().zip(plane.components.iter().flatten())
         {
-            first_is_over[meeting] = passage.over == (which == 0);
+            levels[meeting] = Level {
+                first_is_over: passage.over == (which == 0),
+                is_virtual: passage.crossing >= classical,
+            };
         }
-        Some(Self::new(shadow, first_is_over)).filter(|diagram| diagram.gauss == gauss.renumbered())
+        Some(Self::with_levels(shadow, levels))
+            .filter(|diagram| diagram.plane.renumbered() == plane.renumbered())
     }
 
     fn arcs_of(&self, strand: usize) -> Vec<Arc> {
@@ -98,12 +148,39 @@ impl Diagram {
         self.shadow.strands()
     }
 
+    /// For every crossing, classical or virtual.
     pub fn first_is_over(&self) -> &[bool] {
         &self.first_is_over
     }
 
     pub fn gauss(&self) -> &GaussDiagram {
         &self.gauss
+    }
+
+    /// The planar diagram that this would be if its virtual crossings were classical. Its edges
+    /// and faces are those of the picture.
+    pub fn plane(&self) -> &GaussDiagram {
+        &self.plane
+    }
+
+    pub fn is_virtual(&self, crossing: usize) -> bool {
+        crossing >= self.gauss.positive.len()
+    }
+
+    pub fn virtual_crossings(&self) -> std::ops::Range<usize> {
+        self.gauss.positive.len()..self.plane.positive.len()
+    }
+
+    pub fn level(&self, crossing: usize) -> Level {
+        Level { first_is_over: self.first_is_over[crossing], is_virtual: self.is_virtual(crossing) }
+    }
+
+    pub fn levels(&self) -> Vec<Level> {
+        (0..self.first_is_over.len()).map(|crossing| self.level(crossing)).collect()
+    }
+
+    pub fn named_link(&self) -> NamedLink {
+        NamedLink { gauss: self.gauss.clone(), names: self.names.clone() }
     }
 
     pub fn arcs(&self) -> &[Arc] {

@@ -4,9 +4,9 @@
 
 use kurbo::{Point, Vec2};
 
-use super::Diagram;
 use super::alternate::alternating;
 use super::shadow::{Shadow, Spot};
+use super::{Diagram, Level};
 
 /// How far, in segments, a crossing may slide in one edit and still be the same crossing.
 const SLIDE: f64 = 24.0;
@@ -15,17 +15,17 @@ impl Diagram {
     /// An alternating diagram of the curves.
     pub fn alternating(strands: Vec<Vec<Point>>) -> Option<Self> {
         let shadow = Shadow::new(strands)?;
-        let overs = alternating(&shadow, &[], &[]);
-        Some(Self::new(shadow, overs))
+        let levels = alternating(&shadow, &[], &[]);
+        Some(Self::with_levels(shadow, levels))
     }
 
     /// The new strand's crossings alternate along it.
     pub fn with_strand(&self, strand: Vec<Point>) -> Option<Self> {
         let shadow = Shadow::new([self.strands(), &[strand]].concat())?;
         let survivors = self.survivors(&shadow, Some, SLIDE);
-        let fixed: Vec<_> = survivors.iter().map(|s| s.map(|s| s.first_is_over)).collect();
-        let overs = alternating(&shadow, &fixed, &[]);
-        Some(Self::new(shadow, overs).inheriting_names(self, Some))
+        let fixed: Vec<_> = survivors.iter().map(|s| s.map(|s| s.level)).collect();
+        let levels = alternating(&shadow, &fixed, &[]);
+        Some(Self::with_levels(shadow, levels).inheriting_names(self, Some))
     }
 
     pub fn without_strand(&self, gone: usize) -> Option<Self> {
@@ -44,8 +44,8 @@ impl Diagram {
         let carry = |spot: Spot| Some(if spot.strand == strand { flipped(spot) } else { spot });
         let shadow = Shadow::new(strands)?;
         let survivors = self.survivors(&shadow, carry, SLIDE);
-        let overs = survivors.iter().map(|s| s.is_none_or(|s| s.first_is_over)).collect();
-        Some(Self::new(shadow, overs).inheriting_names(self, carry))
+        let levels = survivors.iter().map(|s| s.map_or(Level::classical(true), |s| s.level));
+        Some(Self::with_levels(shadow, levels.collect()).inheriting_names(self, carry))
     }
 
     /// The strand passes over whatever it newly meets.
@@ -60,22 +60,30 @@ impl Diagram {
     }
 
     pub fn with_crossing_swapped(&self, crossing: usize) -> Self {
-        let mut overs = self.first_is_over().to_vec();
-        overs[crossing] ^= true;
-        self.with_overs(overs)
+        let mut levels = self.levels();
+        levels[crossing].first_is_over ^= true;
+        self.releveled(levels)
+    }
+
+    /// A classical crossing becomes virtual, and a virtual one what it was before.
+    pub fn with_virtual_toggled(&self, crossing: usize) -> Self {
+        let mut levels = self.levels();
+        levels[crossing].is_virtual ^= true;
+        self.releveled(levels)
     }
 
     /// The mirror image in the plane of the page: every crossing is swapped.
     pub fn mirrored(&self) -> Self {
-        self.with_overs(self.first_is_over().iter().map(|over| !over).collect())
+        self.releveled(self.levels().iter().map(|level| level.swapped_if(true)).collect())
     }
 
     pub fn made_alternating(&self) -> Self {
-        self.with_overs(alternating(self.shadow(), &[], self.first_is_over()))
+        let fixed = self.levels().into_iter().map(|level| level.is_virtual.then_some(level));
+        self.releveled(alternating(self.shadow(), &Vec::from_iter(fixed), self.first_is_over()))
     }
 
-    fn with_overs(&self, first_is_over: Vec<bool>) -> Self {
-        Self::new(self.shadow().clone(), first_is_over).inheriting_names(self, Some)
+    fn releveled(&self, levels: Vec<Level>) -> Self {
+        Self::with_levels(self.shadow().clone(), levels).inheriting_names(self, Some)
     }
 
     fn redrawn(
@@ -85,12 +93,12 @@ impl Diagram {
         carry: impl Fn(Spot) -> Option<Spot> + Copy,
     ) -> Option<Self> {
         let shadow = Shadow::new(strands)?;
-        let overs = self.survivors(&shadow, carry, SLIDE).into_iter().zip(shadow.meetings());
-        let overs = overs.map(|(survivor, meeting)| match survivor {
-            Some(survivor) => survivor.first_is_over,
-            None => Some(meeting.spots[0].strand) == on_top,
+        let meetings = self.survivors(&shadow, carry, SLIDE).into_iter().zip(shadow.meetings());
+        let levels = meetings.map(|(survivor, meeting)| match survivor {
+            Some(survivor) => survivor.level,
+            None => Level::classical(Some(meeting.spots[0].strand) == on_top),
         });
-        let overs = overs.collect();
-        Some(Self::new(shadow, overs).inheriting_names(self, carry))
+        let levels = levels.collect();
+        Some(Self::with_levels(shadow, levels).inheriting_names(self, carry))
     }
 }

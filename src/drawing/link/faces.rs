@@ -7,7 +7,7 @@ use kurbo::{BezPath, Point, Shape};
 use super::{Diagram, Spot};
 use crate::drawing::curve;
 use crate::drawing::scene::{self, Ink, Scene, Text};
-use crate::link::{Edge, Reidemeister, Site};
+use crate::link::{Edge, LinkMove, Passage, Site};
 
 /// Why a face allows no move.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -20,6 +20,12 @@ pub enum Obstacle {
         "The three strands of this triangle lie in a cycle: none is on top of both others, so none can pass."
     )]
     Cycle,
+    #[error(
+        "This would be a forbidden move: a strand cannot pass over or under a virtual crossing. Only a strand whose crossings are virtual can pass one."
+    )]
+    Forbidden,
+    #[error("One of these two crossings is virtual and the other is not, so they do not cancel.")]
+    HalfVirtual,
     #[error("This face has {0} corners. A move needs a face with one, two or three.")]
     Corners(usize),
     #[error("This face meets one crossing twice, so it is no triangle.")]
@@ -30,11 +36,14 @@ pub enum Obstacle {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Face {
-    /// Round the face, with the face on the left: each edge, and whether it runs that way.
+    /// Round the face, with the face on the left: each edge, and whether it runs that way. Edges
+    /// here, and in the verdict, are those of [`Diagram::plane`].
     pub edges: Vec<(Edge, bool)>,
     pub crossings: BTreeSet<usize>,
     pub outline: Vec<Point>,
     pub verdict: Result<Site, Obstacle>,
+    /// Whether a corner is virtual. A move here then changes no Gauss diagram.
+    pub is_virtual: bool,
 }
 
 impl Face {
@@ -63,8 +72,9 @@ impl Face {
         rooms.max_by(|a, b| a.0.total_cmp(&b.0)).map_or(rim[0], |(_, point)| point)
     }
 
-    pub fn kind(&self) -> Option<Reidemeister> {
-        self.verdict.ok().map(Site::kind)
+    pub fn kind(&self) -> Option<LinkMove> {
+        let kind = self.verdict.ok()?.kind();
+        Some(if self.is_virtual { LinkMove::Virtual(kind) } else { LinkMove::Classical(kind) })
     }
 
     pub fn paint(&self, scene: &mut Scene, ink: Ink, opacity: f64) {
@@ -92,7 +102,7 @@ fn polygon(outline: &[Point]) -> BezPath {
 impl Diagram {
     /// Where an edge starts and ends on its strand. The end may be past the strand's length.
     pub fn span(&self, edge: Edge) -> [f64; 2] {
-        let [from, to] = self.gauss().ends(edge).map(|passage| self.spot(passage).along);
+        let [from, to] = self.plane().ends(edge).map(|passage| self.spot(passage).along);
         [from, if to > from { to } else { to + self.strands()[edge.component].len() as f64 }]
     }
 
@@ -104,10 +114,10 @@ impl Diagram {
         }
     }
 
-    pub fn center_of(&self, site: Site) -> Point {
-        let middles =
-            site.edges().into_iter().map(|edge| self.shadow().point(self.middle_of(edge)));
-        curve::bounds(middles).unwrap_or_default().center()
+    /// The middle of some crossings.
+    pub fn center_of(&self, crossings: impl IntoIterator<Item = usize>) -> Point {
+        let places = crossings.into_iter().map(|crossing| self.shadow().meetings()[crossing].at);
+        curve::bounds(places).unwrap_or_default().center()
     }
 
     /// The names of the arcs round a site, from the top down.
@@ -129,7 +139,7 @@ impl Diagram {
 
     /// The bounded faces whose corners pass a test. They are taken to be empty.
     pub fn faces_with(&self, wanted: impl Fn(&[usize]) -> bool) -> Vec<Face> {
-        let gauss = self.gauss();
+        let gauss = self.plane();
         let mut edge_of_slot = vec![None; 4 * gauss.positive.len()];
         for edge in gauss.edges() {
             let [leaves, enters] =
@@ -147,22 +157,32 @@ impl Diagram {
                     .flat_map(|&(edge, forwards)| self.edge_points(edge, forwards))
                     .collect();
                 let crossings = BTreeSet::from_iter(corners);
-                Face { verdict: self.verdict(&edges, crossings.len()), edges, crossings, outline }
+                let is_virtual = crossings.iter().any(|&corner| self.is_virtual(corner));
+                let verdict = self.verdict(&edges, &crossings);
+                Face { edges, crossings, outline, verdict, is_virtual }
             })
         });
         faces.filter(|face| face.area() > 0.0).collect()
     }
 
-    fn verdict(&self, edges: &[(Edge, bool)], crossings: usize) -> Result<Site, Obstacle> {
-        let height =
-            |edge: Edge| self.gauss().ends(edge).iter().filter(|passage| passage.over).count();
+    /// In a virtual III, the strand with two virtual crossings counts as the lowest.
+    fn verdict(&self, edges: &[(Edge, bool)], corners: &BTreeSet<usize>) -> Result<Site, Obstacle> {
+        let virtuals = corners.iter().filter(|&&corner| self.is_virtual(corner)).count();
+        let height = |edge: Edge| {
+            let is_high = |p: &Passage| !self.is_virtual(p.crossing) && (p.over || virtuals > 0);
+            self.plane().ends(edge).into_iter().filter(is_high).count()
+        };
         let mut edges: Vec<Edge> = edges.iter().map(|&(edge, _)| edge).collect();
         edges.sort_by_key(|&edge| height(edge));
         match edges[..] {
             [edge] => Ok(Site::Kink(edge)),
-            [_, _] | [_, _, _] if crossings < edges.len() => Err(Obstacle::Pinched),
-            [under, over] if height(over) == 2 => Ok(Site::Bigon { over, under }),
-            [bottom, middle, top] if height(top) == 2 => Ok(Site::Triangle { top, middle, bottom }),
+            [_, _] | [_, _, _] if corners.len() < edges.len() => Err(Obstacle::Pinched),
+            [_, _] if virtuals == 1 => Err(Obstacle::HalfVirtual),
+            [_, _, _] if virtuals == 1 => Err(Obstacle::Forbidden),
+            [under, over] if virtuals > 0 || height(over) == 2 => Ok(Site::Bigon { over, under }),
+            [bottom, middle, top] if virtuals > 0 || height(top) == 2 => {
+                Ok(Site::Triangle { top, middle, bottom })
+            }
             [_, _] => Err(Obstacle::Clasp),
             [_, _, _] => Err(Obstacle::Cycle),
             _ => Err(Obstacle::Corners(edges.len())),

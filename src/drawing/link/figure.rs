@@ -12,6 +12,8 @@ use crate::link::Passage;
 // In units of the pen, which is a pixel at ordinary zoom.
 const WIDTH: f64 = 4.0;
 const GAP: f64 = 12.0;
+/// The radius of the circle round a virtual crossing.
+const RING: f64 = 11.0;
 const HEAD: f64 = 16.0;
 const NAME_SIZE: f64 = 22.0;
 const NAME_ROOM: f64 = 34.0;
@@ -29,6 +31,7 @@ pub struct LinkLight {
 pub struct LinkFigure {
     arcs: Vec<ArcFigure>,
     crossings: Vec<Point>,
+    virtual_crossings: std::ops::Range<usize>,
     pen: f64,
 }
 
@@ -67,7 +70,12 @@ impl LinkFigure {
             }
             ArcFigure { line, head, name, name_at: area.center(), ink }
         });
-        Self { arcs: arcs.collect(), crossings, pen }
+        Self {
+            arcs: arcs.collect(),
+            crossings,
+            virtual_crossings: diagram.virtual_crossings(),
+            pen,
+        }
     }
 
     /// Without names and arrowheads.
@@ -98,6 +106,9 @@ impl LinkFigure {
             arc.head.iter().for_each(|&[tail, tip]| scene.arrowhead(tail, tip, arc.ink, opacity));
         }
         self.arcs.iter().for_each(|arc| scene.text(arc.name.clone(), arc.name_at, opacity));
+        for &at in &self.crossings[self.virtual_crossings.clone()] {
+            scene.ring(at, RING * self.pen, 0.45 * WIDTH * self.pen, Ink::Line, opacity);
+        }
     }
 }
 

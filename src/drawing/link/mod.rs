@@ -13,7 +13,7 @@ mod shadow;
 pub mod stroke;
 mod survivors;
 
-pub use diagram::Diagram;
+pub use diagram::{Diagram, Level};
 pub use figure::{LinkFigure, LinkLight};
 pub use shadow::{GRID, Shadow, Spot};
 

@@ -2,14 +2,14 @@
 
 use std::collections::HashMap;
 
-use super::Diagram;
 use super::shadow::{Meeting, Shadow, Spot};
+use super::{Diagram, Level};
 
 /// An old crossing found again in a new shadow.
 #[derive(Clone, Copy, Debug)]
 pub struct Survivor {
     pub old: usize,
-    pub first_is_over: bool,
+    pub level: Level,
 }
 
 impl Diagram {
@@ -38,8 +38,7 @@ impl Diagram {
                     let [c, d] = after.spots;
                     ((a.strand, b.strand) == (c.strand, d.strand)).then(|| {
                         let slide = shadow.offset(a, c).abs() + shadow.offset(b, d).abs();
-                        let survivor =
-                            Survivor { old, first_is_over: self.first_is_over()[old] != swapped };
+                        let survivor = Survivor { old, level: self.level(old).swapped_if(swapped) };
                         (slide, (before.turns_left == after.turns_left) != swapped, survivor)
                     })
                 },

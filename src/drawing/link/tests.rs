@@ -168,6 +168,8 @@ fn a_code_is_drawn_with_exactly_its_crossings() {
         "[(1,4,2,1),(2,4,3,3)]",
         "[[1,7,2,6],[3,1,4,8],[5,5,6,4],[7,3,8,2]]",
         "[[1,2,3,4],[3,2,1,4]]",
+        "[[1,4,2,5],[5,2,6,3],[6,3,1,4]]",
+        "O1-O2-U1-U2- | () | O3+ | U3+",
         "[[1,5,2,4],[3,1,4,6],[5,3,6,2],[7,7,8,8]]",
     ];
     for code in knot_table().step_by(6).map(|(_, code)| code).chain(odd) {
@@ -176,8 +178,6 @@ fn a_code_is_drawn_with_exactly_its_crossings() {
         assert_eq!(diagram.comte(), reading.graph, "{code}");
         assert!(closest_crossings(&diagram) > 35.0, "{code}");
     }
-    let virtual_knot = crate::read("[[1,4,2,5],[5,2,6,3],[6,3,1,4]]").unwrap();
-    assert_eq!(Diagram::laid_out(&virtual_knot.link.unwrap()), None);
 }
 
 #[test]

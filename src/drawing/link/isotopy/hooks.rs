@@ -1,6 +1,7 @@
 //! Where a pulled strand gets caught.
 //!
-//! A clasp or a cyclic triangle can never vanish, so it is held at a size that can still be read.
+//! A clasp, a cyclic triangle, or a face with just one virtual corner can never vanish, so it is
+//! held at a size that can still be read.
 
 use super::Change;
 use crate::drawing::link::Diagram;
@@ -25,8 +26,10 @@ pub fn squeezed_faces(before: &Diagram, change: &Change, pen: f64) -> Vec<Face> 
     let faces =
         change.diagram.faces_with(|corners| corners.len() <= 3 && corners.iter().any(has_moved));
     let thin = faces.into_iter().filter(|face| {
-        matches!(face.verdict, Err(Obstacle::Clasp | Obstacle::Cycle))
-            && face.thickness() < THINNEST_FACE * pen
+        matches!(
+            face.verdict,
+            Err(Obstacle::Clasp | Obstacle::Cycle | Obstacle::Forbidden | Obstacle::HalfVirtual)
+        ) && face.thickness() < THINNEST_FACE * pen
     });
     let squeezed = thin.filter_map(|face| {
         let origins: Vec<usize> =

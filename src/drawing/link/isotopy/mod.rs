@@ -2,15 +2,20 @@
 //!
 //! Geometry only proposes. New curves are accepted when their Gauss diagram is the old one, or
 //! follows from it by exactly one Reidemeister move that translates into comte moves. So however a
-//! proposal was made, it cannot change the link.
+//! proposal was made, it cannot change the link. Virtual moves and detours leave the Gauss diagram
+//! as it is, and so need no record.
 
+mod forbidden;
 mod hooks;
 mod polish;
 mod pull;
+mod redraw;
 mod reel;
 mod route;
 mod splice;
 mod surgery;
+
+use std::rc::Rc;
 
 use kurbo::Point;
 
@@ -18,20 +23,65 @@ pub use pull::Pull;
 pub use reel::{Reel, thinned};
 pub use surgery::Wish;
 
-use super::Diagram;
 use super::shadow::{Meeting, Shadow, Spot};
+use super::{Diagram, Level};
 use crate::drawing::curve;
-use crate::link::{Heir, Reidemeister, Site, Transition, Translation};
+use crate::link::{
+    GaussDiagram, Heir, LinkMove, Reidemeister, Rewrite, Site, Transition, Translation,
+};
+use crate::moves::Step;
 
-/// A Reidemeister move that has happened.
+/// How a strand meets what is in its way.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Pass {
+    #[default]
+    Over,
+    Under,
+    Virtually,
+}
+
+impl Pass {
+    /// For a new meeting, whose first spot is the moving strand's or else the other's.
+    fn level(self, is_first: bool) -> Level {
+        Level {
+            first_is_over: is_first == (self != Self::Under),
+            is_virtual: self == Self::Virtually,
+        }
+    }
+}
+
+/// A move that has happened.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Event {
-    pub translation: Translation,
-    pub adds: bool,
-    /// About where it happened.
-    center: Point,
+    pub kind: LinkMove,
+    /// Names stand between `$` signs.
+    pub caption: String,
+    /// Its translation. There are none unless the move is classical.
+    pub steps: Vec<Step>,
+    /// What it does to the Gauss diagram, if anything.
+    pub rewrite: Option<Rc<Rewrite>>,
+    /// About where it happened, unless the whole diagram was drawn afresh.
+    center: Option<Point>,
     /// For a III, what [`Diagram::arc_after_witness`] gives. The move does not change it.
     witness: Option<String>,
+}
+
+impl Event {
+    /// `names` are those of the arcs before the move.
+    fn translated(transition: &Transition, names: &[String], translation: Translation) -> Self {
+        Self {
+            kind: LinkMove::Classical(translation.kind),
+            rewrite: Some(Rc::new(transition.rewrite(names, &translation.names))),
+            caption: translation.caption,
+            steps: translation.steps,
+            center: None,
+            witness: None,
+        }
+    }
+
+    fn adds(&self) -> bool {
+        self.rewrite.as_ref().is_some_and(|rewrite| rewrite.adds)
+    }
 }
 
 /// A diagram that follows from another by one move or none.
@@ -47,21 +97,21 @@ impl Change {
     fn is(&self, kind: Reidemeister, adds: bool) -> bool {
         self.event
             .as_ref()
-            .is_some_and(|event| event.translation.kind == kind && event.adds == adds)
+            .is_some_and(|event| event.kind == LinkMove::Classical(kind) && event.adds() == adds)
     }
 }
 
 impl Diagram {
     /// The diagram with new points for one strand, if that is at most one move away.
     ///
-    /// `carry` says about where a place of that strand has gone, and `first_is_over` decides the
+    /// `carry` says about where a place of that strand has gone, and `level` decides the
     /// crossings that are new.
     fn continued(
         &self,
         strand: usize,
         points: Vec<Point>,
         carry: impl Fn(f64) -> f64,
-        first_is_over: impl Fn(&Meeting) -> bool,
+        level: impl Fn(&Meeting) -> Level,
     ) -> Option<Change> {
         let mut strands = self.strands().to_vec();
         strands[strand] = points;
@@ -74,16 +124,19 @@ impl Diagram {
             })
         };
         let survivors = self.survivors(&shadow, carry, f64::MAX);
-        let overs = survivors.iter().zip(shadow.meetings());
-        let overs = overs.map(|(old, meeting)| {
-            old.map_or_else(|| first_is_over(meeting), |old| old.first_is_over)
-        });
-        let overs = overs.collect();
-        let (diagram, meetings) = Self::with_order(shadow, overs);
+        let meetings = survivors.iter().zip(shadow.meetings());
+        let levels =
+            meetings.map(|(old, meeting)| old.map_or_else(|| level(meeting), |old| old.level));
+        let levels = levels.collect();
+        let (diagram, meetings) = Self::with_order(shadow, levels);
         let origins: Vec<_> =
             meetings.iter().map(|&meeting| survivors[meeting].map(|old| old.old)).collect();
+        if forbidden::is_made(self, &diagram, &origins) {
+            return None;
+        }
 
-        let numbers: Option<Vec<usize>> = origins.iter().copied().collect();
+        let classical = &origins[..diagram.gauss().positive.len()];
+        let numbers: Option<Vec<usize>> = classical.iter().copied().collect();
         if let Some(numbers) =
             numbers.filter(|numbers| self.gauss().agrees_with(diagram.gauss(), numbers))
         {
@@ -92,25 +145,23 @@ impl Diagram {
                 diagram.with_names(arcs.iter().map(|&arc| self.names()[arc].clone()).collect())?;
             return Some(Change { diagram, event: None, origins });
         }
-        let transition = Transition::recognize(self.gauss(), diagram.gauss(), &origins)?;
+        let transition = Transition::recognize(self.gauss(), diagram.gauss(), classical)?;
         let larger = if transition.adds { &diagram } else { self };
         let translation =
             transition.translate(self.names(), larger.longer_of(transition.outer_arcs())).ok()?;
-        let center = larger.center_of(transition.site);
-        let witness = self.arc_after_witness(transition.site).map(str::to_owned);
+        let center = Some(larger.center_of(larger.gauss().crossings_of(transition.site)));
+        let witness = self.arc_after_witness(self.gauss(), transition.site).map(str::to_owned);
         let diagram = diagram.with_names(translation.names.clone())?;
-        Some(Change {
-            diagram,
-            event: Some(Event { translation, adds: transition.adds, center, witness }),
-            origins,
-        })
+        let event = Event::translated(&transition, self.names(), translation);
+        Some(Change { diagram, event: Some(Event { center, witness, ..event }), origins })
     }
 
-    /// The arc that starts where a triangle's middle strand passes under its top one.
-    fn arc_after_witness(&self, site: Site) -> Option<&str> {
+    /// The arc that starts where a classical triangle's middle strand passes under its top one.
+    /// The site's edges are those of `code`: the Gauss diagram, or the plane.
+    fn arc_after_witness(&self, code: &GaussDiagram, site: Site) -> Option<&str> {
         let Site::Triangle { middle, .. } = site else { return None };
-        let under = self.gauss().ends(middle).into_iter().find(|passage| !passage.over)?;
-        Some(&self.names()[self.gauss().arcs_at_crossings()[under.crossing].outgoing])
+        let under = code.ends(middle).into_iter().find(|passage| !passage.over)?;
+        Some(&self.names()[self.gauss().arcs_at_crossings().get(under.crossing)?.outgoing])
     }
 
     /// The longer arc keeps its name, so that as little as possible changes color.

@@ -6,9 +6,9 @@
 
 use kurbo::{Point, Vec2};
 
-use super::Change;
 use super::hooks::{Pin, pins_for, squeezed_faces};
 use super::polish::tension;
+use super::{Change, Pass};
 use crate::drawing::curve::{self, ease};
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::{Diagram, STEP, Spot};
@@ -64,8 +64,8 @@ impl Pull {
         diagram.shadow().point(self.hand)
     }
 
-    /// Pulls towards a point, over or under whatever is in the way. Returns each stage on the way.
-    pub fn towards(&mut self, start: &Diagram, target: Point, over: bool) -> Vec<Change> {
+    /// Pulls towards a point, across whatever is in the way. Returns each stage on the way.
+    pub fn towards(&mut self, start: &Diagram, target: Point, pass: Pass) -> Vec<Change> {
         let mut changes: Vec<Change> = Vec::new();
         let mut pins: Vec<Pin> = Vec::new();
         let mut retry = 0;
@@ -82,7 +82,7 @@ impl Pull {
             };
             let stride = way / (way.length() / (STRIDE * self.pen)).round().max(1.0) * part;
             let Some((change, new_index)) =
-                self.attempt(diagram, &weights, stride, side, over, retry == 0)
+                self.attempt(diagram, &weights, stride, side, pass, retry == 0)
             else {
                 retry += 1;
                 continue;
@@ -167,7 +167,7 @@ impl Pull {
         weights: &[Weight],
         stride: Vec2,
         side: f64,
-        over: bool,
+        pass: Pass,
         respace: bool,
     ) -> Option<(Change, Vec<f64>)> {
         let old = &diagram.strands()[self.hand.strand];
@@ -212,7 +212,7 @@ impl Pull {
             self.hand.strand,
             points,
             |along| carried(&new_index, along),
-            |meeting| (from_hand(meeting.spots[0]) < from_hand(meeting.spots[1])) == over,
+            |meeting| pass.level(from_hand(meeting.spots[0]) < from_hand(meeting.spots[1])),
         )?;
         Some((change, new_index))
     }

@@ -1,4 +1,4 @@
-//! A Reidemeister move as a film of diagrams.
+//! A move as a film of diagrams.
 
 use std::rc::Rc;
 
@@ -7,17 +7,18 @@ use kurbo::Point;
 use super::Event;
 use crate::drawing::link::Diagram;
 use crate::drawing::link::faces::Face;
-use crate::link::{Reidemeister, Site};
+use crate::link::{LinkMove, Reidemeister, Rewrite, Site};
 
 const MAX_FRAMES: usize = 64;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reel {
-    pub kind: Reidemeister,
+    pub kind: LinkMove,
     pub caption: String,
+    pub rewrite: Option<Rc<Rewrite>>,
     /// From the diagram before the move to the one after it. There is at least one.
     frames: Vec<Rc<Diagram>>,
-    center: Point,
+    center: Option<Point>,
     witness: Option<String>,
 }
 
@@ -29,10 +30,10 @@ pub fn thinned(frames: &[Rc<Diagram>]) -> Vec<Rc<Diagram>> {
 
 impl Reel {
     pub fn new(event: &Event, frames: &[Rc<Diagram>]) -> Self {
-        let (kind, caption) = (event.translation.kind, event.translation.caption.clone());
         Self {
-            kind,
-            caption,
+            kind: event.kind,
+            caption: event.caption.clone(),
+            rewrite: event.rewrite.clone(),
             frames: thinned(frames),
             center: event.center,
             witness: event.witness.clone(),
@@ -58,22 +59,26 @@ impl Reel {
 
     /// The face of the move in one of the frames, if it is there yet, or still.
     pub fn face_in(&self, frame: &Diagram) -> Option<Face> {
-        let ends = [self.first(), self.last()];
-        if ends.iter().any(|end| end.first_is_over().len() > frame.first_is_over().len()) {
+        let (ends, center) = ([self.first(), self.last()], self.center?);
+        let count = |diagram: &Diagram| match self.kind {
+            LinkMove::Classical(_) => diagram.gauss().positive.len(),
+            _ => diagram.plane().positive.len(),
+        };
+        if ends.iter().any(|end| count(end) > count(frame)) {
             return None;
         }
         let is_ours = |site: Site| {
+            let LinkMove::Classical(kind) = self.kind else { return true };
             let lowest = frame.arcs_round(site).pop().unwrap_or_default();
             let comes_or_goes =
                 ends.iter().any(|end| end.names().iter().all(|name| name != lowest));
-            site.kind() == self.kind
-                && frame.arc_after_witness(site) == self.witness.as_deref()
-                && (comes_or_goes || self.kind == Reidemeister::One)
+            frame.arc_after_witness(frame.plane(), site) == self.witness.as_deref()
+                && (comes_or_goes || kind == Reidemeister::One)
         };
-        let faces = frame.movable_faces().into_iter().filter_map(|face| {
-            let site = face.verdict.ok().filter(|&site| is_ours(site))?;
-            Some((frame.center_of(site).distance(self.center), face))
-        });
-        faces.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, face)| face)
+        let faces = frame.movable_faces().into_iter();
+        let faces = faces.filter(|f| f.kind() == Some(self.kind) && f.verdict.is_ok_and(is_ours));
+        let distance =
+            |face: &Face| frame.center_of(face.crossings.iter().copied()).distance(center);
+        faces.min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 }

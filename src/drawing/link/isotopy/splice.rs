@@ -2,10 +2,10 @@
 
 use kurbo::Point;
 
-use super::Change;
+use super::{Change, Pass};
 use crate::drawing::curve;
-use crate::drawing::link::Diagram;
 use crate::drawing::link::shadow::{Meeting, Spot};
+use crate::drawing::link::{Diagram, Level};
 
 /// The points of a strand from `first` to `first + segments`, wrapping round.
 #[derive(Clone, Copy)]
@@ -19,8 +19,8 @@ pub struct Splice<'a> {
 /// How to decide a new crossing.
 #[derive(Clone, Copy)]
 pub enum Layer {
-    /// The new stretch is on top, or else underneath.
-    Over(bool),
+    /// How the new stretch passes.
+    Passing(Pass),
     Positive(bool),
 }
 
@@ -115,8 +115,10 @@ impl<'a> Splice<'a> {
             }
         };
         self.diagram.continued(self.strand, points, carry, |meeting: &Meeting| match layer {
-            Layer::Over(over) => (from_tip(meeting.spots[0]) < from_tip(meeting.spots[1])) == over,
-            Layer::Positive(positive) => meeting.turns_left == positive,
+            Layer::Passing(pass) => {
+                pass.level(from_tip(meeting.spots[0]) < from_tip(meeting.spots[1]))
+            }
+            Layer::Positive(positive) => Level::classical(meeting.turns_left == positive),
         })
     }
 }

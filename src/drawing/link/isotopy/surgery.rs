@@ -4,23 +4,29 @@
 //! that was asked for. Lengths are in units of the pen.
 
 use std::f64::consts::TAU;
+use std::rc::Rc;
 
 use kurbo::Point;
 
 use super::polish::polished;
 use super::route::route;
 use super::splice::{Layer, Splice};
-use super::{Change, Event};
+use super::{Change, Event, Pass};
 use crate::drawing::curve::{self, ease};
 use crate::drawing::link::faces::{Face, Obstacle};
 use crate::drawing::link::{Diagram, STEP, Spot};
-use crate::link::{Edge, Reidemeister, Site};
+use crate::link::{Edge, GaussEdit, LinkMove, Reidemeister, Site, Transition};
 
 const SIZES: [f64; 8] = [34.0, 25.0, 18.0, 12.0, 8.0, 5.0, 3.0, 1.5];
 /// A drafted stretch with this much room everywhere is good enough to stop looking.
 const ROOMY: f64 = 17.0;
 const SHORTEST_SELF_PUSH: f64 = 130.0;
 const FRAMES: usize = 48;
+const VIRTUAL_CAPTIONS: [&str; 3] = [
+    "A virtual kink comes undone.",
+    "Two virtual crossings cancel.",
+    "A strand whose crossings are virtual passes a crossing.",
+];
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Wish {
@@ -36,6 +42,10 @@ pub enum Wish {
         to: Spot,
         over: bool,
     },
+    /// A move of the Gauss diagram, whether or not the drawing has a face for it.
+    Gauss(Rc<Transition>),
+    /// An edit of the Gauss diagram that is a welded move.
+    Weld(GaussEdit),
 }
 
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
@@ -50,6 +60,8 @@ pub enum Refusal {
     SamePlace,
     #[error("There is no room to draw that move here. Zoom in, or tidy the diagram.")]
     NoRoom,
+    #[error("Drawing that would take more than the limit of 2,000 virtual crossings.")]
+    TooTangled,
 }
 
 /// A move as a film, whose last frame is the new diagram.
@@ -69,34 +81,14 @@ impl Diagram {
     pub fn granting(&self, wish: &Wish, pen: f64) -> Result<Played, Refusal> {
         let sizes = SIZES.iter().map(|size| size * pen);
         match *wish {
-            Wish::Across(ref face) => {
-                let site = face.verdict?;
-                // In a III the lowest strand moves, as in its translation; in a II, the slacker one.
-                let mut sides: Vec<usize> = (0..face.edges.len()).collect();
-                sides.sort_by_key(|&side| match (site, face.edges[side].0) {
-                    (Site::Triangle { bottom, .. }, edge) => i64::from(edge != bottom),
-                    (_, edge) => -curve::length(&self.edge_points(edge, true)) as i64,
-                });
-                let drafts = sizes
-                    .flat_map(|size| sides.iter().map(move |&side| self.across(face, side, size)));
-                best(drafts, pen, |change| {
-                    let place =
-                        |diagram: &Self, crossing: usize| diagram.shadow().meetings()[crossing].at;
-                    let unmoved = change.origins.iter().enumerate().filter(|&(new, origin)| {
-                        origin.is_some_and(|old| {
-                            face.crossings.contains(&old)
-                                && place(self, old) == place(&change.diagram, new)
-                        })
-                    });
-                    change.is(site.kind(), false)
-                        && unmoved.count() <= usize::from(face.edges.len() == 3)
-                })
-            }
+            Wish::Gauss(ref transition) => self.after_gauss_move(transition, pen),
+            Wish::Weld(edit) => self.after_welded_move(edit),
+            Wish::Across(ref face) => self.across_face(face, pen),
             Wish::Kink { at, on_left, positive } => {
                 let drafts = sizes.map(|size| {
                     self.kink(self.clear_of_crossings(at, 3.0 * size), on_left, positive, size)
                 });
-                best(drafts, pen, |change| change.is(Reidemeister::One, true))
+                best(drafts, pen, None, |change| change.is(Reidemeister::One, true))
             }
             Wish::Push { from, to, over } => {
                 let edge = |spot: Spot| (spot.strand, self.edge_at(spot).map(|(edge, _)| edge));
@@ -128,17 +120,57 @@ impl Diagram {
                 });
                 let (from, to, way) =
                     route(self, &starts, &ends, pen).ok_or(Refusal::NoCommonFace)?;
-                best(sizes.map(|size| self.finger(from, to, &way, over, size)), pen, |change| {
-                    change.is(Reidemeister::Two, true)
-                })
+                best(
+                    sizes.map(|size| self.finger(from, to, &way, over, size)),
+                    pen,
+                    None,
+                    |change| change.is(Reidemeister::Two, true),
+                )
             }
         }
+    }
+
+    pub(super) fn across_face(&self, face: &Face, pen: f64) -> Result<Played, Refusal> {
+        let site = face.verdict?;
+        // In a III the lowest strand moves, as in its translation; in a II, the slacker one.
+        let mut sides: Vec<usize> = (0..face.edges.len()).collect();
+        sides.sort_by_key(|&side| match (site, face.edges[side].0) {
+            (Site::Triangle { bottom, .. }, edge) => i64::from(edge != bottom),
+            (_, edge) => -curve::length(&self.edge_points(edge, true)) as i64,
+        });
+        let drafts = SIZES
+            .iter()
+            .flat_map(|size| sides.iter().map(move |&side| self.across(face, side, size * pen)));
+        let is_triangle = site.kind() == Reidemeister::Three;
+        let left = self.plane().positive.len() - if is_triangle { 0 } else { face.edges.len() };
+        let virtual_move = face.is_virtual.then(|| Event {
+            kind: LinkMove::Virtual(site.kind()),
+            caption: VIRTUAL_CAPTIONS[site.kind() as usize].into(),
+            steps: Vec::new(),
+            rewrite: None,
+            center: Some(self.center_of(face.crossings.iter().copied())),
+            witness: None,
+        });
+        best(drafts, pen, virtual_move, |change| {
+            let place = |diagram: &Self, crossing: usize| diagram.shadow().meetings()[crossing].at;
+            let unmoved = change.origins.iter().enumerate().filter(|&(new, origin)| {
+                origin.is_some_and(|old| {
+                    face.crossings.contains(&old) && place(self, old) == place(&change.diagram, new)
+                })
+            });
+            let is_right = if face.is_virtual {
+                change.event.is_none()
+            } else {
+                change.is(site.kind(), false)
+            };
+            is_right && change.origins.len() == left && unmoved.count() <= usize::from(is_triangle)
+        })
     }
 
     /// The edge that a place is on, with its span. A component without crossings has none.
     fn edge_at(&self, spot: Spot) -> Option<(Edge, [f64; 2])> {
         let count = self.strands()[spot.strand].len() as f64;
-        let edges = self.gauss().edges().filter(|edge| edge.component == spot.strand);
+        let edges = self.plane().edges().filter(|edge| edge.component == spot.strand);
         edges
             .map(|edge| (edge, self.span(edge)))
             .find(|(_, [from, to])| (spot.along - from).rem_euclid(count) <= to - from)
@@ -176,7 +208,7 @@ impl Diagram {
         Draft {
             splice,
             shapes: vec![rounded(&[head, detour, tail].concat(), size)],
-            layer: Layer::Over(true),
+            layer: Layer::Passing(if face.is_virtual { Pass::Virtually } else { Pass::Over }),
         }
     }
 
@@ -229,7 +261,7 @@ impl Diagram {
         Draft {
             splice,
             shapes: (1..=8).map(|k| shape(f64::from(k) / 8.0)).collect(),
-            layer: Layer::Over(over),
+            layer: Layer::Passing(if over { Pass::Over } else { Pass::Under }),
         }
     }
 }
@@ -250,6 +282,7 @@ fn rounded(points: &[Point], size: f64) -> Vec<Point> {
 fn best<'a>(
     drafts: impl Iterator<Item = Draft<'a>>,
     pen: f64,
+    virtual_move: Option<Event>,
     is_wanted: impl Fn(&Change) -> bool,
 ) -> Result<Played, Refusal> {
     let mut best: Option<(f64, Draft, Vec<Point>, Change)> = None;
@@ -276,7 +309,10 @@ fn best<'a>(
             break;
         }
     }
-    best.and_then(|(_, draft, shape, change)| draft.film(&shape, change)).ok_or(Refusal::NoRoom)
+    best.and_then(|(_, draft, shape, change)| {
+        draft.film(&shape, Change { event: change.event.or(virtual_move), ..change })
+    })
+    .ok_or(Refusal::NoRoom)
 }
 
 /// The least of: the distance from a crossing on the stretch to another, and its tightest diameter.
@@ -306,7 +342,9 @@ impl Draft<'_> {
                 from.iter().zip(to).map(|(a, &b)| a.lerp(b, time.fract())).collect();
             // A frame that strays over some other strand is left out.
             let shown = |splice: &Splice| {
-                splice.replaced(&between, self.layer).filter(|change| change.event.is_none())
+                let count = splice.diagram.plane().positive.len();
+                let change = splice.replaced(&between, self.layer)?;
+                (change.event.is_none() && change.origins.len() == count).then_some(change)
             };
             shown(&self.splice).or_else(|| shown(&from_after)).map(|change| change.diagram)
         });

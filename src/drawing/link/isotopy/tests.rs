@@ -30,28 +30,38 @@ fn random_spot(diagram: &Diagram, dice: &mut Dice) -> Spot {
 }
 
 /// Drags in runs of five from each start, and returns how often each kind of move was made.
-fn random_drags(seed: u64, drags: usize) -> BTreeMap<(Reidemeister, bool), usize> {
-    let (mut dice, starts, mut counts) = (Dice::new(seed), starts(), BTreeMap::new());
+fn random_drags(
+    seed: u64,
+    drags: usize,
+    starts: &[Diagram],
+    passes: &[Pass],
+) -> BTreeMap<(LinkMove, bool), usize> {
+    let (mut dice, mut counts) = (Dice::new(seed), BTreeMap::new());
     for start in starts.iter().cycle().take(drags / 5) {
         let (mut diagram, mut steps): (Diagram, Vec<Step>) = (start.clone(), Vec::new());
         for _ in 0..5 {
             let mut pull = Pull::new(random_spot(&diagram, &mut dice), dice.roll(0.8..1.6));
-            let over = dice.roll(0..2) == 0;
+            let pass = passes[dice.roll(0..passes.len())];
             // Each leg is one jump of the pointer, as in a very fast drag.
             for _ in 0..2 {
                 let target = pull.hand(&diagram)
                     + Vec2::new(dice.roll(-110.0..110.0), dice.roll(-110.0..110.0));
-                let mut changes = pull.towards(&diagram, target, over);
+                let mut changes = pull.towards(&diagram, target, pass);
                 for event in changes.iter_mut().filter_map(|change| change.event.take()) {
-                    *counts.entry((event.translation.kind, event.adds)).or_default() += 1;
-                    steps.extend(event.translation.steps);
+                    *counts.entry((event.kind, event.adds())).or_default() += 1;
+                    steps.extend(event.steps);
                 }
                 diagram = changes.pop().map_or(diagram, |change| change.diagram);
             }
         }
         // The curves are read afresh, so nothing that the drag believed is trusted.
-        let end: Graph =
-            Diagram::realizing(diagram.strands().to_vec(), diagram.gauss()).unwrap().comte();
+        let end: Graph = Diagram::realizing(
+            diagram.strands().to_vec(),
+            diagram.plane(),
+            diagram.gauss().positive.len(),
+        )
+        .unwrap()
+        .comte();
         assert_eq!(fingerprint(&end), fingerprint(&start.comte()));
         check_steps(&start.comte(), &steps, &diagram.comte());
     }
@@ -60,9 +70,14 @@ fn random_drags(seed: u64, drags: usize) -> BTreeMap<(Reidemeister, bool), usize
 
 #[test]
 fn ten_thousand_random_drags_keep_the_link() {
-    let halves = [6, 7].map(|seed| std::thread::spawn(move || random_drags(seed, 5000)));
+    let halves = [6, 7].map(|seed| {
+        std::thread::spawn(move || random_drags(seed, 5000, &starts(), &[Pass::Over, Pass::Under]))
+    });
     for counts in halves.map(|half| half.join().unwrap()) {
-        assert!(counts.len() >= 4 && counts[&(Reidemeister::Three, false)] > 200, "{counts:?}");
+        assert!(
+            counts.len() >= 4 && counts[&(LinkMove::Classical(Reidemeister::Three), false)] > 200,
+            "{counts:?}"
+        );
     }
 }
 
@@ -70,9 +85,9 @@ fn ten_thousand_random_drags_keep_the_link() {
 fn a_free_strand_follows_the_hand_and_stays_smooth() {
     let start =
         Diagram::alternating(vec![circle(0.0, 0.0, 100.0), circle(260.0, 0.0, 100.0)]).unwrap();
-    for over in [true, false] {
+    for (pass, over) in [(Pass::Over, true), (Pass::Under, false)] {
         let mut pull = Pull::new(Spot { strand: 0, along: 0.0 }, 1.0);
-        let changes = pull.towards(&start, Point::new(420.0, 0.0), over);
+        let changes = pull.towards(&start, Point::new(420.0, 0.0), pass);
         let end = &changes.last().unwrap().diagram;
         assert!(pull.hand(end).distance(Point::new(420.0, 0.0)) < 1.0);
         assert_eq!(changes.iter().filter(|change| change.is(Reidemeister::Two, true)).count(), 2);
@@ -92,7 +107,7 @@ fn the_strand_stops_at_a_clasp_and_at_a_cycle() {
         (&starts[5], (0.0, 35.0), (0.0, -70.0), Obstacle::Cycle),
     ] {
         let mut pull = Pull::new(start.shadow().nearest(grip.into()).unwrap().1, 1.0);
-        let changes = pull.towards(start, target.into(), true);
+        let changes = pull.towards(start, target.into(), Pass::Over);
         assert!(changes.iter().all(|change| change.event.is_none()));
         assert_eq!(pull.blocked_by.as_ref().map(|face| face.verdict), Some(Err(obstacle)));
         assert!(pull.hand(&changes.last().unwrap().diagram).distance(target.into()) > 30.0);
@@ -120,7 +135,7 @@ fn every_wish_is_granted_with_one_move_near_its_place() {
                 }
             };
             let after = played.frames.pop().unwrap();
-            check_steps(&diagram.comte(), &played.event.translation.steps, &after.comte());
+            check_steps(&diagram.comte(), &played.event.steps, &after.comte());
             let changed =
                 diagram.strands().iter().zip(after.strands()).filter(|(old, new)| old != new);
             assert_eq!(changed.count(), 1);
@@ -134,7 +149,7 @@ fn every_wish_is_granted_with_one_move_near_its_place() {
                     .filter(|p| !after.strands()[at.strand].contains(p));
                 assert!(moved.all(|point| point.distance(diagram.shadow().point(at)) < 170.0));
             }
-            *granted.entry((played.event.translation.kind, played.event.adds)).or_insert(0) += 1;
+            *granted.entry((played.event.kind, played.event.adds())).or_insert(0) += 1;
             // As a user would, once the drawing has got cramped.
             let is_cramped = after.faces_with(|_| true).iter().any(|face| face.thickness() < 5.0);
             diagram = if is_cramped { after.tidied().unwrap() } else { after };

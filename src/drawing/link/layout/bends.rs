@@ -6,8 +6,9 @@
 
 use std::collections::VecDeque;
 
-/// Sets, for each slot of the piece's faces, the left turns of the edge as it leaves by that slot.
-pub fn choose(faces: &[&Vec<usize>], outer: usize, far_ends: &[usize], bends: &mut [i32]) {
+/// For each slot, the left turns of the edge as it leaves by that slot.
+pub fn choose(faces: &[Vec<usize>], outer: usize, far_ends: &[usize]) -> Vec<i32> {
+    let mut bends = vec![0; far_ends.len()];
     let mut face_of = vec![0; far_ends.len()];
     for (index, face) in faces.iter().enumerate() {
         face.iter().for_each(|&slot| face_of[slot] = index);
@@ -22,7 +23,7 @@ pub fn choose(faces: &[&Vec<usize>], outer: usize, far_ends: &[usize], bends: &m
         costs[start] = 0;
         let mut queue = VecDeque::from([start]);
         while let Some(face) = queue.pop_front() {
-            for &slot in faces[face] {
+            for &slot in &faces[face] {
                 let next = face_of[far_ends[slot]];
                 // A cost that grows with each bend spreads the bends over the edges.
                 let cost =
@@ -45,4 +46,5 @@ pub fn choose(faces: &[&Vec<usize>], outer: usize, far_ends: &[usize], bends: &m
             face = face_of[slot];
         }
     }
+    bends
 }

@@ -1,41 +1,79 @@
-//! Draws a planar Gauss diagram, and tidies a drawing without changing a crossing.
+//! Draws a Gauss diagram, and tidies a drawing without changing a crossing.
 //!
-//! A code first gets a drawing of horizontal and vertical lines, which is always possible. That, or
-//! a hand drawing, then relaxes like a stiff wire that cannot pass through itself.
+//! A code gets virtual crossings until it is planar. Its first drawing is round, which keeps its
+//! symmetry, or else of horizontal and vertical lines, which is always possible. That, or a hand
+//! drawing, then relaxes like a stiff wire that cannot pass through itself.
 
 mod bends;
 mod net;
 mod orthogonal;
+mod piece;
 mod relax;
+mod round;
+mod springs;
+mod upright;
 
 use kurbo::{Point, Rect, Vec2};
 
 use super::{Diagram, STEP};
 use crate::drawing::curve;
-use crate::link::GaussDiagram;
+use crate::link::{GaussDiagram, NamedLink};
 use net::Net;
+use piece::Piece;
 
+const MAX_VIRTUAL: usize = 2000;
 const LONE_CIRCLE_RADIUS: f64 = 75.0;
 const PIECE_GAP: f64 = 70.0;
+/// A round first drawing is taken if it is at most this many times as long as the square one.
+const ROUND_IS_WORTH: f64 = 1.3;
 
 impl Diagram {
-    /// Fails for a diagram that is not planar.
+    /// Fails only for a code so far from planar that it takes thousands of virtual crossings.
     pub fn laid_out(gauss: &GaussDiagram) -> Option<Self> {
-        let nets = gauss.is_planar().then(|| orthogonal::nets(gauss))?;
-        from_nets(nets, gauss)
+        let plane = gauss.planarized(MAX_VIRTUAL)?;
+        afresh(&plane, gauss.positive.len())
+    }
+
+    pub fn of_named_link(link: &NamedLink) -> Option<Self> {
+        Self::laid_out(&link.gauss)?.with_names(link.names.clone())
     }
 
     pub fn tidied(&self) -> Option<Self> {
+        let (plane, classical) = (self.plane(), self.gauss().positive.len());
         // A drawing with all but invisible loops may be too tight to relax, and is drawn afresh.
-        let tidy = from_nets(Net::of_pieces(self), self.gauss())
-            .or_else(|| Self::laid_out(self.gauss()))?;
+        let tidy = from_nets(&relaxed(Net::of_pieces(self)), plane, classical)
+            .or_else(|| afresh(plane, classical))?;
         tidy.with_names(self.names().to_vec())
     }
 }
 
+fn afresh(plane: &GaussDiagram, classical: usize) -> Option<Diagram> {
+    let pieces = Piece::all_of(plane);
+    [true, false].into_iter().find_map(|may_be_round| {
+        let nets = pieces.iter().map(|piece| {
+            let outer = piece.outer_face();
+            let square = orthogonal::net(piece, outer);
+            let round =
+                may_be_round.then(|| round::net(piece, outer, ROUND_IS_WORTH * square.length()));
+            round.flatten().unwrap_or(square)
+        });
+        let mut nets = relaxed(nets.collect());
+        nets.iter_mut().for_each(upright::turn);
+        from_nets(&nets, plane, classical)
+    })
+}
+
+fn relaxed(mut nets: Vec<Net>) -> Vec<Net> {
+    let nodes: usize = nets.iter().map(|net| net.nodes().count()).sum();
+    for net in &mut nets {
+        let share = net.nodes().count() as f64 / nodes as f64;
+        relax::relax(net, share);
+    }
+    nets
+}
+
 /// Each net is one connected piece. Components that are in none have no crossings.
-fn from_nets(mut nets: Vec<Net>, gauss: &GaussDiagram) -> Option<Diagram> {
-    nets.iter_mut().for_each(relax::relax);
+fn from_nets(nets: &[Net], gauss: &GaussDiagram, classical: usize) -> Option<Diagram> {
     // A spline could stray across a strand in a tight spot; the net's own corners cannot.
     [true, false].into_iter().find_map(|smooth| {
         let mut pieces: Vec<Vec<(usize, Vec<Point>)>> =
@@ -45,7 +83,7 @@ fn from_nets(mut nets: Vec<Net>, gauss: &GaussDiagram) -> Option<Diagram> {
             (Vec2::from_angle(-angle) * LONE_CIRCLE_RADIUS).to_point()
         });
         pieces.extend(lone.map(|(component, _)| vec![(component, circle.clone())]));
-        Diagram::realizing(side_by_side(pieces, gauss.components.len()), gauss)
+        Diagram::realizing(side_by_side(pieces, gauss.components.len()), gauss, classical)
     })
 }
 

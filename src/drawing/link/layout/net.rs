@@ -1,6 +1,6 @@
 //! One connected piece of a diagram as a plane graph with straight edges.
 
-use kurbo::{Affine, Point, Rect, Shape, Triangle};
+use kurbo::{Affine, Point, Rect, Shape, Triangle, Vec2};
 
 use crate::drawing::curve;
 use crate::drawing::grid::Grid;
@@ -8,6 +8,9 @@ use crate::drawing::link::{Diagram, STEP};
 
 /// Edges are kept between about 0.7 of this and one and a half times it.
 pub const SPACING: f64 = 30.0;
+/// With fewer edges from one crossing to the next, a twist would lie flat and a kink pull tight.
+const FEWEST_EDGES: usize = 4;
+const FEWEST_IN_KINK: usize = 6;
 
 pub struct Net {
     pub points: Vec<Point>,
@@ -17,15 +20,25 @@ pub struct Net {
     pub strands: Vec<(usize, Vec<usize>)>,
 }
 
+/// How the nodes lie about their center.
+pub struct Spread {
+    pub center: Point,
+    /// The angle of their longest extent.
+    pub axis: f64,
+    /// From 0 for a round net to 1 for a line.
+    pub oblongness: f64,
+    pub variance: f64,
+}
+
 impl Net {
     pub fn new(points: Vec<Point>, crossings: usize, strands: Vec<(usize, Vec<usize>)>) -> Self {
         let mut net = Self { points, crossings, strands };
-        while net.split_long_edges() {}
+        while net.split_long_edges(false) {}
         net
     }
 
     pub fn of_pieces(diagram: &Diagram) -> Vec<Self> {
-        let gauss = diagram.gauss();
+        let gauss = diagram.plane();
         let nets = gauss.pieces().into_iter().map(|piece| {
             let mut points: Vec<Point> =
                 piece.iter().map(|&c| diagram.shadow().meetings()[c].at).collect();
@@ -49,11 +62,10 @@ impl Net {
             let strands = strands.collect();
             let mut net = Self { points, crossings: piece.len(), strands };
             // Starting near the final size saves most of the relaxing.
-            let length: f64 = net.edges().map(|[a, b]| net.points[a].distance(net.points[b])).sum();
-            let scale = Affine::scale(8.0 * SPACING * piece.len() as f64 / length);
+            let scale = Affine::scale(8.0 * SPACING * piece.len() as f64 / net.length());
             net.points.iter_mut().for_each(|point| *point = scale * *point);
             while net.drop_crowded_nodes() {}
-            while net.split_long_edges() {}
+            while net.split_long_edges(true) {}
             net
         });
         nets.collect()
@@ -79,19 +91,38 @@ impl Net {
         (0..self.crossings).chain(on_edges.filter(|&node| node >= self.crossings))
     }
 
-    /// Halves the edges that are long, that end in a sharp corner, or that join two crossings.
+    pub fn length(&self) -> f64 {
+        self.edges().map(|[a, b]| self.points[a].distance(self.points[b])).sum()
+    }
+
+    pub fn spread(&self) -> Spread {
+        let points: Vec<Vec2> = self.nodes().map(|node| self.points[node].to_vec2()).collect();
+        let center = points.iter().copied().sum::<Vec2>() / points.len() as f64;
+        let offsets = points.iter().map(|&point| point - center);
+        let squares: f64 = offsets.clone().map(Vec2::hypot2).sum();
+        let moment: Vec2 = offsets.map(|v| Vec2::new(v.x * v.x - v.y * v.y, 2.0 * v.x * v.y)).sum();
+        Spread {
+            center: center.to_point(),
+            axis: moment.atan2() / 2.0,
+            oblongness: moment.length() / squares,
+            variance: squares / points.len() as f64,
+        }
+    }
+
+    /// Halves the edges that are long, that end in a sharp corner, or that are too few.
     /// Returns whether there were any.
-    pub fn split_long_edges(&mut self) -> bool {
+    pub fn split_long_edges(&mut self, at_corners: bool) -> bool {
         let before = self.points.len();
         for (_, nodes) in &mut self.strands {
             let old = std::mem::take(nodes);
             for index in 0..old.len() {
                 let around = [old.len() - 1, 0, 1, 2].map(|ahead| old[(index + ahead) % old.len()]);
                 let [a, b, c, d] = around.map(|node| self.points[node]);
-                let is_sharp = straightness(a, b, c).min(straightness(b, c, d)) < 0.75;
+                let is_sharp =
+                    at_corners && straightness(a, b, c).min(straightness(b, c, d)) < 0.75;
                 let longest = if is_sharp { 0.55 * SPACING } else { 1.5 * SPACING };
                 nodes.push(old[index]);
-                if b.distance(c) > longest || around[1].max(around[2]) < self.crossings {
+                if b.distance(c) > longest || fullness(&old, index, self.crossings) < 1.0 {
                     nodes.push(self.points.len());
                     self.points.push(b.midpoint(c));
                 }
@@ -116,7 +147,8 @@ impl Net {
                     && node >= self.crossings
                     && around[0].max(around[2]) >= self.crossings
                     && a.distance(b) + b.distance(c) < 1.42 * SPACING
-                    && straightness(a, b, c) > 0.92;
+                    && straightness(a, b, c) > 0.92
+                    && fullness(&old, index, self.crossings) >= 1.5;
                 let corner = Triangle::new(a, b, c);
                 let blocks = |other: usize| {
                     let at = self.points[other];
@@ -155,4 +187,20 @@ impl Net {
 /// The cosine of the turn at `b`.
 fn straightness(a: Point, b: Point, c: Point) -> f64 {
     curve::direction(b - a).dot(curve::direction(c - b))
+}
+
+/// How many edges lie between the two crossings round the edge from a strand's node `index`, as a
+/// multiple of the fewest that there may be. Only a short run is counted.
+fn fullness(nodes: &[usize], index: usize, crossings: usize) -> f64 {
+    let walk = |from: usize, step: usize| {
+        let way = (0..2 * FEWEST_IN_KINK).map(|k| nodes[(from + k * step) % nodes.len()]);
+        way.enumerate().find(|&(_, node)| node < crossings)
+    };
+    match walk(index, nodes.len() - 1).zip(walk(index + 1, 1)) {
+        Some(((back, from), (ahead, to))) => {
+            let fewest = if from == to { FEWEST_IN_KINK } else { FEWEST_EDGES };
+            (back + 1 + ahead) as f64 / fewest as f64
+        }
+        None => f64::INFINITY,
+    }
 }

@@ -5,10 +5,9 @@
 
 use kurbo::Point;
 
-use super::bends;
 use super::net::Net;
+use super::{Piece, bends};
 use crate::graph::Partition;
-use crate::link::GaussDiagram;
 
 const CELL: f64 = 62.0;
 
@@ -16,55 +15,35 @@ fn turned(heading: usize, left_turns: i32) -> usize {
     (heading as i32 + left_turns).rem_euclid(4) as usize
 }
 
-/// One net for each connected piece.
-pub fn nets(gauss: &GaussDiagram) -> Vec<Net> {
-    let (faces, far_ends) = (gauss.faces(), gauss.far_ends());
-    let mut bends = vec![0; far_ends.len()];
-    let nets = gauss.pieces().into_iter().map(|piece| {
-        let local = |slot: usize| piece.binary_search(&(slot / 4)).ok();
-        let faces: Vec<_> = faces.iter().filter(|face| local(face[0]).is_some()).collect();
-        let outer = (0..faces.len()).rev().max_by_key(|&face| faces[face].len()).unwrap_or(0);
-        bends::choose(&faces, outer, &far_ends, &mut bends);
-
-        let mut lattice = Lattice { links: vec![[None; 4]; piece.len()] };
-        let mut corners = vec![Vec::new(); far_ends.len()];
-        // The heading of each crossing's slot 0.
-        let mut headings = vec![None; piece.len()];
-        headings[0] = Some(0);
-        let mut pending = vec![(0, 0)];
-        while let Some((node, first_heading)) = pending.pop() {
-            for slot in 4 * piece[node]..4 * piece[node] + 4 {
-                let heading = (first_heading + slot) % 4;
-                if lattice.links[node][heading].is_some() {
-                    continue;
-                }
-                let far = far_ends[slot];
-                let far_node = local(far).expect("an edge stays in its piece");
-                corners[slot] = lattice.add_edge(node, heading, bends[slot], far_node);
-                corners[far] = corners[slot].iter().rev().copied().collect();
-                let far_heading = turned(heading, bends[slot] + 2 - (far % 4) as i32);
-                if headings[far_node].replace(far_heading).is_none() {
-                    pending.push((far_node, far_heading));
-                }
+pub fn net(piece: &Piece, outer: usize) -> Net {
+    let (far_ends, crossings) = (&piece.far_ends, piece.crossings());
+    let bends = bends::choose(&piece.faces, outer, far_ends);
+    let mut lattice = Lattice { links: vec![[None; 4]; crossings] };
+    let mut corners = vec![Vec::new(); far_ends.len()];
+    // The heading of each crossing's slot 0.
+    let mut headings = vec![None; crossings];
+    headings[0] = Some(0);
+    let mut pending = vec![(0, 0)];
+    while let Some((node, first_heading)) = pending.pop() {
+        for slot in 4 * node..4 * node + 4 {
+            let heading = (first_heading + slot) % 4;
+            if lattice.links[node][heading].is_some() {
+                continue;
+            }
+            let far = far_ends[slot];
+            corners[slot] = lattice.add_edge(node, heading, bends[slot], far / 4);
+            corners[far] = corners[slot].iter().rev().copied().collect();
+            let far_heading = turned(heading, bends[slot] + 2 - (far % 4) as i32);
+            if headings[far / 4].replace(far_heading).is_none() {
+                pending.push((far / 4, far_heading));
             }
         }
-        let drawn = lattice.links.len();
-        lattice.cut_into_rectangles(piece.len()..drawn);
-        let (xs, ys) = (lattice.coordinates(0), lattice.coordinates(1));
-        let points = (0..drawn).map(|node| Point::new(xs[node] * CELL, -ys[node] * CELL)).collect();
-
-        let strands = gauss.components.iter().enumerate().filter_map(|(component, passages)| {
-            let mut nodes = Vec::new();
-            for passage in passages {
-                let entry = 4 * passage.crossing + gauss.entry_slot(*passage);
-                nodes.push(local(entry)?);
-                nodes.extend(&corners[entry ^ 2]);
-            }
-            (!nodes.is_empty()).then_some((component, nodes))
-        });
-        Net::new(points, piece.len(), strands.collect())
-    });
-    nets.collect()
+    }
+    let drawn = lattice.links.len();
+    lattice.cut_into_rectangles(crossings..drawn);
+    let (xs, ys) = (lattice.coordinates(0), lattice.coordinates(1));
+    let points = (0..drawn).map(|node| Point::new(xs[node] * CELL, -ys[node] * CELL)).collect();
+    piece.net(points, |slot| corners[slot].clone())
 }
 
 /// Nodes, each with its neighbor in each heading.

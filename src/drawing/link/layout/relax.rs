@@ -3,47 +3,62 @@
 //! No node moves more than a third of its distance from any edge in one step, so none ever passes
 //! through one.
 
-use kurbo::{Affine, Point, Rect, Vec2};
+use kurbo::{Point, Rect, Vec2};
 
-use super::net::{Net, SPACING};
-use crate::drawing::curve;
+use super::net::{Net, SPACING, Spread};
 use crate::drawing::grid::Grid;
 
 const STIFFNESS: f64 = 42.0;
 const TENSION: f64 = 0.14;
 const EVENNESS: f64 = 0.06;
-const SQUARENESS: f64 = 14.0;
+const SQUARENESS: f64 = 18.0;
 /// How near a node feels an edge, and how strongly.
 const REACH: f64 = 52.0;
 const PUSH: f64 = 0.4;
 const CROSSINGS_APART: f64 = 84.0;
+const WIDENING: f64 = 12.0;
 const MOMENTUM: f64 = 0.94;
 const LONGEST_STEP: f64 = 2.5;
 const STEPS_PER_ROUND: usize = 8;
-/// Node-steps to spend at most, so that a huge diagram gets rough corners rather than no answer.
-const WORK: usize = 1_800_000;
+/// Nodes and near pairs to visit in all rounds, so that a huge diagram gets rough corners rather
+/// than no answer.
+const WORK: f64 = 1_000_000.0;
+const ROUNDS: [f64; 2] = [3.0, 220.0];
 
-pub fn relax(net: &mut Net) {
-    let rounds = (WORK / STEPS_PER_ROUND / net.nodes().count()).clamp(3, 220);
-    let mut velocities = Vec::new();
-    for round in 0..rounds {
+/// `share` is this net's part of the work.
+pub fn relax(net: &mut Net, share: f64) {
+    let (mut velocities, mut progress) = (Vec::new(), 0.0_f64);
+    while progress < 1.0 {
         // The last rounds keep their nodes, so that the wire comes to rest.
-        if round < rounds * 9 / 10 {
+        if progress < 0.9 {
             net.drop_crowded_nodes();
-            net.split_long_edges();
+            net.split_long_edges(progress >= 0.4);
         }
         velocities.resize(net.points.len(), Vec2::ZERO);
         let frame = Frame::new(net);
+        // A hard pull at first takes up the slack of the first drawing.
+        let tension = TENSION * (1.0 + 2.0 * (1.0 - progress / 0.6).max(0.0));
+        let work = (2 * frame.nodes.len() + frame.near.len()) as f64;
+        progress += (share * WORK / work).clamp(ROUNDS[0], ROUNDS[1]).recip();
+        let widening = widening(net, &frame.nodes);
         for _ in 0..STEPS_PER_ROUND {
-            let (forces, limits) = frame.forces(&net.points);
-            for &node in &frame.nodes {
-                let velocity = velocities[node] * MOMENTUM + forces[node];
+            let (forces, limits) = frame.forces(&net.points, tension);
+            for (&node, &outwards) in frame.nodes.iter().zip(&widening) {
+                let velocity = velocities[node] * MOMENTUM + forces[node] + outwards;
                 velocities[node] = velocity * (limits[node] / velocity.hypot2().sqrt()).min(1.0);
                 net.points[node] += velocities[node];
             }
         }
     }
-    level(net);
+}
+
+/// For each node, a force away from the long axis of an oblong net. Tension alone leaves twists in
+/// a narrow column.
+fn widening(net: &Net, nodes: &[usize]) -> Vec<Vec2> {
+    let Spread { center, axis, oblongness, variance } = net.spread();
+    let across = Vec2::from_angle(axis).turn_90();
+    let strength = WIDENING * oblongness / variance;
+    nodes.iter().map(|&node| across * across.dot(net.points[node] - center) * strength).collect()
 }
 
 /// Who acts on whom, for one round.
@@ -61,13 +76,15 @@ struct Frame {
 impl Frame {
     fn new(net: &Net) -> Self {
         let corners: Vec<_> = net.corners().collect();
-        // Nodes up to two edges apart on a strand must not push, or it could never get shorter.
-        let mut neighbors = vec![Vec::new(); net.points.len()];
+        let mut neighbors = vec![[usize::MAX; 8]; net.points.len()];
+        let mut counts = vec![0; net.points.len()];
         let mut crosses = vec![Vec::new(); net.crossings];
         for &[a, b, c] in &corners {
-            neighbors[b].extend([a, c]);
-            neighbors[a].push(c);
-            neighbors[c].push(a);
+            // Nodes up to two edges apart on a strand must not push, or it could never get shorter.
+            for (node, neighbor) in [(b, a), (b, c), (a, c), (c, a)] {
+                neighbors[node][counts[node]] = neighbor;
+                counts[node] += 1;
+            }
             crosses.get_mut(b).into_iter().for_each(|cross| cross.push([a, c]));
         }
         let mut grid = Grid::new(REACH);
@@ -99,7 +116,7 @@ impl Frame {
     }
 
     /// The force on each node, and how far it may move.
-    fn forces(&self, points: &[Point]) -> (Vec<Vec2>, Vec<f64>) {
+    fn forces(&self, points: &[Point], tension: f64) -> (Vec<Vec2>, Vec<f64>) {
         let mut forces = vec![Vec2::ZERO; points.len()];
         let mut limits = vec![LONGEST_STEP; points.len()];
         // How the angle of a segment changes as its far end moves. Short ones are not made stiffer.
@@ -109,15 +126,16 @@ impl Frame {
 
         for &[a, b, c] in &self.corners {
             let (before, after) = (points[b] - points[a], points[c] - points[b]);
-            let torque = STIFFNESS * before.cross(after).atan2(before.dot(after));
-            forces[a] -= swing(before) * torque;
-            forces[c] -= swing(after) * torque;
-            forces[b] +=
-                (swing(before) + swing(after)) * torque + (unit(after) - unit(before)) * TENSION;
+            let lengths = [before, after].map(|edge| edge.hypot2().sqrt().max(1e-9));
+            let (back, ahead) = (before / lengths[0], after / lengths[1]);
+            // Twice the sine of half the turn is nearly the turn, and much quicker to find.
+            let torque = STIFFNESS * (ahead - back).hypot2().sqrt().copysign(back.cross(ahead));
+            let swings = [swing(before) * torque, swing(after) * torque];
             // A short edge pushes its ends apart, which keeps a kink from being pulled tight.
-            let squeeze = unit(after) * 0.1 * (0.66 * SPACING - after.hypot2().sqrt()).max(0.0);
-            forces[c] += squeeze;
-            forces[b] -= squeeze;
+            let squeeze = ahead * 0.1 * (0.66 * SPACING - lengths[1]).max(0.0);
+            forces[a] -= swings[0];
+            forces[b] += swings[0] + swings[1] + (ahead - back) * tension - squeeze;
+            forces[c] += squeeze - swings[1];
             if b >= self.crossings {
                 let along = unit(before + after);
                 forces[b] += along * along.dot(after - before) * EVENNESS;
@@ -141,16 +159,19 @@ impl Frame {
         }
         for &(node, [a, b], reach) in &self.near {
             let (part, away) = foot(points[a], points[b], points[node]);
+            if away.hypot2() >= reach * reach {
+                continue;
+            }
             let distance = away.hypot2().sqrt().max(1e-9);
             for moved in [node, a, b] {
-                limits[moved] = limits[moved].min(distance / 3.0);
+                if distance < 3.0 * limits[moved] {
+                    limits[moved] = distance / 3.0;
+                }
             }
-            if distance < reach {
-                let force = away / distance * PUSH * (reach / distance - 1.0);
-                forces[node] += force;
-                forces[a] -= force * (1.0 - part);
-                forces[b] -= force * part;
-            }
+            let force = away * (PUSH * (reach - distance) / (distance * distance));
+            forces[node] += force;
+            forces[a] -= force * (1.0 - part);
+            forces[b] -= force * part;
         }
         (forces, limits)
     }
@@ -160,16 +181,4 @@ impl Frame {
 fn foot(a: Point, b: Point, point: Point) -> (f64, Vec2) {
     let part = ((point - a).dot(b - a) / (b - a).hypot2().max(1e-18)).clamp(0.0, 1.0);
     (part, point - a.lerp(b, part))
-}
-
-/// Turns the net so that its longest extent is upright, which shows a symmetry if it has one.
-fn level(net: &mut Net) {
-    let points: Vec<Point> = net.nodes().map(|node| net.points[node]).collect();
-    let center = points.iter().fold(Vec2::ZERO, |sum, p| sum + p.to_vec2()) / points.len() as f64;
-    let offsets = points.iter().map(|point| point.to_vec2() - center);
-    let moment =
-        offsets.fold(Vec2::ZERO, |sum, v| sum + Vec2::new(v.x * v.x - v.y * v.y, 2.0 * v.x * v.y));
-    let angle = std::f64::consts::FRAC_PI_2 - curve::direction(moment).atan2() / 2.0;
-    let turn = Affine::rotate(angle) * Affine::translate(-center);
-    net.points.iter_mut().for_each(|point| *point = turn * *point);
 }
