@@ -6,6 +6,7 @@ use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
 use crate::graph::{Arrow, Comte, Graph, VertexId, names};
+use crate::link::{GaussDiagram, NamedLink, Passage};
 use crate::moves::{self, Move, Pattern, Step};
 use crate::{Budget, invariants};
 
@@ -15,6 +16,23 @@ pub fn seeded(cases: u32) -> Config {
 
 pub fn graph(text: &str) -> Graph {
     crate::read(text).unwrap().graph
+}
+
+pub fn link(code: &str) -> GaussDiagram {
+    crate::read(code).unwrap().link.unwrap()
+}
+
+/// Any Gauss diagram on up to three circles. Most are virtual.
+pub fn random_link(dice: &mut Dice, max_crossings: usize) -> NamedLink {
+    let mut components = vec![Vec::new(); dice.roll(1..=3_usize)];
+    let positive: Vec<bool> = dice.roll(prop::collection::vec(any::<bool>(), 0..=max_crossings));
+    for (crossing, over) in (0..positive.len()).flat_map(|k| [(k, true), (k, false)]) {
+        let component = dice.roll(0..components.len());
+        let index = dice.roll(0..=components[component].len());
+        components[component].insert(index, Passage { crossing, over });
+    }
+    let gauss = GaussDiagram { components, positive }.renumbered();
+    NamedLink { names: names::standard().take(gauss.arc_counts().sum()).collect(), gauss }
 }
 
 /// Bare graphs, with loops, parallel arrows and lone vertices.

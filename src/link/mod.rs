@@ -168,3 +168,5 @@ impl GaussDiagram {
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod tests_of_virtual_links;

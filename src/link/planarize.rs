@@ -32,7 +32,9 @@ impl GaussDiagram {
             faces.sort_by_cached_key(|face| face.len() + chance.below(1 + attempt % 4 * 3));
             let mut map = Map::new(self.positive.len());
             // Detours will save some of the first draft's crossings.
-            map.draw(faces.as_slice().concat(), &far_ends, 2 * most)?;
+            if map.draw(faces.concat(), &far_ends, 3 * most).is_none() {
+                break;
+            }
             map.shorten_detours(&far_ends, &mut chance, WORK.saturating_sub(work));
             work += map.work;
             best = best.into_iter().chain([map]).min_by_key(Map::virtuals);

@@ -4,13 +4,9 @@ use super::additions::Addition;
 use super::*;
 use crate::graph::names;
 use crate::notation::signed_gauss;
-use crate::testing::{Dice, check_steps, fingerprint, graph};
+use crate::testing::{Dice, check_steps, fingerprint, graph, link};
 
-fn link(code: &str) -> GaussDiagram {
-    crate::read(code).unwrap().link.unwrap()
-}
-
-fn standard_names(diagram: &GaussDiagram) -> Vec<String> {
+pub(super) fn standard_names(diagram: &GaussDiagram) -> Vec<String> {
     names::standard().take(diagram.arc_counts().sum()).collect()
 }
 

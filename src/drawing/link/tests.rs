@@ -4,7 +4,7 @@ use kurbo::{Point, Vec2};
 
 use super::*;
 use crate::drawing::curve;
-use crate::testing::{Dice, delta_1, knot_table};
+use crate::testing::{Dice, delta_1, knot_table, link, random_link};
 
 fn trefoil(angle: f64) -> Point {
     let (x, y) = (angle.sin() + 2.0 * (2.0 * angle).sin(), angle.cos() - 2.0 * (2.0 * angle).cos());
@@ -172,11 +172,41 @@ fn a_code_is_drawn_with_exactly_its_crossings() {
         "O1-O2-U1-U2- | () | O3+ | U3+",
         "[[1,5,2,4],[3,1,4,6],[5,3,6,2],[7,7,8,8]]",
     ];
-    for code in knot_table().step_by(6).map(|(_, code)| code).chain(odd) {
-        let reading = crate::read(code).unwrap();
-        let diagram = Diagram::laid_out(reading.link.as_ref().unwrap()).expect(code);
-        assert_eq!(diagram.comte(), reading.graph, "{code}");
-        assert!(closest_crossings(&diagram) > 35.0, "{code}");
+    let links = include_str!("../../../tests/data/linkinfo.tsv").lines().filter_map(|line| {
+        let is_small =
+            ["L2", "L4", "L5", "L6", "L7", "L8"].iter().any(|name| line.starts_with(name));
+        line.split('\t').nth(1).filter(|_| is_small)
+    });
+    let codes = knot_table().map(|(_, code)| code).chain(links).chain(odd).map(link);
+    let mut dice = Dice::new(4);
+    for gauss in codes.chain((0..40).map(|_| random_link(&mut dice, 12).gauss)) {
+        let diagram = Diagram::laid_out(&gauss).unwrap();
+        assert_eq!(diagram.gauss(), &gauss);
+        assert_eq!(diagram.virtual_crossings().is_empty(), gauss.is_planar());
+        assert!(closest_crossings(&diagram) > 60.0, "{gauss:?}");
+        for [first, second] in diagram.shadow().meetings().iter().map(|meeting| meeting.spots) {
+            let sine = diagram.shadow().tangent(first).cross(diagram.shadow().tangent(second));
+            assert!(sine.abs() > 0.7, "a crossing of {gauss:?} is shallow");
+        }
+        for points in diagram.strands().iter().flat_map(|strand| strand.windows(3)) {
+            let [before, after] = [0, 1].map(|k| curve::direction(points[k + 1] - points[k]));
+            assert!(before.dot(after) > 0.9, "{gauss:?} has a corner");
+        }
+    }
+}
+
+#[test]
+fn a_trefoil_with_a_virtual_crossing_is_the_virtual_trefoil() {
+    let knot = draw(&[trace(trefoil, 0.0, 1.0)]);
+    let virtual_knot = knot.with_virtual_toggled(0);
+    assert_eq!((virtual_knot.gauss().positive.len(), virtual_knot.gauss().is_planar()), (2, false));
+    assert_eq!(virtual_knot.with_virtual_toggled(2).gauss(), knot.gauss());
+    for kept in [
+        virtual_knot.mirrored(),
+        virtual_knot.made_alternating(),
+        virtual_knot.with_strand_reversed(0).unwrap(),
+    ] {
+        assert_eq!(kept.virtual_crossings(), 2..3);
     }
 }
 
@@ -190,6 +220,8 @@ fn tidying_changes_no_crossing() {
             curve::spline(&knots, true, STEP)
         };
         let diagram = Diagram::alternating(vec![scribble(), scribble()]).unwrap();
-        assert_eq!(diagram.tidied().unwrap().comte(), diagram.comte());
+        let diagram = diagram.with_virtual_toggled(0);
+        let tidy = diagram.tidied().unwrap();
+        assert_eq!((tidy.comte(), tidy.plane()), (diagram.comte(), diagram.plane()));
     }
 }

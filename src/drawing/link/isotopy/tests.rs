@@ -8,7 +8,7 @@ use crate::drawing::link::STEP;
 use crate::drawing::link::faces::Obstacle;
 use crate::graph::Graph;
 use crate::moves::Step;
-use crate::testing::{Dice, check_steps, fingerprint, knot_table};
+use crate::testing::{Dice, check_steps, fingerprint, knot_table, random_link};
 
 fn circle(x: f64, y: f64, radius: f64) -> Vec<Point> {
     curve::sampled(STEP, |angle| Point::new(x, y) + Vec2::from_angle(angle) * radius)
@@ -79,6 +79,59 @@ fn ten_thousand_random_drags_keep_the_link() {
             "{counts:?}"
         );
     }
+}
+
+#[test]
+fn drags_among_virtual_crossings_keep_the_virtual_link() {
+    let mut dice = Dice::new(9);
+    let starts: Vec<_> =
+        (0..25).map(|_| Diagram::of_named_link(&random_link(&mut dice, 5)).unwrap()).collect();
+    let counts = random_drags(10, 1000, &starts, &[Pass::Over, Pass::Under, Pass::Virtually]);
+    assert!(counts[&(LinkMove::Classical(Reidemeister::Three), false)] > 10, "{counts:?}");
+}
+
+#[test]
+fn only_a_virtual_strand_passes_a_virtual_crossing() {
+    let rings = [(-55.0, -70.0, 95.0), (55.0, -70.0, 95.0), (0.0, 160.0, 80.0)];
+    let rings = Diagram::alternating(rings.map(|(x, y, r)| circle(x, y, r)).to_vec()).unwrap();
+    let start = rings.with_virtual_toggled(0).with_virtual_toggled(0);
+    let target = Point::new(0.0, -60.0);
+    for pass in [Pass::Over, Pass::Under, Pass::Virtually] {
+        let mut pull = Pull::new(start.shadow().nearest(Point::new(0.0, 80.0)).unwrap().1, 1.0);
+        let end = pull.towards(&start, target, pass).pop().unwrap().diagram;
+        let obstacle = pull.blocked_by.as_ref().and_then(|face| face.verdict.err());
+        assert_eq!(obstacle, (pass != Pass::Virtually).then_some(Obstacle::Forbidden));
+        assert_eq!(pull.hand(&end).distance(target) < 1.0, pass == Pass::Virtually);
+        assert_eq!(end.gauss() == start.gauss(), pass == Pass::Virtually);
+    }
+}
+
+#[test]
+fn every_move_of_a_gauss_diagram_or_a_virtual_face_is_played() {
+    let (mut dice, mut kinds) = (Dice::new(11), BTreeMap::new());
+    for _ in 0..30 {
+        let mut diagram = Diagram::of_named_link(&random_link(&mut dice, 4)).unwrap();
+        let mut pull = Pull::new(random_spot(&diagram, &mut dice), 1.0);
+        let changes = pull.towards(&diagram, Point::ZERO, Pass::Virtually).pop();
+        diagram = changes.map_or(diagram, |change| change.diagram).tidied().unwrap();
+        let gauss = diagram.gauss();
+        let moves = gauss.simplifying_moves().chain(gauss.adding_moves().last());
+        let welds =
+            gauss.swaps(true).take(1).map(|edge| Wish::Weld(crate::link::GaussEdit::Swap(edge)));
+        let faces = diagram.movable_faces().into_iter().filter(|face| face.is_virtual);
+        for wish in
+            moves.map(|made| Wish::Gauss(made.into())).chain(welds).chain(faces.map(Wish::Across))
+        {
+            let played = diagram.granting(&wish, 1.0).unwrap();
+            check_steps(
+                &diagram.comte(),
+                &played.event.steps,
+                &played.frames.last().unwrap().comte(),
+            );
+            *kinds.entry(played.event.kind).or_insert(0) += 1;
+        }
+    }
+    assert!(kinds.len() >= 5, "{kinds:?}");
 }
 
 #[test]
