@@ -19,7 +19,7 @@ fn the_circles_fall_into_the_comtes_vertices() {
         let link = random_link(&mut dice, 7);
         let (figure, pose) = (GaussFigure::new(&link, 1.0), Pose::of(&link));
         let pieces = scene(&figure).shapes.into_iter().filter_map(|(shape, _)| match shape {
-            Shape::Stroke { path, ink: ink @ Ink::Arc(_), .. } => Some((path, ink)),
+            Shape::Stroke { path, ink: ink @ Ink::Name(_), .. } => Some((path, ink)),
             _ => None,
         });
         let pieces: Vec<_> = pieces.collect();

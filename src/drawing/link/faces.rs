@@ -7,7 +7,7 @@ use kurbo::{BezPath, Point, Shape};
 use super::{Diagram, Spot};
 use crate::drawing::curve;
 use crate::drawing::scene::{self, Ink, Scene, Text};
-use crate::link::{Edge, LinkMove, Passage, Site};
+use crate::link::{Edge, GaussDiagram, LinkMove, Passage, Site};
 
 /// Why a face allows no move.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -102,7 +102,12 @@ fn polygon(outline: &[Point]) -> BezPath {
 impl Diagram {
     /// Where an edge starts and ends on its strand. The end may be past the strand's length.
     pub fn span(&self, edge: Edge) -> [f64; 2] {
-        let [from, to] = self.plane().ends(edge).map(|passage| self.spot(passage).along);
+        self.span_in(self.plane(), edge)
+    }
+
+    /// `code` is the plane, or the Gauss diagram, whose edges run on through virtual crossings.
+    fn span_in(&self, code: &GaussDiagram, edge: Edge) -> [f64; 2] {
+        let [from, to] = code.ends(edge).map(|passage| self.spot(passage).along);
         [from, if to > from { to } else { to + self.strands()[edge.component].len() as f64 }]
     }
 
@@ -114,10 +119,13 @@ impl Diagram {
         }
     }
 
-    /// The middle of some crossings.
-    pub fn center_of(&self, crossings: impl IntoIterator<Item = usize>) -> Point {
-        let places = crossings.into_iter().map(|crossing| self.shadow().meetings()[crossing].at);
-        curve::bounds(places).unwrap_or_default().center()
+    /// The middle of a site of `code`. Its crossings would not do: two faces can share them.
+    pub fn center_of(&self, code: &GaussDiagram, site: Site) -> Point {
+        let middles = site.edges().into_iter().map(|edge| {
+            let [from, to] = self.span_in(code, edge);
+            curve::point_at(&self.strands()[edge.component], (from + to) / 2.0)
+        });
+        curve::bounds(middles).unwrap_or_default().center()
     }
 
     /// The names of the arcs round a site, from the top down.

@@ -149,7 +149,7 @@ impl Diagram {
         let larger = if transition.adds { &diagram } else { self };
         let translation =
             transition.translate(self.names(), larger.longer_of(transition.outer_arcs())).ok()?;
-        let center = Some(larger.center_of(larger.gauss().crossings_of(transition.site)));
+        let center = Some(larger.center_of(larger.gauss(), transition.site));
         let witness = self.arc_after_witness(self.gauss(), transition.site).map(str::to_owned);
         let diagram = diagram.with_names(translation.names.clone())?;
         let event = Event::translated(&transition, self.names(), translation);

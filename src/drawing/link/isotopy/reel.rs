@@ -75,10 +75,13 @@ impl Reel {
             frame.arc_after_witness(frame.plane(), site) == self.witness.as_deref()
                 && (comes_or_goes || kind == Reidemeister::One)
         };
-        let faces = frame.movable_faces().into_iter();
-        let faces = faces.filter(|f| f.kind() == Some(self.kind) && f.verdict.is_ok_and(is_ours));
-        let distance =
-            |face: &Face| frame.center_of(face.crossings.iter().copied()).distance(center);
-        faces.min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        let faces = frame.movable_faces().into_iter().filter_map(|face| {
+            let site = face
+                .verdict
+                .ok()
+                .filter(|&site| face.kind() == Some(self.kind) && is_ours(site))?;
+            Some((frame.center_of(frame.plane(), site).distance(center), face))
+        });
+        faces.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, face)| face)
     }
 }

@@ -148,7 +148,7 @@ impl Diagram {
             caption: VIRTUAL_CAPTIONS[site.kind() as usize].into(),
             steps: Vec::new(),
             rewrite: None,
-            center: Some(self.center_of(face.crossings.iter().copied())),
+            center: Some(self.center_of(self.plane(), site)),
             witness: None,
         });
         best(drafts, pen, virtual_move, |change| {
