@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Size, Vec2};
 
-use super::{Choice, Document, LinkTool, Notice, Paint, Palette};
+use super::{Choice, Document, GaussAction, LinkTool, Notice, Paint, Palette};
 use crate::drawing::link::isotopy::Wish;
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
 use crate::moves::Growth;
@@ -28,6 +28,7 @@ pub enum Action {
     /// Opens a document and plays a move in it.
     Demonstrate(Document, Wish),
     Tool(LinkTool),
+    Gauss(GaussAction),
     SetShift(i64),
     Transport(Transport),
     /// This many seconds have passed.
@@ -55,6 +56,7 @@ impl Action {
             Self::Rejoin | Self::Tidy(_) | Self::Delete | Self::Play(_) => true,
             Self::Draft(_) | Self::Grant(_) | Self::Demonstrate(..) => true,
             Self::MirrorAndReverse => true,
+            Self::Gauss(action) => matches!(action, GaussAction::Edit(_) | GaussAction::FromComte),
             _ => false,
         }
     }
@@ -64,10 +66,11 @@ impl Action {
 pub enum Pane {
     Link,
     Comte,
+    Gauss,
 }
 
 impl Pane {
-    pub const BOTH: [Self; 2] = [Self::Link, Self::Comte];
+    pub const ALL: [Self; 3] = [Self::Link, Self::Comte, Self::Gauss];
 }
 
 /// Something that can be pointed at.
@@ -111,6 +114,7 @@ pub enum LinkEdit {
     /// A closed curve.
     AddStrand(Vec<Point>),
     Swap(usize),
+    ToggleVirtual(usize),
     Reverse(usize),
     Move(usize, Vec2),
     Delete(usize),

@@ -7,8 +7,9 @@ use super::history::Burst;
 use super::{Bond, Document, Editor, GraphEdit, LinkEdit, Notice, Pane, Part, State, Timeline};
 use crate::drawing::curve;
 use crate::drawing::graph::layout;
-use crate::drawing::link::STEP;
+use crate::drawing::link::{Diagram, STEP};
 use crate::graph::{ArrowId, Graph, VertexId, names};
+use crate::link::GaussEdit;
 use crate::notation::parse_flow;
 
 impl Editor {
@@ -40,6 +41,14 @@ impl Editor {
             LinkEdit::Swap(crossing) => {
                 (Some(old.with_crossing_swapped(crossing)), "A crossing was swapped.")
             }
+            LinkEdit::ToggleVirtual(crossing) => (
+                Some(old.with_virtual_toggled(crossing)),
+                if old.is_virtual(crossing) {
+                    "A crossing was made classical."
+                } else {
+                    "A crossing was made virtual: it cuts no arc and gives no arrow."
+                },
+            ),
             LinkEdit::Reverse(strand) => {
                 (old.with_strand_reversed(strand), "A component was reversed.")
             }
@@ -63,18 +72,26 @@ impl Editor {
         if let Err(refusal) = check_size(&diagram.comte()) {
             return self.refuse(refusal);
         }
-        let was_empty = document.graph.names().is_empty();
+        self.adopt(document, diagram, words, burst);
+        self.selection = selection;
+    }
+
+    /// Makes the edit that gives `document` a new diagram.
+    pub(super) fn adopt(
+        &mut self,
+        document: Document,
+        diagram: Diagram,
+        words: &str,
+        burst: Option<Burst>,
+    ) {
+        let (was_empty, was_blank) =
+            (document.graph.names().is_empty(), document.diagram.is_empty());
         let mut words = words.to_owned();
         if document.bond != Bond::Follows && !was_empty {
             words += " The comte follows the diagram again; undo brings yours back.";
         }
         self.apply_edit(document.following(diagram), words, burst);
-        self.selection = selection;
-        if was_empty || old.is_empty() {
-            self.fit(Pane::Comte)
-        } else {
-            self.keep_in_view(Pane::Comte)
-        }
+        if was_empty || was_blank { self.fit(Pane::Comte) } else { self.keep_in_view(Pane::Comte) }
     }
 
     pub(super) fn edit_graph(&mut self, edit: GraphEdit) {
@@ -139,7 +156,7 @@ impl Editor {
     pub(super) fn tidy(&mut self, pane: Pane) {
         let State { mut document, mut timeline } = self.state.clone();
         match pane {
-            Pane::Link => {
+            Pane::Link | Pane::Gauss => {
                 let Some(diagram) = document.diagram.tidied() else {
                     return self
                         .refuse("The diagram is too tight to tidy without changing a crossing.");
@@ -170,6 +187,7 @@ impl Editor {
         match self.selection {
             Some(Part::Vertex(vertex)) => self.edit_graph(GraphEdit::DeleteVertex(vertex)),
             Some(Part::Arrow(arrow)) => self.edit_graph(GraphEdit::DeleteArrow(arrow)),
+            Some(Part::Crossing(arrow)) => self.edit_gauss(GaussEdit::DeleteArrow(arrow)),
             Some(Part::Strand(strand)) => self.edit_link(LinkEdit::Delete(strand), None),
             _ => {}
         }

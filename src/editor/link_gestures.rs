@@ -155,7 +155,18 @@ impl Editor {
             {
                 self.grant(&Wish::Across(face), self.pen());
             }
-            (Some(Part::Crossing(crossing)), _) => self.edit_link(LinkEdit::Swap(crossing), None),
+            (Some(Part::Crossing(crossing)), _) => {
+                let toggles =
+                    self.link_tools.is_virtual || self.document().diagram.is_virtual(crossing);
+                self.edit_link(
+                    if toggles {
+                        LinkEdit::ToggleVirtual(crossing)
+                    } else {
+                        LinkEdit::Swap(crossing)
+                    },
+                    None,
+                );
+            }
             (Some(_), _) => {
                 (self.selection, self.link_tools.picked) =
                     (spot.map(|spot| Part::Strand(spot.strand)), spot);
@@ -232,6 +243,7 @@ impl Editor {
     pub fn cursor(&self, pane: Pane) -> &'static str {
         match (pane, &self.link_gesture, self.hover) {
             (Pane::Comte, ..) => self.comte_cursor(),
+            (Pane::Gauss, ..) => self.gauss_cursor(),
             (_, LinkGesture::Moving { .. } | LinkGesture::Pulling(_), _) => "grabbing",
             (_, _, Some(_)) if self.link_tools.errand == Some(Errand::MoveComponent) => "move",
             (_, _, Some(Part::Crossing(_))) => "pointer",

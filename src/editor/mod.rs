@@ -9,6 +9,9 @@ mod drafts;
 mod edits;
 pub mod examples;
 pub mod gallery;
+mod gauss;
+mod gauss_gestures;
+mod gauss_offers;
 mod history;
 mod jobs;
 mod link_gestures;
@@ -26,6 +29,7 @@ mod viewport;
 pub use action::{Action, GraphEdit, LinkEdit, Pane, Part, Pointer, Transport, ViewChange};
 pub use document::{Bond, Document};
 pub use drafts::{Choice, Draft};
+pub use gauss::GaussAction;
 pub use jobs::{Job, Values};
 pub use offers::Offers;
 pub use painting::{Paint, Painting};
@@ -77,7 +81,8 @@ pub struct Editor {
     link_tools: LinkTools,
     link_gesture: LinkGesture,
     comte_gesture: ComteGesture,
-    viewports: [Viewport; 2],
+    gauss: gauss::GaussView,
+    viewports: [Viewport; 3],
     playback: playback::Playback,
     /// The J of the R3(b) moves that are offered.
     shift: i64,
@@ -105,6 +110,7 @@ impl Editor {
             preview: None,
             link_gesture: LinkGesture::default(),
             comte_gesture: ComteGesture::default(),
+            gauss: Default::default(),
             viewports: Default::default(),
             playback: playback::Playback::default(),
             draft: None,
@@ -114,7 +120,7 @@ impl Editor {
             reduced_motion: false,
             cache: scenes::Cache::default(),
         };
-        Pane::BOTH.into_iter().for_each(|pane| editor.fit(pane));
+        Pane::ALL.into_iter().for_each(|pane| editor.fit(pane));
         editor
     }
 
@@ -140,14 +146,16 @@ impl Editor {
             Action::Demonstrate(document, wish) => {
                 self.open(document, Notice::Hint(String::new()));
                 self.grant(&wish, gallery::PEN);
-                Pane::BOTH.into_iter().for_each(|pane| self.fit(pane));
+                Pane::ALL.into_iter().for_each(|pane| self.fit(pane));
             }
             Action::Tool(tool) => self.use_tool(tool),
+            Action::Gauss(action) => self.act_on_gauss(action),
             Action::SetShift(shift) => self.shift = shift,
             Action::Transport(transport) => self.transport(transport),
             Action::Tick(seconds) => self.tick(seconds),
             Action::Pointer(Pane::Link, pointer) => self.point_at_link(pointer),
             Action::Pointer(Pane::Comte, pointer) => self.point_at_comte(pointer),
+            Action::Pointer(Pane::Gauss, pointer) => self.point_at_gauss(pointer),
             Action::View(pane, change) => self.change_view(pane, change),
             Action::Hover(part) => self.hover = part,
             Action::Light(arrows) => self.lit = arrows,
@@ -158,6 +166,7 @@ impl Editor {
             Action::ReduceMotion(reduced) => self.reduced_motion = reduced,
         }
         self.carry_colors();
+        self.frame_gauss();
     }
 
     pub fn document(&self) -> &Document {
@@ -186,7 +195,9 @@ impl Editor {
 
     /// Whether the pointer is in the middle of something.
     pub fn is_busy(&self) -> bool {
-        !self.link_gesture.is_idle() || !self.comte_gesture.is_idle()
+        !self.link_gesture.is_idle()
+            || !self.comte_gesture.is_idle()
+            || self.gauss.gesture != Default::default()
     }
 
     pub fn can_undo(&self) -> bool {
@@ -207,11 +218,16 @@ impl Editor {
         if reading.graph.names().is_empty() {
             return Ok(Self::clearing());
         }
-        let notice = match reading.notes.join(" ") {
+        let mut notice = match reading.notes.join(" ") {
             notes if notes.is_empty() => "Opened. Undo brings back what was here.".into(),
             notes => notes,
         };
-        Ok(Action::Open(Document::of_reading(reading)?, Notice::Hint(notice)))
+        let is_link = reading.link.is_some();
+        let document = Document::of_reading(reading)?;
+        if is_link && document.is_graph_alone() {
+            notice += " Only its comte is shown: a diagram would take more than the limit of 2,000 virtual crossings.";
+        }
+        Ok(Action::Open(document, Notice::Hint(notice)))
     }
 
     /// The action that opens a rack as its self-indexed graph.
@@ -235,7 +251,7 @@ impl Editor {
         self.forget_parts();
         self.cancel_gestures();
         self.notice = Some(notice);
-        Pane::BOTH.into_iter().for_each(|pane| self.fit(pane));
+        Pane::ALL.into_iter().for_each(|pane| self.fit(pane));
     }
 
     /// Makes a change that can be undone. Changes in one burst are undone together.
@@ -257,7 +273,7 @@ impl Editor {
             self.forget_parts();
             self.cancel_gestures();
             self.notice = Some(Notice::Hint(message.into()));
-            Pane::BOTH.into_iter().for_each(|pane| self.keep_in_view(pane));
+            Pane::ALL.into_iter().for_each(|pane| self.keep_in_view(pane));
         }
     }
 
@@ -278,12 +294,13 @@ impl Editor {
         (self.link_tools.picked, self.link_tools.errand, self.link_tools.marked) =
             (None, None, None);
         self.lit.clear();
+        (self.gauss.picked, self.gauss.marked, self.gauss.gesture) = Default::default();
         self.comte_gesture.forget_vertices();
     }
 
     fn cancel_gestures(&mut self) {
         self.let_go_of_strand();
-        (self.link_gesture, self.comte_gesture) = Default::default();
+        (self.link_gesture, self.comte_gesture, self.gauss.gesture) = Default::default();
         self.history.end_burst();
     }
 
@@ -313,3 +330,5 @@ impl Editor {
 mod tests;
 #[cfg(test)]
 mod tests_of_painting;
+#[cfg(test)]
+mod tests_of_virtual_links;

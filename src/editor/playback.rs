@@ -121,7 +121,7 @@ impl Editor {
         }
         self.playback = Playback { speed: self.playback.speed, ..Playback::default() };
         if let Some(moment) = self.timeline().moment().filter(|moment| !moment.is_at_rest) {
-            self.seek((moment.start + moment.entry.steps.len()) as f64);
+            self.seek((moment.start + moment.entry.length()) as f64);
         }
     }
 

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use kurbo::Point;
 
+use super::gauss_offers::words_for_arcs;
 use super::history::Burst;
 use super::link_gestures::LinkGesture;
 use super::memo::Same;
@@ -15,6 +16,10 @@ use crate::drawing::link::{Diagram, LinkFigure, Spot};
 
 const PULLING: &str =
     "Pulling a strand never changes the link. Hold Shift to pull it under the others.";
+const PULLING_VIRTUALLY: &str =
+    "New crossings are virtual. They change neither the Gauss diagram nor the comte.";
+const VIRTUAL: &str =
+    "Click a crossing to make it virtual. A pulled strand now crosses the others virtually.";
 /// In units of the pen: the hand is free once it has gone this far without being held back.
 const FREE_TRAVEL: f64 = 24.0;
 
@@ -30,6 +35,8 @@ pub enum Errand {
 pub struct LinkTools {
     pub lights_faces: bool,
     pub pulls_under: bool,
+    /// A click makes a crossing virtual, and a pulled strand makes virtual ones.
+    pub is_virtual: bool,
     /// Where the selected strand was clicked.
     pub picked: Option<Spot>,
     pub errand: Option<Errand>,
@@ -41,6 +48,7 @@ pub struct LinkTools {
 pub enum LinkTool {
     LightFaces(bool),
     PullUnder(bool),
+    Virtual(bool),
     Send(Errand),
     Mark(Option<Face>),
 }
@@ -71,6 +79,16 @@ impl Editor {
         self.cache.faces.get(Same::of(diagram), || diagram.movable_faces())
     }
 
+    /// The title and words of a face's move. Names stand between `$` signs.
+    pub fn describe(&self, face: &Face) -> Option<(String, String)> {
+        let arcs = self.document().diagram.arcs_round(face.verdict.ok()?);
+        let words = match arcs[..] {
+            [first, second] if face.is_virtual => format!("part ${first}$ and ${second}$"),
+            _ => words_for_arcs(&arcs),
+        };
+        Some((face.kind()?.to_string(), words))
+    }
+
     pub(super) fn pen(&self) -> f64 {
         LinkFigure::pen(self.camera(Pane::Link).scale)
     }
@@ -78,6 +96,10 @@ impl Editor {
     pub(super) fn use_tool(&mut self, tool: LinkTool) {
         match tool {
             LinkTool::PullUnder(on) => self.link_tools.pulls_under = on,
+            LinkTool::Virtual(on) => {
+                self.link_tools.is_virtual = on;
+                self.hint(if on { VIRTUAL } else { PULLING });
+            }
             LinkTool::Mark(face) => self.link_tools.marked = face,
             LinkTool::LightFaces(on) => {
                 self.link_tools.lights_faces = on;
@@ -128,13 +150,17 @@ impl Editor {
         State { document, timeline }
     }
 
+    fn pulling_hint(&self) -> &'static str {
+        if self.link_tools.is_virtual { PULLING_VIRTUALLY } else { PULLING }
+    }
+
     pub(super) fn take_hold(&mut self, spot: Spot) -> Hold {
         let start = self.ready_for_reidemeister();
         let hint = match self.document().bond {
             Bond::Detached => {
                 "The comte follows the diagram again; undo brings yours back.".to_owned()
             }
-            _ => format!("{PULLING}{}", self.loss_of_moves(&start.timeline)),
+            _ => format!("{}{}", self.pulling_hint(), self.loss_of_moves(&start.timeline)),
         };
         let trail = vec![Rc::clone(&start.document.diagram)];
         self.commit(start, Some(Burst::Dragging));
@@ -146,11 +172,12 @@ impl Editor {
     pub(super) fn pull(&mut self, hold: &mut Hold, target: Point, shift: bool) {
         let State { mut document, mut timeline } = self.state.clone();
         let length = timeline.length();
-        for change in hold.pull.towards(
-            &document.diagram,
-            target,
-            if self.link_tools.pulls_under == shift { Pass::Over } else { Pass::Under },
-        ) {
+        let pass = match self.link_tools.pulls_under != shift {
+            _ if self.link_tools.is_virtual => Pass::Virtually,
+            true => Pass::Under,
+            false => Pass::Over,
+        };
+        for change in hold.pull.towards(&document.diagram, target, pass) {
             let diagram = Rc::new(change.diagram);
             hold.trail.push(Rc::clone(&diagram));
             let Some(event) = change.event else { continue };
@@ -190,7 +217,7 @@ impl Editor {
                 .is_some() =>
             {
                 self.link_tools.marked = None;
-                self.notice = (!hold.has_moved).then(|| Notice::Hint(PULLING.into()));
+                self.notice = (!hold.has_moved).then(|| Notice::Hint(self.pulling_hint().into()));
             }
             None => {}
         }

@@ -2,25 +2,30 @@
 
 use std::rc::Rc;
 
+use super::gauss_offers::{Focus, GaussOffers};
 use super::memo::{Memo, Same};
 use super::{Bond, Editor, Offers, Pane, Part};
 use crate::drawing::curve::ease;
+use crate::drawing::gauss::GaussFigure;
 use crate::drawing::graph::{Film, GraphFigure, GraphLight, Places};
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::isotopy::Reel;
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight};
 use crate::drawing::scene::{Ink, Scene};
 use crate::graph::{ArrowId, Graph, VertexId};
+use crate::link::LinkMove;
 use crate::moves::Step;
 
 /// The opacity of a diagram that the comte has been detached from.
-const DETACHED: f64 = 0.4;
+pub const DETACHED: f64 = 0.4;
 
 #[derive(Default)]
 pub struct Cache {
     link: Memo<(Same<Diagram>, f64), LinkFigure>,
     graph: Memo<(Same<Graph>, Same<Places>), GraphFigure>,
     film: Memo<(Same<Step>, Same<Places>), Film>,
+    pub gauss: Memo<(Same<Diagram>, f64), GaussFigure>,
+    pub gauss_offers: Memo<(Same<Diagram>, Focus), GaussOffers>,
     pub faces: Memo<Same<Diagram>, Vec<Face>>,
     pub offers: Memo<(Same<Graph>, Option<Part>, i64), Offers>,
 }
@@ -30,6 +35,7 @@ impl Editor {
         let mut scene = match pane {
             Pane::Link => self.link_scene(),
             Pane::Comte => self.comte_scene(),
+            Pane::Gauss => self.gauss_scene(),
         };
         self.color(&mut scene, pane);
         scene
@@ -40,7 +46,7 @@ impl Editor {
         self.hover.into_iter().chain(self.selection).find_map(|part| match part {
             Part::Arrow(arrow) => Some(arrow),
             Part::Crossing(crossing) if self.document().bond == Bond::Follows => {
-                Some(ArrowId(crossing))
+                (!self.document().diagram.is_virtual(crossing)).then_some(ArrowId(crossing))
             }
             _ => None,
         })
@@ -94,7 +100,7 @@ impl Editor {
     }
 
     /// The film of the diagram while its Reidemeister move is in mid-air, and the time in it.
-    fn reel_in_play(&self) -> Option<(&Reel, f64)> {
+    pub(super) fn reel_in_play(&self) -> Option<(&Reel, f64)> {
         let moment =
             self.timeline().moment().filter(|moment| !moment.is_at_rest && !self.is_chasing())?;
         let time = self.timeline().position() - (moment.start + moment.entry.key_step()) as f64;
@@ -118,16 +124,23 @@ impl Editor {
     pub(super) fn film_in_play(&self) -> Option<(Rc<Film>, f64)> {
         let moment = self.timeline().moment().filter(|moment| !moment.is_at_rest)?;
         let time = if self.reduced_motion { Film::still(moment.time) } else { moment.time };
-        Some((self.film(moment.step, &moment.entry.places), time))
+        Some((self.film(moment.step?, &moment.entry.places), time))
     }
 
     /// What is selected or pointed at, with its counterparts in the other pane.
-    fn lights(&self) -> (LinkLight, GraphLight) {
+    pub(super) fn lights(&self) -> (LinkLight, GraphLight) {
         let super::Document { diagram, graph, bond, .. } = self.document();
         let (mut link, mut comte) = (LinkLight::default(), GraphLight::default());
         let mut names: Vec<&str> = Vec::new();
         // The panel may be a frame behind.
         comte.arrows.extend(self.lit.iter().filter(|id| id.0 < graph.arrows().len()));
+        link.crossings.extend(&self.gauss.marked);
+        // The welded move has no step to show, so its arrows are lit, and are seen to stay.
+        if let Some((reel, _)) =
+            self.reel_in_play().filter(|(reel, _)| reel.kind == LinkMove::Welded)
+        {
+            link.crossings.extend(reel.rewrite.iter().flat_map(|rewrite| &rewrite.involved));
+        }
         let follows = *bond == Bond::Follows;
         for part in self.selection.into_iter().chain(self.hover) {
             match part {

@@ -240,7 +240,7 @@ fn with_reduced_motion_a_move_is_a_few_still_pictures() {
     editor.update(gallery::variants(Reidemeister::One).next().unwrap().playing());
     let mut pictures = Vec::new();
     while editor.is_animating() {
-        pictures.push(Pane::BOTH.map(|pane| editor.scene(pane)));
+        pictures.push(Pane::ALL.map(|pane| editor.scene(pane)));
         editor.update(Action::Tick(0.02));
     }
     pictures.dedup();
@@ -261,7 +261,7 @@ fn tidying_and_pulling_keep_the_reidemeister_moves_on_the_timeline() {
     editor.update(gallery::variants(Reidemeister::One).next().unwrap().playing());
     let face = editor.movable_faces()[0].clone();
     editor.update(Action::Tool(LinkTool::Mark(Some(face))));
-    Pane::BOTH.into_iter().for_each(|pane| editor.update(Action::Tidy(pane)));
+    Pane::ALL.into_iter().for_each(|pane| editor.update(Action::Tidy(pane)));
     assert_eq!((editor.timeline().length(), &editor.link_tools().marked), (1.0, &None));
 
     editor.update(Action::Play(editor.offered().remove(0)));
@@ -278,10 +278,15 @@ fn random_use_never_breaks_the_document() {
     let mut dice = Dice::new(4);
     let mut editor = editor_on("borromean");
     for _ in 0..4000 {
-        let pane = Pane::BOTH[dice.roll(0..2_usize)];
+        let pane = Pane::ALL[dice.roll(0..3_usize)];
         let document = editor.document().clone();
         let mut targets: Vec<Point> = match pane {
             Pane::Link => document.diagram.strands().iter().flatten().copied().collect(),
+            Pane::Gauss => {
+                let figure = editor.gauss_figure();
+                let ends = document.diagram.gauss().components.iter().flatten();
+                ends.map(|&end| figure.end(end) + Vec2::new(dice.roll(0.0..20.0), 0.0)).collect()
+            }
             Pane::Comte => document
                 .places
                 .values()
@@ -294,7 +299,7 @@ fn random_use_never_breaks_the_document() {
         );
         let mut target = || targets[dice.roll(0..targets.len())];
         let path = [target(), target(), target()];
-        match dice.roll(0..31) {
+        match dice.roll(0..37) {
             0..6 => editor.drag(pane, &path[..1]),
             6..9 => editor.drag(pane, &path[..2]),
             9 => editor.drag(pane, &[path[0], path[1], path[2], path[0]]),
@@ -322,6 +327,16 @@ fn random_use_never_breaks_the_document() {
                 .last()
                 .into_iter()
                 .for_each(|growth| editor.update(Action::Draft(growth.clone()))),
+            31 => editor.update(Action::Tool(LinkTool::Virtual(dice.roll(0..2) == 0))),
+            32 => editor.update(Action::Gauss(GaussAction::Show(dice.roll(0..2) == 0))),
+            33 => editor.update(Action::Gauss(GaussAction::FromComte)),
+            34..37 => {
+                let offers = editor.gauss_offers();
+                if let Some(offer) = offers.all.get(dice.roll(0..=offers.all.len())) {
+                    editor.update(Action::Gauss(GaussAction::Mark(offer.arrows.clone())));
+                    editor.update(offer.action.clone());
+                }
+            }
             28 => editor.update(Action::Pointer(
                 pane,
                 Pointer::Down { at: editor.camera(pane).to_pixels() * path[0], is_finger: true },
@@ -333,7 +348,7 @@ fn random_use_never_breaks_the_document() {
                 .take(1)
                 .for_each(|offered| editor.update(Action::Play(offered))),
         }
-        Pane::BOTH.into_iter().for_each(|pane| drop(editor.scene(pane)));
+        Pane::ALL.into_iter().for_each(|pane| drop(editor.scene(pane)));
         let document = editor.document();
         let restored = saved::restore(&saved::save(document)).unwrap();
         assert_eq!((&restored.graph, &restored.diagram), (&document.graph, &document.diagram));

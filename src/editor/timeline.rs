@@ -95,6 +95,11 @@ impl Entry {
         }
     }
 
+    /// A move that leaves the comte as it is takes the time of one step.
+    pub fn length(&self) -> usize {
+        self.steps.len().max(1)
+    }
+
     /// The step during which the strand moves: R1, R2 or R3(b), not those that prepare or clear up.
     pub fn key_step(&self) -> usize {
         self.steps
@@ -116,7 +121,8 @@ pub struct Moment<'a> {
     pub entry: &'a Entry,
     /// Where the entry starts.
     pub start: usize,
-    pub step: &'a Rc<Step>,
+    /// There is none in a virtual or welded move.
+    pub step: Option<&'a Rc<Step>>,
     /// Within the step: above 0, and at most 1.
     pub time: f64,
     pub is_at_rest: bool,
@@ -125,13 +131,13 @@ pub struct Moment<'a> {
 impl Timeline {
     /// Each entry, with the place where it starts.
     pub fn entries(&self) -> impl Iterator<Item = (usize, &Entry)> {
-        self.entries.iter().scan(0, |end, entry| {
-            Some((std::mem::replace(end, *end + entry.steps.len()), &**entry))
-        })
+        self.entries
+            .iter()
+            .scan(0, |end, entry| Some((std::mem::replace(end, *end + entry.length()), &**entry)))
     }
 
     pub fn length(&self) -> f64 {
-        self.entries.iter().map(|entry| entry.steps.len()).sum::<usize>() as f64
+        self.entries.iter().map(|entry| entry.length()).sum::<usize>() as f64
     }
 
     pub fn position(&self) -> f64 {
@@ -146,11 +152,11 @@ impl Timeline {
     pub fn moment(&self) -> Option<Moment<'_>> {
         let index = (self.position.ceil() as usize).checked_sub(1)?;
         let (start, entry) = self.entries().take_while(|&(start, _)| start <= index).last()?;
-        let is_at_rest = self.position == (start + entry.steps.len()) as f64;
+        let is_at_rest = self.position == (start + entry.length()) as f64;
         Some(Moment {
             entry,
             start,
-            step: &entry.steps[index - start],
+            step: entry.steps.get(index - start),
             time: self.position - index as f64,
             is_at_rest,
         })
@@ -182,7 +188,7 @@ impl Timeline {
     pub(super) fn push(&mut self, entry: Entry) {
         self.entries.push(Rc::new(entry));
         if self.entries.len() > MAX_ENTRIES {
-            self.position = (self.position - self.entries.remove(0).steps.len() as f64).max(0.0);
+            self.position = (self.position - self.entries.remove(0).length() as f64).max(0.0);
         }
     }
 

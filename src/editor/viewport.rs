@@ -5,9 +5,10 @@ use kurbo::Rect;
 use super::{Editor, Pane, ViewChange};
 use crate::drawing::camera::Camera;
 use crate::drawing::curve;
+use crate::drawing::gauss::GaussFigure;
 
 /// A small drawing is enlarged up to this, in each pane. A diagram's lines do not grow with it.
-const MAX_FITTED_SCALE: [f64; 2] = [2.0, 1.4];
+const MAX_FITTED_SCALE: [f64; 3] = [2.0, 1.4, 1.5];
 /// Room for the names round a diagram.
 const NAME_MARGIN: f64 = 30.0;
 const GLIDE_SECONDS: f64 = 0.2;
@@ -111,6 +112,7 @@ impl Editor {
         let document = self.document();
         match pane {
             Pane::Comte => self.graph_figure().bounds(),
+            Pane::Gauss => GaussFigure::bounds(&document.diagram.named_link()),
             Pane::Link => {
                 let points = document.diagram.strands().iter().flatten().chain(&document.sketch);
                 curve::bounds(points.copied()).map(|area| area.inflate(NAME_MARGIN, NAME_MARGIN))

@@ -17,10 +17,11 @@ pub(crate) struct NamedLink {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum GaussEdit {
     AddCircle,
-    /// A positive one.
+    /// A positive one. `head_first` matters only when both ends are in one gap.
     AddArrow {
         tail: Gap,
         head: Gap,
+        head_first: bool,
     },
     DeleteArrow(usize),
     FlipSign(usize),
@@ -91,9 +92,9 @@ impl NamedLink {
         match edit {
             GaussEdit::AddCircle => circles.push(Vec::new()),
             GaussEdit::FlipSign(crossing) => positive[crossing] ^= true,
-            GaussEdit::AddArrow { tail, head } => {
+            GaussEdit::AddArrow { tail, head, head_first } => {
                 let mut ends = [(head, false), (tail, true)];
-                ends.sort_by_key(|(gap, _)| std::cmp::Reverse(gap.index));
+                ends.sort_by_key(|&(gap, over)| std::cmp::Reverse((gap.index, over == head_first)));
                 for (gap, over) in ends {
                     insert(&mut circles, gap, Passage { crossing: positive.len(), over });
                 }

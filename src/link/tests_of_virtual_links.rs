@@ -67,7 +67,16 @@ fn each_edit_does_what_it_says() {
         (GaussEdit::FlipSign(0), "O1-U1-O2-U2-", "ab"),
         (GaussEdit::DeleteArrow(0), "O1-U1-", "b"),
         (GaussEdit::ReverseArrow(1), "O1+U1+U2-O2-", "ab"),
-        (GaussEdit::AddArrow { tail: gap(1), head: gap(3) }, "O1+O3+U1+O2-U3+U2-", "abc"),
+        (
+            GaussEdit::AddArrow { tail: gap(1), head: gap(3), head_first: true },
+            "O1+O3+U1+O2-U3+U2-",
+            "abc",
+        ),
+        (
+            GaussEdit::AddArrow { tail: gap(2), head: gap(2), head_first: true },
+            "O1+U1+U3+O3+O2-U2-",
+            "abc",
+        ),
         (GaussEdit::Swap(Edge { component: 0, index: 1 }), "O1+O2-U1+U2-", "ab"),
         (
             GaussEdit::MoveEnd { end: Passage { crossing: 0, over: true }, to: gap(3) },

@@ -8,6 +8,7 @@ use crate::editor::Notice;
 use crate::moves::Step;
 
 const KEEPS: &str = "A move keeps every invariant";
+const UNCHANGED: &str = "No vertex, arrow, label or flow changes.";
 
 fn line(class: &'static str, tag: Option<(String, &'static str)>, words: Html) -> Html {
     html! {
@@ -39,9 +40,9 @@ pub fn view(page: &Page) -> Html {
         (None, _, Some(moment)) => html! {
             <>
                 if let Some(reel) = &moment.entry.reel {
-                    { line("reidemeister", Some((format!("Reidemeister {}", reel.kind), KEEPS)), caption(&reel.caption)) }
+                    { line("reidemeister", Some((reel.kind.title(), KEEPS)), caption(&reel.caption)) }
                 }
-                { step_line(moment.step) }
+                { moment.step.map_or_else(|| line("move", Some(("Same comte".into(), KEEPS)), html! { { UNCHANGED } }), |step| step_line(step)) }
             </>
         },
     };

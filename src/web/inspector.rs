@@ -36,6 +36,9 @@ pub fn for_link(page: &Page) -> Html {
                 </>
             },
         ),
+        Some(Part::Crossing(arrow)) => {
+            bar("Selected crossing", super::gauss::arrow_buttons(page, arrow))
+        }
         _ => Html::default(),
     }
 }

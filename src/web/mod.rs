@@ -7,6 +7,7 @@ mod dialogs;
 mod draft;
 mod files;
 mod footer;
+mod gauss;
 mod header;
 mod inspector;
 mod keys;

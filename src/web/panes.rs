@@ -9,7 +9,7 @@ use super::canvas::Canvas;
 use super::table::Table;
 use super::text_view::TextView;
 use super::widgets::{Icon, button, checkbox};
-use super::{inspector, offers, painting, reidemeister};
+use super::{gauss, inspector, offers, painting, reidemeister};
 use crate::editor::{Action, Bond, GraphEdit, LinkEdit, Pane, ViewChange};
 
 const ZOOM_STEP: f64 = 1.3;
@@ -25,7 +25,10 @@ pub fn link(page: &Page, is_panning: bool) -> Html {
     let document = page.editor.document();
     let has_crossings = !document.diagram.first_is_over().is_empty();
     let edit = |edit| page.on(Action::EditLink(edit));
-    let invitation = if document.graph.names().is_empty() {
+    let shows_gauss = page.editor.shows_gauss();
+    let invitation = if shows_gauss {
+        "Add a circle, then drag between two places on it for an arrow."
+    } else if document.graph.names().is_empty() {
         "Draw a closed curve here, freehand or by clicking points."
     } else {
         "This graph has no diagram. Draw one here to start afresh."
@@ -33,13 +36,14 @@ pub fn link(page: &Page, is_panning: bool) -> Html {
     html! {
         <section class="pane" id="link">
             <div class="toolbar">
-                <h2>{ "Link diagram" }</h2>
+                { gauss::tabs(page) }
                 <div class="spacer" />
                 { button("Mirror", "Swap every crossing", has_crossings, edit(LinkEdit::Mirror)) }
                 { button("Alternate", "Make the crossings alternate", has_crossings, edit(LinkEdit::MakeAlternating)) }
                 { button("Tidy", "Smooth the drawing, keeping every crossing", has_crossings, page.on(Action::Tidy(Pane::Link))) }
             </div>
-            <div class="stage">
+            <div class={classes!("stage", shows_gauss.then_some("gauss"))}>
+                if shows_gauss { { canvas(page, Pane::Gauss, "Gauss diagram", is_panning) } }
                 { canvas(page, Pane::Link, "Link diagram", is_panning) }
                 if document.diagram.is_empty() && document.sketch.is_empty() {
                     <p class="invitation">{ invitation }</p>
@@ -52,11 +56,16 @@ pub fn link(page: &Page, is_panning: bool) -> Html {
                         aria-pressed={is_panning.to_string()}
                         onclick={page.send.reform(|_| Message::TogglePanning)}
                     >{ Icon::PAN.view() }</button>
-                    { zoom_buttons(page, Pane::Link) }
+                    { zoom_buttons(page, if shows_gauss { Pane::Gauss } else { Pane::Link }) }
                 </div>
+                { gauss::from_comte(page) }
                 { inspector::for_link(page) }
             </div>
-            { reidemeister::view(page) }
+            if shows_gauss && page.editor.link_tools().picked.is_none() {
+                { gauss::tray(page) }
+            } else {
+                { reidemeister::view(page) }
+            }
         </section>
     }
 }

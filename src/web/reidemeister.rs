@@ -34,6 +34,7 @@ pub fn view(page: &Page) -> Html {
                 <span class="spacer">{ "Reidemeister" }</span>
                 { switch("Light faces", tools.lights_faces, LinkTool::LightFaces) }
                 { switch("Pull under", tools.pulls_under, LinkTool::PullUnder) }
+                { switch("Virtual", tools.is_virtual, LinkTool::Virtual) }
             </h3>
             <div class="offers">
                 { match tools.picked {
@@ -47,20 +48,9 @@ pub fn view(page: &Page) -> Html {
 }
 
 fn at_face(page: &Page, face: &Face) -> Html {
-    let Ok(site) = face.verdict else { return Html::default() };
-    let words = match page.editor.document().diagram.arcs_round(site)[..] {
-        [top, middle, bottom] => format!("${bottom}$ past ${top}$ and ${middle}$"),
-        [over, under] => format!("${under}$ out from under ${over}$"),
-        ref arcs => format!("undo the kink of ${}$", arcs.concat()),
-    };
+    let Some((title, words)) = page.editor.describe(face) else { return Html::default() };
     let marks = [Some(face.clone()), None].map(|face| Action::Tool(LinkTool::Mark(face)));
-    chip(
-        &site.kind().to_string(),
-        &words,
-        &page.act,
-        Action::Grant(Wish::Across(face.clone())),
-        Some(marks),
-    )
+    chip(&title, &words, &page.act, Action::Grant(Wish::Across(face.clone())), Some(marks))
 }
 
 fn at_strand(page: &Page, at: Spot) -> Html {

@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::app::Page;
 use super::widgets::{Icon, choice};
 use crate::editor::{Action, Transport};
+use crate::link::LinkMove;
 
 const SPEEDS: [(&str, f64); 4] = [("½×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0)];
 
@@ -13,7 +14,7 @@ pub fn view(page: &Page) -> Html {
     let timeline = page.editor.timeline();
     let entries = timeline.entries().map(|(_, entry)| {
         (
-            entry.reel.as_ref().map(|reel| reel.kind.to_string()),
+            entry.reel.as_ref().map(|reel| reel.kind),
             entry.steps.iter().map(|step| step.title()).collect(),
         )
     });
@@ -88,7 +89,7 @@ fn Slider(SliderProps { position, length, oninput }: &SliderProps) -> Html {
 #[derive(PartialEq, Properties)]
 struct StripProps {
     /// Each entry's Reidemeister move, if it is one, and its steps.
-    entries: Vec<(Option<String>, Vec<String>)>,
+    entries: Vec<(Option<LinkMove>, Vec<String>)>,
     /// The step that is playing or has just ended, counted from 1.
     current: usize,
     act: Callback<Action>,
@@ -106,9 +107,10 @@ fn Strip(StripProps { entries, current, act }: &StripProps) -> Html {
     });
     let replay = |from, to| act.reform(move |_| Action::Transport(Transport::Replay(from, to)));
     let mut end = 0;
-    let entry = |(kind, steps): &(Option<String>, Vec<String>)| {
+    let entry = |(kind, steps): &(Option<LinkMove>, Vec<String>)| {
         let start = end;
-        end += steps.len();
+        end += steps.len().max(1);
+        let mark = (steps.is_empty() && end == *current).then_some("step");
         let steps = steps.iter().zip(start + 1..).map(|(title, number)| {
             let (class, mark) = ((number > *current).then_some("ahead"), (number == *current).then_some("step"));
             html! { <li><button {class} aria-current={mark} onclick={replay(number - 1, number)}>{ title }</button></li> }
@@ -116,7 +118,7 @@ fn Strip(StripProps { entries, current, act }: &StripProps) -> Html {
         html! {
             <li class={kind.is_some().then_some("reidemeister")}>
                 if let Some(kind) = kind {
-                    <button title={format!("Replay this Reidemeister {kind}")} onclick={replay(start, end)}>{ kind }</button>
+                    <button title={format!("Replay this {}", kind.title())} aria-current={mark} onclick={replay(start, end)}>{ kind.to_string() }</button>
                 }
                 <ol>{ for steps }</ol>
             </li>

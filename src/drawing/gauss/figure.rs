@@ -171,6 +171,13 @@ impl GaussFigure {
         let index = nearest(ahead.zip(0..), f64::MAX).unwrap_or(0);
         Some((Gap { component, index }, self.pose.point(component, angle)))
     }
+
+    /// Whether the circle comes to one point of a gap before another.
+    pub fn precedes(&self, gap: Gap, first: Point, second: Point) -> bool {
+        let (center, [start, _]) = (self.pose.circles[gap.component].center, self.pose.sides(gap));
+        let along = |at: Point| (-(at - center).atan2() - start).rem_euclid(TAU);
+        along(first) < along(second)
+    }
 }
 
 impl ArcFigure {

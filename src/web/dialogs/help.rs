@@ -2,13 +2,13 @@
 
 use yew::prelude::*;
 
-const SECTIONS: [(&str, &[(&str, &str)]); 3] = [
+const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
     (
         "On the link diagram",
         &[
             ("Drag from empty space", "Draws a strand. It closes when it ends near its start."),
             ("Click points", "Draws a strand through them. Click the ring to close it."),
-            ("Click a crossing", "Swaps over and under."),
+            ("Click a crossing", "Swaps over and under. With “Virtual” on, makes it virtual."),
             (
                 "Drag a strand",
                 "Pulls it over the others, or under them with Shift. The link stays the same.",
@@ -18,6 +18,19 @@ const SECTIONS: [(&str, &[(&str, &str)]); 3] = [
                 "Offers kinks and pushes there; and to move, reverse or delete its component.",
             ),
             ("Click a lit face", "Plays its Reidemeister move. “Light faces” shows them."),
+        ],
+    ),
+    (
+        "On the Gauss diagram",
+        &[
+            (
+                "Drag from a circle",
+                "Adds an arrow. Click an arrow to change it, or a circle for a I or II.",
+            ),
+            (
+                "Drag an arrow's end",
+                "Moves it. A tail that passes only tails makes the welded move.",
+            ),
         ],
     ),
     (

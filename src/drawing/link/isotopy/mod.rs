@@ -21,7 +21,7 @@ use kurbo::Point;
 
 pub use pull::Pull;
 pub use reel::{Reel, thinned};
-pub use surgery::Wish;
+pub use surgery::{Refusal, Wish};
 
 use super::shadow::{Meeting, Shadow, Spot};
 use super::{Diagram, Level};

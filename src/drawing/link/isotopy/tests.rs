@@ -2,7 +2,6 @@ use std::collections::BTreeMap;
 
 use kurbo::{Point, Vec2};
 
-use super::surgery::Refusal;
 use super::*;
 use crate::drawing::link::STEP;
 use crate::drawing::link::faces::Obstacle;
