@@ -1,8 +1,10 @@
-// Seeded closures of random braids, for benchmarks.
+// Seeded random links, for benchmarks.
+
+const dice = (seed) => (bound) => (seed = (seed * 48271) % 2147483647) % bound;
 
 /** The signed Gauss code of a closed braid in which every strand takes part. */
 export function randomBraid(crossings, strands, seed) {
-  const random = (bound) => (seed = (seed * 48271) % 2147483647) % bound;
+  const random = dice(seed);
   const word = Array.from({ length: crossings }, (_, k) => ({
     left: k < strands - 1 ? k : random(strands - 1),
     positive: random(2) === 0,
@@ -22,4 +24,14 @@ export function randomBraid(crossings, strands, seed) {
     if (code) components.push(code);
   }
   return components.join(" | ");
+}
+
+/** A signed Gauss code with its passages in random order. */
+export function randomVirtualKnot(crossings, seed) {
+  const [random, passages] = [dice(seed), []];
+  for (let k = 1; k <= crossings; k++) {
+    const sign = "+-"[random(2)];
+    for (const level of "OU") passages.splice(random(passages.length + 1), 0, `${level}${k}${sign}`);
+  }
+  return passages.join("");
 }

@@ -145,6 +145,7 @@ class App {
     this.page = page;
     this.address = address;
     this.link = new Canvas(page, "Link diagram");
+    this.gauss = new Canvas(page, "Gauss diagram");
     this.comte = new Canvas(page, "Comte");
     this.panel = page.getByLabel("Invariants", { exact: true });
   }
