@@ -90,14 +90,17 @@ impl GraphJson {
 }
 
 pub(super) fn read_graph(source: &Source) -> Result<Graph, ReadError> {
-    let json: GraphJson = serde_json::from_str(source.text()).map_err(|error| {
+    parse::<GraphJson>(source)?.to_graph().map_err(ReadError::at_start)
+}
+
+pub(super) fn parse<T: serde::de::DeserializeOwned>(source: &Source) -> Result<T, ReadError> {
+    serde_json::from_str(source.text()).map_err(|error| {
         let line = source.text().lines().nth(error.line().saturating_sub(1)).unwrap_or_default();
         let column = line.char_indices().take_while(|&(byte, _)| byte < error.column()).count();
         let message = error.to_string();
         let cause = message.rsplit_once(" at line ").map_or(&*message, |(cause, _)| cause);
         ReadError { line: error.line().max(1), column: column.max(1), cause: cause.to_owned() }
-    })?;
-    json.to_graph().map_err(ReadError::at_start)
+    })
 }
 
 #[derive(Serialize)]
