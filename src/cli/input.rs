@@ -1,5 +1,6 @@
 //! From the INPUT argument to text.
 
+use std::ffi::OsString;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -13,6 +14,19 @@ use crate::notation::{MAX_BYTES, TOO_LONG, encoding_of};
 pub(super) struct Input {
     pub text: String,
     file: Option<String>,
+}
+
+/// The process's arguments. A code such as `-1 2 -3 …` would be taken for an option, so it gets a
+/// true minus sign, which reads the same.
+pub(super) fn arguments() -> impl Iterator<Item = OsString> {
+    std::env::args_os().map(|argument| {
+        let rest = argument.to_str().and_then(|text| text.strip_prefix('-'));
+        let code = rest.filter(|rest| {
+            rest.starts_with(|c: char| c.is_ascii_digit() || c == '<' || c == '>')
+                && rest.contains([' ', ','])
+        });
+        code.map(|rest| format!("−{rest}").into()).unwrap_or(argument)
+    })
 }
 
 pub(super) fn load(argument: &str) -> Result<Input, Failure> {

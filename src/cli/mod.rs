@@ -1,6 +1,8 @@
 //! The command line. This module is public only for the binary, and is no part of the library.
 
 mod color;
+mod convert;
+mod identify;
 mod input;
 mod invariants;
 mod moves;
@@ -63,6 +65,18 @@ enum Command {
         /// List those that add crossings too
         #[arg(long)]
         all: bool,
+    },
+    /// Write the input in another format
+    Convert {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        output: convert::Output,
+    },
+    /// Print a link's Jones and Conway polynomials, and the table's entries that have the same
+    Identify {
+        #[command(flatten)]
+        input: Input,
     },
 }
 
@@ -138,8 +152,9 @@ impl Job<'_> {
 /// Runs the command that the process was given.
 pub fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
-    let outcome =
-        Arguments::parse().run(&mut out).and_then(|status| Ok(out.flush().map(|()| status)?));
+    let outcome = Arguments::parse_from(input::arguments())
+        .run(&mut out)
+        .and_then(|status| Ok(out.flush().map(|()| status)?));
     match outcome {
         Ok(status) => status.into(),
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
@@ -157,6 +172,8 @@ impl Arguments {
         let (Command::Invariants { input, .. }
         | Command::Color { input, .. }
         | Command::Moves { input }
+        | Command::Convert { input, .. }
+        | Command::Identify { input }
         | Command::Reidemeister { input, .. }) = &self.command;
         let input = input::load(&input.input)?;
         let target = match &self.command {
@@ -207,6 +224,8 @@ impl Arguments {
         match &self.command {
             Command::Invariants { only, .. } => invariants::run(job, only),
             Command::Color { .. } => color::run(job, target.expect("it was loaded")),
+            Command::Convert { output, .. } => convert::run(job, output, self.options.each_line),
+            Command::Identify { .. } => identify::run(job),
             Command::Moves { .. } => moves::run(job),
             Command::Reidemeister { all, .. } => reidemeister::run(job, *all),
         }

@@ -1,7 +1,7 @@
 //! Nested lists of integers, as Mathematica, Python, Sage and the knot tables write them.
 
-use super::ReadError;
 use super::source::{Source, eat, eat_integer, eat_while};
+use super::{ReadError, TOO_MANY_CROSSINGS};
 
 const MAX_DEPTH: usize = 32;
 const BRACKETS: [(&str, &str); 3] = [("[", "]"), ("(", ")"), ("{", "}")];
@@ -33,14 +33,74 @@ pub(super) fn opens(text: &str) -> bool {
 }
 
 /// A spreadsheet's cell or a string literal brings its quotation marks along.
-const QUOTES: [char; 4] = ['"', '\'', '“', '”'];
+pub(super) const QUOTES: [char; 4] = ['"', '\'', '“', '”'];
 
 /// The whole input, as the items of one list without brackets.
 pub(super) fn parse(source: &Source) -> Result<Vec<Node<'_>>, ReadError> {
-    let mut rest = source.text().trim_start().trim_start_matches(QUOTES);
-    let items = items(source, &mut rest, 0)?;
+    parse_from(source, source.text(), usize::MAX)
+}
+
+/// As [`parse`], from `rest` on. More than `room` numbers and lists count as too many crossings.
+pub(super) fn parse_from<'a>(
+    source: &Source,
+    rest: &'a str,
+    mut room: usize,
+) -> Result<Vec<Node<'a>>, ReadError> {
+    let mut rest = rest.trim_start().trim_start_matches(QUOTES);
+    let items = items(source, &mut rest, 0, &mut room)?;
     let rest = rest.trim_start_matches(QUOTES).trim_start();
     if rest.is_empty() { Ok(items) } else { Err(source.expected(rest, "the end of the code")) }
+}
+
+/// An integer, and the input from it on.
+pub(super) type Number<'a> = (i64, &'a str);
+
+impl<'a> Node<'a> {
+    pub fn number(&self) -> Option<Number<'a>> {
+        match self.value {
+            Value::Integer(value) => Some((value, self.place)),
+            Value::List { .. } => None,
+        }
+    }
+
+    pub fn items(&self) -> Option<&[Node<'a>]> {
+        match &self.value {
+            Value::Integer(_) => None,
+            Value::List { items, .. } => Some(items),
+        }
+    }
+}
+
+pub(super) fn numbers<'a>(
+    source: &Source,
+    nodes: &[Node<'a>],
+) -> Result<Vec<Number<'a>>, ReadError> {
+    let number =
+        |node: &Node<'a>| node.number().ok_or_else(|| source.expected(node.place, "a number"));
+    nodes.iter().map(number).collect()
+}
+
+/// Lists of numbers, or else numbers, which make one row.
+pub(super) fn rows<'a>(
+    source: &Source,
+    nodes: &[Node<'a>],
+) -> Result<Vec<Vec<Number<'a>>>, ReadError> {
+    if nodes.first().and_then(Node::items).is_none() {
+        return Ok(vec![numbers(source, nodes)?]);
+    }
+    let row = |node: &Node<'a>| {
+        numbers(source, node.items().ok_or_else(|| source.expected(node.place, "a bracket"))?)
+    };
+    nodes.iter().map(row).collect()
+}
+
+/// A list of lists and then a list of numbers: a code, and something for each of its crossings.
+pub(super) fn code_and_marks<'a, 'b>(
+    nodes: &'b [Node<'a>],
+) -> Option<(&'b [Node<'a>], &'b Node<'a>)> {
+    let [code, marks] = nodes else { return None };
+    let code = code.items().filter(|code| code.first().and_then(Node::items).is_some())?;
+    marks.items()?.iter().all(|mark| mark.number().is_some()).then_some((code, marks))
 }
 
 fn eat_head<'a>(rest: &mut &'a str) -> &'a str {
@@ -53,6 +113,7 @@ fn items<'a>(
     source: &Source,
     rest: &mut &'a str,
     depth: usize,
+    room: &mut usize,
 ) -> Result<Vec<Node<'a>>, ReadError> {
     let mut items = Vec::new();
     loop {
@@ -60,13 +121,19 @@ fn items<'a>(
         if rest.is_empty() || rest.starts_with([']', ')', '}']) || rest.starts_with(QUOTES) {
             return Ok(items);
         }
-        items.push(node(source, rest, depth)?);
+        *room = room.checked_sub(1).ok_or_else(|| source.error(rest, TOO_MANY_CROSSINGS))?;
+        items.push(node(source, rest, depth, room)?);
         *rest = rest.trim_start();
         *rest = rest.strip_prefix([',', ';']).unwrap_or(rest);
     }
 }
 
-fn node<'a>(source: &Source, rest: &mut &'a str, depth: usize) -> Result<Node<'a>, ReadError> {
+fn node<'a>(
+    source: &Source,
+    rest: &mut &'a str,
+    depth: usize,
+    room: &mut usize,
+) -> Result<Node<'a>, ReadError> {
     let place = *rest;
     if let Some(number) = eat_integer(rest) {
         if rest.starts_with(|c: char| c.is_alphanumeric() || matches!(c, '.' | '-' | '+')) {
@@ -79,7 +146,10 @@ fn node<'a>(source: &Source, rest: &mut &'a str, depth: usize) -> Result<Node<'a
     let head = eat_head(rest);
     // `PD: X[…] X[…]` has a caption but no outer brackets.
     if depth == 0 && !head.is_empty() && rest.starts_with(char::is_alphabetic) && opens(place) {
-        return Ok(Node { place, value: Value::List { head, items: items(source, rest, 1)? } });
+        return Ok(Node {
+            place,
+            value: Value::List { head, items: items(source, rest, 1, room)? },
+        });
     }
     let Some((open, close)) = BRACKETS.into_iter().find(|(open, _)| eat(rest, open)) else {
         return Err(source.expected(place, "a whole number or a bracket"));
@@ -87,7 +157,7 @@ fn node<'a>(source: &Source, rest: &mut &'a str, depth: usize) -> Result<Node<'a
     if depth == MAX_DEPTH {
         return Err(source.error(place, "brackets are nested deeper than the limit of 32"));
     }
-    let items = items(source, rest, depth + 1)?;
+    let items = items(source, rest, depth + 1, room)?;
     if rest.is_empty() {
         return Err(source.error(place, format!("this “{open}” is never closed")));
     }

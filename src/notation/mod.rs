@@ -1,18 +1,32 @@
 //! Reading and writing: one file per format, and the detection of which one a text is in.
 
 mod brackets;
+mod braid;
+mod document;
+mod dot;
+mod dt;
 pub(crate) mod gap;
+mod gauss;
 pub(crate) mod json;
+mod lists;
+mod name;
+mod passages;
 mod pd;
+mod picture;
+mod planar;
+mod plink;
 pub(crate) mod signed_gauss;
 mod source;
 pub(crate) mod tables;
 mod text;
+mod writing;
 
+pub(crate) use document::Drawing;
 pub use source::ReadError;
 use source::Source;
 pub(crate) use source::encoding_of;
 pub(crate) use text::parse_flow;
+pub(crate) use writing::{Format, Subject, Written, write};
 
 use crate::graph::{Graph, names};
 use crate::link::GaussDiagram;
@@ -21,6 +35,7 @@ pub(crate) const MAX_BYTES: usize = 16 << 20;
 pub(crate) const TOO_LONG: &str = "the input is longer than the limit of 16 MB";
 /// The most crossings, vertices or arrows.
 const MAX_ITEMS: usize = 100_000;
+const TOO_MANY_CROSSINGS: &str = "there are more crossings than the limit of 100,000";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -29,9 +44,21 @@ pub(crate) enum Notation {
     Comte,
     /// A planar diagram code: [[1,5,2,4],[3,1,4,6],[5,3,6,2]]
     Pd,
-    /// A signed Gauss code: O1+U2+O3+U1+O2+U3+
+    /// A Dowker–Thistlethwaite code: 4 6 2, or bca
+    Dt,
+    /// A Gauss code: 1 -2 3 -1 2 -3
+    Gauss,
+    /// A signed or oriented Gauss code: O1+U2+O3+U1+O2+U3+, or +>1 -<2 +>3 -<1 +>2 -<3
+    #[cfg_attr(feature = "cli", value(alias = "oriented-gauss"))]
     SignedGauss,
-    /// A graph as --json prints it
+    /// A braid word: 1 -2 1 -2
+    Braid,
+    /// A name: 4_1, L6a4, T(3,5), trefoil
+    Name,
+    /// A link projection that PLink saved
+    #[cfg_attr(feature = "cli", value(alias = "lnk"))]
+    Plink,
+    /// A graph as --json prints it, or a document that the page saved
     Json,
 }
 
@@ -44,6 +71,10 @@ pub struct Reading {
     /// Whatever was assumed, in sentences for the user.
     pub notes: Vec<String>,
     pub(crate) link: Option<GaussDiagram>,
+    /// Whether the code leaves the mirror image open, so that [`Self::mirrored`] fits it as well.
+    pub(crate) mirror_was_chosen: bool,
+    /// Only a saved document has one.
+    pub(crate) drawing: Option<Box<Drawing>>,
 }
 
 impl Reading {
@@ -52,7 +83,7 @@ impl Reading {
         if graph.arrows().iter().any(|arrow| arrow.semi_virtual) {
             notes.push("Moves and invariants take semi-virtual arrows as ordinary ones.".into());
         }
-        Self { graph, notes, link: None }
+        Self { graph, notes, link: None, mirror_was_chosen: false, drawing: None }
     }
 
     fn of_link(link: GaussDiagram, mut notes: Vec<String>) -> Self {
@@ -60,11 +91,25 @@ impl Reading {
         if !link.is_planar() {
             notes.push("The code is not planar, so it is read as a virtual link.".into());
         }
-        Self { graph: link.comte(names::standard()), notes, link: Some(link) }
+        let graph = link.comte(names::standard());
+        Self { graph, notes, link: Some(link), mirror_was_chosen: false, drawing: None }
+    }
+
+    fn noting(mut self, note: impl Into<String>) -> Self {
+        self.notes.insert(0, note.into());
+        self
+    }
+
+    /// The link reflected in the plane, without notes. A graph has none.
+    pub(crate) fn mirrored(&self) -> Option<Self> {
+        let mut link = self.link.clone()?;
+        link.positive.iter_mut().for_each(|positive| *positive ^= true);
+        Some(Self { mirror_was_chosen: self.mirror_was_chosen, ..Self::of_link(link, Vec::new()) })
     }
 }
 
-/// Reads the text format, a PD code, a signed Gauss code or a graph in JSON, whichever the text is.
+/// Reads a graph or a link, in whichever notation the text is: the text format, JSON, a PD, DT or
+/// Gauss code, a braid, a name such as `4_1`, or a file of PLink's.
 pub fn read(text: &str) -> Result<Reading, ReadError> {
     read_as(text, None)
 }
@@ -74,11 +119,27 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
         return Err(ReadError::at_start(TOO_LONG));
     }
     let source = Source::new(text);
-    match notation.unwrap_or_else(|| detect(source.text())) {
-        Notation::Comte => text::read(&source),
-        Notation::Pd => pd::read(&source),
-        Notation::SignedGauss => signed_gauss::read(&source),
-        Notation::Json => json::read_graph(&source).map(Reading::of_graph),
+    let (keyword, rest) = keyword(source.text());
+    if notation
+        .is_some_and(|forced| keyword.is_some_and(|own| own != forced && own != Notation::Gauss))
+    {
+        return Err(source
+            .error(source.text().trim_start(), "this names another notation than was asked for"));
+    }
+    match notation.or(keyword).or_else(|| detect(rest)) {
+        Some(Notation::Comte) => text::read(&source),
+        Some(Notation::Json) if document::is_likely(rest) => document::read(&source),
+        Some(Notation::Json) => json::read_graph(&source).map(Reading::of_graph),
+        Some(Notation::SignedGauss) => signed_gauss::read(&source, rest),
+        Some(Notation::Gauss) if signed_gauss::is_likely(rest) => signed_gauss::read(&source, rest),
+        Some(Notation::Dt) if dt::is_in_letters(rest) => {
+            let reading = dt::read_letters(&source, rest)?;
+            let note = "The word is read as a DT code. For a vertex of that name, add a “;”.";
+            Ok(if notation.or(keyword).is_none() { reading.noting(note) } else { reading })
+        }
+        Some(Notation::Name) => name::read(&source),
+        Some(Notation::Plink) => plink::read(&source),
+        notation => lists::read(&source, rest, notation),
     }
 }
 
@@ -87,17 +148,41 @@ pub(crate) fn is_blank(text: &str) -> bool {
     Source::new(text).text().trim().is_empty()
 }
 
-fn detect(text: &str) -> Notation {
-    let text = text.trim_start();
-    if text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) {
+/// The notation that a caption such as `DT:` or `BR[` names, and the text after it.
+fn keyword(text: &str) -> (Option<Notation>, &str) {
+    let mut rest = text.trim_start().trim_start_matches(brackets::QUOTES);
+    let word = source::eat_while(&mut rest, |c| c.is_ascii_alphabetic() || c == '_');
+    let notation = match &*word.to_ascii_lowercase().replace('_', "") {
+        "dt" | "dtcode" => Notation::Dt,
+        "gauss" | "gausscode" => Notation::Gauss,
+        "br" | "braid" => Notation::Braid,
+        _ => return (None, text.trim_start()),
+    };
+    let code = rest.trim_start_matches(' ');
+    match code.strip_prefix([':', '=']) {
+        Some(code) => (Some(notation), code.trim_start()),
+        None if code.starts_with(['[', '(', '{']) || lists::is_bare(code) => (Some(notation), code),
+        None => (None, text.trim_start()),
+    }
+}
+
+/// `None` stands for lists of numbers, which must be parsed before their notation shows.
+fn detect(text: &str) -> Option<Notation> {
+    Some(if text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) {
         Notation::Json
+    } else if text.starts_with('%') {
+        Notation::Plink
     } else if signed_gauss::is_likely(text) {
         Notation::SignedGauss
-    } else if brackets::opens(text) {
-        Notation::Pd
+    } else if name::is_likely(text) {
+        Notation::Name
+    } else if dt::is_likely_a_word(text) {
+        Notation::Dt
+    } else if brackets::opens(text) || lists::is_bare(text) {
+        return None;
     } else {
         Notation::Comte
-    }
+    })
 }
 
 #[cfg(test)]

@@ -1,25 +1,20 @@
 //! Planar diagram codes: four edges for each crossing, counterclockwise from the incoming
 //! under-strand.
 
-use super::brackets::{self, Node, Value};
+use super::brackets::{Node, Value};
 use super::source::Source;
-use super::{MAX_ITEMS, ReadError, Reading};
+use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS, Written};
 use crate::graph::names;
-use crate::link::from_pd;
+use crate::link::{GaussDiagram, from_pd};
 
-const WRAPPERS: [&str; 8] =
-    ["", "pd", "pd_code", "planardiagram", "link", "knot", "snappy.link", "spherogram.link"];
+/// The words before a bracket that say nothing of the notation inside.
+pub(super) const WRAPPERS: [&str; 5] = ["", "link", "knot", "snappy.link", "spherogram.link"];
+const HEADS: [&str; 3] = ["pd", "pd_code", "planardiagram"];
 
-pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
-    let parsed = brackets::parse(source)?;
-    if parsed.is_empty() {
-        return Err(source.expected("", "a PD code"));
-    }
-    let crossings = unwrap(source, &parsed)?;
+pub(super) fn read(source: &Source, parsed: &[Node]) -> Result<Reading, ReadError> {
+    let crossings = unwrap(source, parsed)?;
     if let Some(excess) = crossings.get(MAX_ITEMS) {
-        return Err(
-            source.error(excess.place, "there are more crossings than the limit of 100,000")
-        );
+        return Err(source.error(excess.place, TOO_MANY_CROSSINGS));
     }
     let (mut labels, mut places) = (Vec::new(), Vec::new());
     for node in crossings {
@@ -46,7 +41,7 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
 fn unwrap<'a, 'b>(source: &Source, nodes: &'b [Node<'a>]) -> Result<&'b [Node<'a>], ReadError> {
     let [Node { place, value: Value::List { head, items } }] = nodes else { return Ok(nodes) };
     let is_crossing = items.iter().any(|item| matches!(item.value, Value::Integer(_)));
-    if WRAPPERS.contains(&head.to_lowercase().as_str()) {
+    if WRAPPERS.iter().chain(&HEADS).any(|known| head.eq_ignore_ascii_case(known)) {
         // A bare list of four numbers could be any of several codes, so it is not taken for one.
         if is_crossing && head.is_empty() && nodes.len() == 1 && items.len() == 4 {
             let is_outermost = source.text().trim_start().len() == place.len();
@@ -73,4 +68,31 @@ fn crossing<'a>(source: &Source, node: &Node<'a>) -> Result<[(i64, &'a str); 4],
         source
             .error(node.place, format!("a crossing has 4 edges, but this one has {}", items.len()))
     })
+}
+
+/// Edges are numbered from 1 along each component in turn.
+pub(super) fn write(link: &GaussDiagram) -> Written {
+    let mut link = link.renumbered();
+    let mut written = Written::without_circles(&link, "PD");
+    if !link.is_planar() {
+        written.note(
+            "The virtual crossings are left out, so the code is not planar. A program for \
+             classical links will refuse or misread it.",
+        );
+    }
+    // Rising labels tell a direction only from three edges on.
+    let undirected = link.components.iter_mut().filter(|passages| {
+        (1..=2).contains(&passages.len()) && passages.iter().all(|passage| passage.over)
+    });
+    // This start makes comte itself choose the right direction for two edges.
+    let count = undirected.map(|passages| passages.sort_by_key(|p| p.crossing)).count();
+    if count > 0 {
+        written.note(
+            "A PD code does not fix the direction of a component that never passes under and has \
+             at most two crossings. A signed Gauss code does.",
+        );
+    }
+    let edges = link.edges_at_crossings().into_iter().map(|edges| edges.map(|edge| edge + 1));
+    written.text = format!("{:?}", edges.collect::<Vec<_>>()).replace(' ', "");
+    written
 }

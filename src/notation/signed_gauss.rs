@@ -1,17 +1,27 @@
 //! Signed Gauss codes: `O1+U2+O3+U1+O2+U3+`. Each passage is over or under, with its crossing's
 //! number and sign. `|` parts the components, and `()` is one without crossings.
+//!
+//! Regina's oriented Gauss codes say the same in another way: `+>1` passes over crossing 1, where
+//! the other strand goes from left to right.
 
-use std::collections::HashMap;
 use std::fmt::Write;
 
+use super::brackets::QUOTES;
+use super::passages::Passages;
 use super::source::{Source, eat, eat_while};
-use super::{MAX_ITEMS, ReadError, Reading};
+use super::{ReadError, Reading};
 use crate::link::{GaussDiagram, Passage};
 
+const ORIENTED: [(&str, bool, bool); 4] =
+    [("+<", true, true), ("+>", true, false), ("-<", false, false), ("->", false, true)];
+
 pub(super) fn is_likely(text: &str) -> bool {
-    let mut rest = text.trim_start_matches(['(', ')', '|', ' ', '\n']);
+    let mut rest = text.trim_start_matches(QUOTES).trim_start_matches(['(', ')', '|', ' ', '\n']);
     if rest.is_empty() {
         return text.contains('|');
+    }
+    if ORIENTED.iter().any(|(token, ..)| eat(&mut rest, token)) {
+        return rest.starts_with(|c: char| c.is_ascii_digit());
     }
     let starts_with_passage = rest.starts_with(['O', 'U', 'o', 'u']) && {
         rest = &rest[1..];
@@ -21,74 +31,45 @@ pub(super) fn is_likely(text: &str) -> bool {
     starts_with_passage && !text.contains(['>', '→'])
 }
 
-pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
-    let mut diagram = GaussDiagram { components: vec![Vec::new()], positive: Vec::new() };
-    let mut crossings: HashMap<&str, usize> = HashMap::new();
-    // For each crossing: its number, its first place, and whether it has been passed under and over.
-    let mut seen: Vec<(&str, &str, [bool; 2])> = Vec::new();
-    let mut rest = source.text().trim_end();
-    let end = source.text().len() - rest.len();
-    let place = |rest: &str| &source.text()[source.text().len() - end - rest.len()..];
+/// Reads from `rest` on.
+pub(super) fn read(source: &Source, mut rest: &str) -> Result<Reading, ReadError> {
+    let mut passages = Passages::new(source);
+    passages.start_component(rest)?;
     loop {
-        rest = rest.trim_start_matches([' ', '\n', ',']);
+        eat_while(&mut rest, |c| matches!(c, ' ' | '\n' | ',' | ';') || QUOTES.contains(&c));
+        let start = rest;
         if rest.is_empty() {
-            break;
+            return Ok(Reading::of_link(passages.finish()?, Vec::new()));
         } else if eat(&mut rest, "|") {
-            diagram.components.push(Vec::new());
+            passages.start_component(start)?;
         } else if !eat(&mut rest, "()") {
-            let start = place(rest);
             let (over, number, positive) =
-                passage(&mut rest).map_err(|what| source.expected(place(rest), what))?;
-            let crossing = *crossings.entry(number).or_insert_with(|| {
-                seen.push((number, start, [false; 2]));
-                diagram.positive.push(positive);
-                seen.len() - 1
-            });
-            if std::mem::replace(&mut seen[crossing].2[usize::from(over)], true) {
-                let level = if over { "over" } else { "under" };
-                return Err(
-                    source.error(start, format!("crossing {number} is passed {level} twice"))
-                );
-            } else if diagram.positive[crossing] != positive {
-                return Err(source.error(start, format!("crossing {number} has both signs")));
-            }
-            diagram
-                .components
-                .last_mut()
-                .into_iter()
-                .for_each(|c| c.push(Passage { crossing, over }));
+                passage(&mut rest).map_err(|what| source.expected(rest, what))?;
+            passages.pass(number, over, positive, start)?;
         }
-        if seen.len().max(diagram.components.len()) > MAX_ITEMS {
-            return Err(source.error(
-                place(rest),
-                "there are more crossings or components than the limit of 100,000",
-            ));
-        }
-    }
-    match seen.iter().find(|(.., levels)| *levels != [true; 2]) {
-        Some((number, start, _)) => {
-            Err(source.error(start, format!("crossing {number} is passed only once")))
-        }
-        None => Ok(Reading::of_link(diagram, Vec::new())),
     }
 }
 
 /// Over or not, the crossing's number, and its sign; or else what was expected.
-fn passage<'a>(rest: &mut &'a str) -> Result<(bool, &'a str, bool), &'static str> {
+fn passage(rest: &mut &str) -> Result<(bool, u64, bool), &'static str> {
+    let number = |rest: &mut &str| {
+        let mut after = *rest;
+        let number = eat_while(&mut after, |c| c.is_ascii_digit()).parse();
+        number.inspect(|_| *rest = after).map_err(|_| "the number of a crossing")
+    };
+    if let Some(&(_, over, positive)) = ORIENTED.iter().find(|(token, ..)| eat(rest, token)) {
+        return Ok((over, number(rest)?, positive));
+    }
     let over = eat(rest, "O") || eat(rest, "o");
     if !over && !eat(rest, "U") && !eat(rest, "u") {
-        return Err("O or U");
+        return Err("a passage, such as O1+ or +>1");
     }
-    let number = eat_while(rest, |c| c.is_ascii_digit());
+    let number = number(rest)?;
     let positive = eat(rest, "+");
-    match number {
-        "" => Err("the number of a crossing"),
-        _ if !positive && !eat(rest, "-") => Err("the crossing's sign, + or -"),
-        _ => Ok((
-            over,
-            &number[number.len() - number.trim_start_matches('0').len().max(1)..],
-            positive,
-        )),
+    if positive || eat(rest, "-") {
+        Ok((over, number, positive))
+    } else {
+        Err("the crossing's sign, + or -")
     }
 }
 

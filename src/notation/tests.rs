@@ -1,3 +1,7 @@
+mod fuzz;
+mod links;
+mod written;
+
 use proptest::prelude::*;
 
 use super::json::{GraphJson, Number};
@@ -54,8 +58,8 @@ fn errors_give_place_and_cause() {
         ("[[1,2,3]]", "line 1, column 2: a crossing has 4 edges, but this one has 3"),
         ("[[1,5,2,4],\n[3,1,4,6]", "line 1, column 1: this “[” is never closed"),
         ("[[1,1,2,2)]", "line 1, column 10: expected “]”, but found “)”"),
-        ("[4,6,8,2]", "line 1, column 2: expected a crossing, such as [1,5,2,4]"),
-        ("BR[3,{1,2}]", "line 1, column 1: “BR” is no notation that comte reads"),
+        ("PD[4,6,8]", "line 1, column 1: expected a crossing, such as [1,5,2,4]"),
+        ("Morse[3,{1,2}]", "line 1, column 1: “Morse” is no notation that comte reads"),
         (
             "[[1,5,2,4],[3,1,4,6],[5,3,6,1]]",
             "line 1, column 29: the label 1 is used 3 times, but an edge has two ends",

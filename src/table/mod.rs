@@ -1,1 +1,16 @@
 //! The table of knots and links, and the polynomials of diagrams that tell its entries apart.
+
+mod conway;
+mod entries;
+mod identify;
+mod jones;
+mod names;
+mod polynomial;
+
+pub(crate) use entries::{CREDIT, Entry, SCOPE, entries};
+pub(crate) use identify::{Candidate, Identification, identify};
+pub(crate) use names::{find, search, spelling};
+pub(crate) use polynomial::Polynomial;
+
+#[cfg(test)]
+pub(crate) mod tests;

@@ -1,0 +1,152 @@
+"""Checks that comte, Regina and Spherogram read each other's codes as the same diagrams.
+
+Usage: peers.py PATH_TO_COMTE. It needs the packages regina, spherogram and
+database-knotinfo. Diagrams are compared by Regina's signatures.
+"""
+
+import json
+import random
+import subprocess
+import sys
+from collections.abc import Callable
+from typing import Any
+
+import regina
+import spherogram
+import sympy
+from table import parse_pd, rows
+
+Link = Any
+Case = tuple[str, Link]
+
+
+def comte(arguments: list[str], codes: list[str]) -> list[dict[str, Any]]:
+    run = subprocess.run(
+        [sys.argv[1], *arguments, "-", "--each-line"],
+        input="\n".join(codes),
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    return [json.loads(line) for line in run.stdout.splitlines()]
+
+
+def convert(codes: list[str], target: str) -> list[str]:
+    answers = comte(["convert", "--to", target], codes)
+    return [answer.get("text", answer.get("error")).strip() for answer in answers]
+
+
+def from_spherogram(link: Link) -> Link:
+    return regina.Link.fromPD([list(x) for x in link.PD_code(min_strand_index=1)])
+
+
+def same(a: Link, b: Link, up_to_mirror: bool = False) -> bool:
+    """Directions count. Turning the diagram over does not."""
+    return bool(a.sig(up_to_mirror, False) == b.sig(up_to_mirror, False))
+
+
+def report(title: str, misfits: list[str], count: int) -> bool:
+    print(f"{count - len(misfits):4} of {count:4}  {title}", *misfits[:3], sep="\n    ")
+    return count > 0 and not misfits
+
+
+def reads(title: str, cases: list[Case], up_to_mirror: bool = False) -> bool:
+    """comte reads each code as the link that comes with it."""
+    written = convert([code for code, _ in cases], "pd")
+    misfits = [
+        code
+        for (code, link), pd in zip(cases, written, strict=True)
+        if not pd.startswith("[") or not same(regina.Link.fromPD(pd), link, up_to_mirror)
+    ]
+    return report(f"comte reads {title}", misfits, len(cases))
+
+
+def writes(
+    title: str, links: list[Link], target: str, parse: Callable[[str], Link]
+) -> bool:
+    """The peer reads what comte writes as the link that comte was given."""
+    written = convert([link.pd() for link in links], target)
+    misfits = [
+        code
+        for code, link in zip(written, links, strict=True)
+        if not same(parse(code), link, target in ("dt", "gauss"))
+    ]
+    return report(f"{title} reads comte's {target}", misfits, len(links))
+
+
+def jones_agrees(links: list[Link]) -> bool:
+    x = sympy.Symbol("x", positive=True)
+    misfits = []
+    answers = comte(["identify"], [link.pd() for link in links])
+    for link, answer in zip(links, answers, strict=True):
+        jones = link.jones()
+        exponents = range(jones.minExp(), jones.maxExp() + 1)
+        expected = sum(int(str(jones[k])) * x**k for k in exponents)
+        if sympy.expand(sympy.sympify(answer["jones"], {"t": x**2}) - expected) != 0:
+            misfits.append(link.pd())
+    return report("the Jones polynomial is Regina's", misfits, len(links))
+
+
+def virtual_knot(dice: random.Random) -> Link:
+    signs = [dice.choice("+-") for _ in range(dice.randint(2, 9))]
+    passages = [f"{at}{k + 1}{sign}" for k, sign in enumerate(signs) for at in "OU"]
+    dice.shuffle(passages)
+    return regina.Link.fromSignedGauss("".join(passages))
+
+
+def braid(dice: random.Random) -> Case:
+    strands = dice.randint(3, 8)
+    # Every generator occurs, and every strand passes under.
+    word = [k for k in range(1, strands) for _ in range(2)]
+    while len(word) < 50:
+        word.append(dice.choice([-1, 1]) * dice.randrange(1, strands))
+    return f"braid: {word}", from_spherogram(spherogram.Link(braid_closure=word))
+
+
+def spherogram_dt(link: Link, alphabetical: bool, flips: bool) -> Case:
+    codec = spherogram.DTcodec(*link.DT_code(flips=True))
+    code = codec.encode(alphabetical=alphabetical, flips=flips)
+    return code, from_spherogram(spherogram.Link(code))
+
+
+def main() -> None:
+    dice = random.Random(2003)
+    table = rows()[1:]
+    pds = [parse_pd(row["pd_notation"]) for row in table]
+    links = [regina.Link.fromPD(pd) for pd in pds]
+    knots = [link for link in links if link.countComponents() == 1]
+    virtual = [virtual_knot(dice) for _ in range(200)]
+    braids = [braid(dice) for _ in range(40)]
+    others = [spherogram.Link(pd) for pd in pds]
+    named = [(row["name"], link) for row, link in zip(table, links, strict=True)]
+    signed = knots + virtual
+
+    def dt_link(code: str) -> Link:
+        caption = code if code.startswith("DT") else f"DT: [({code.replace(' ', ',')})]"
+        return from_spherogram(spherogram.Link(caption))
+
+    outcomes = [
+        reads("the tables' names", named),
+        reads("Regina's PD", [(k.pd(), k) for k in links + virtual]),
+        reads("Regina's oriented Gauss", [(k.orientedGauss(), k) for k in signed]),
+        reads("Regina's signed Gauss", [(k.signedGauss(), k) for k in signed]),
+        reads("Regina's Gauss", [(k.gauss(), k) for k in knots], True),
+        reads("Regina's DT", [(k.dt(), k) for k in knots], True),
+        reads("Regina's DT in letters", [(k.dt(True), k) for k in knots], True),
+        reads("Spherogram's PD", [(str(k.PD_code()), from_spherogram(k)) for k in others]),
+        reads("Spherogram's DT", [spherogram_dt(k, False, False) for k in others]),
+        reads("Spherogram's DT with flips", [spherogram_dt(k, False, True) for k in others]),
+        reads("Spherogram's DT in letters", [spherogram_dt(k, True, True) for k in others]),
+        reads("braids as Spherogram does", braids),
+        writes("Regina", links + virtual, "pd", regina.Link.fromPD),
+        writes("Regina", signed, "signed-gauss", regina.Link.fromSignedGauss),
+        writes("Regina", knots, "gauss", regina.Link.fromGauss),
+        writes("Regina", knots, "dt", regina.Link.fromDT),
+        writes("Spherogram", links, "dt", dt_link),
+        jones_agrees(virtual + [link for _, link in braids]),
+    ]
+    sys.exit(0 if all(outcomes) else 1)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,51 @@
+//! A scene as a file, painted as the canvas paints it in the light theme.
+
+pub(super) mod svg;
+mod tex;
+pub(super) mod tikz;
+
+use kurbo::Rect;
+
+use crate::drawing::scene::{ARC_COLORS, Ink, Scene, Shape};
+
+/// How far the baseline is below a text's place, in parts of its size.
+const BASELINE: f64 = 0.27;
+/// The length of a dash and of a gap, in parts of the line's width.
+const DASHES: [f64; 2] = [2.4, 3.0];
+const MARGIN: f64 = 4.0;
+
+/// The colors of `static/theme.css`, as 0xRRGGBB.
+fn color(ink: Ink) -> u32 {
+    const ARCS: [u32; ARC_COLORS] =
+        [0x0b6bb5, 0xc84e00, 0x00805e, 0xad4691, 0x957000, 0x43339b, 0x1b7f93, 0x86213f];
+    match ink {
+        Ink::Line => 0x272b33,
+        Ink::Faint => 0x69707c,
+        Ink::Paper => 0xffffff,
+        Ink::Glow => 0xffe9a6,
+        Ink::Witness => 0xc6e6ff,
+        Ink::Alarm => 0xb3261e,
+        Ink::Arc(index) => ARCS[index % ARC_COLORS],
+    }
+}
+
+/// The shapes that leave any ink.
+fn visible(scene: &Scene) -> impl Iterator<Item = &(Shape, f64)> {
+    scene.shapes.iter().filter(|(shape, _)| match shape {
+        Shape::Stroke { path, .. } | Shape::Fill { path, .. } => !path.is_empty(),
+        Shape::Text { text, .. } => !text.runs.is_empty(),
+    })
+}
+
+fn frame(scene: &Scene) -> Result<Rect, &'static str> {
+    let area = visible(scene).map(|(shape, _)| shape.area()).reduce(|a, b| a.union(b));
+    Ok(area.ok_or("the picture is empty")?.inflate(MARGIN, MARGIN).expand())
+}
+
+/// Rounded to hundredths, which no eye tells apart, so that it prints briefly.
+fn short(value: f64) -> f64 {
+    (value * 100.0).round() / 100.0 + 0.0
+}
+
+#[cfg(test)]
+mod tests;

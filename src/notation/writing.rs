@@ -1,0 +1,133 @@
+//! Writing in any format, with what the format loses.
+
+use super::json::GraphJson;
+use super::picture::{svg, tikz};
+use super::{Notation, detect, dot, dt, gap, gauss, pd, planar, signed_gauss};
+use crate::Graph;
+use crate::drawing::scene::Scene;
+use crate::link::GaussDiagram;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub(crate) enum Format {
+    /// The text format
+    Comte,
+    /// A planar diagram code
+    Pd,
+    /// A Dowker–Thistlethwaite code
+    Dt,
+    /// A Gauss code
+    Gauss,
+    /// A signed Gauss code, which loses nothing of a link
+    SignedGauss,
+    /// The graph, as --json prints it
+    Json,
+    /// A picture
+    Svg,
+    /// A picture for LaTeX
+    Tikz,
+    /// The graph, for Graphviz
+    Dot,
+    /// The group, for GAP
+    Gap,
+}
+
+impl Format {
+    pub fn is_picture(self) -> bool {
+        matches!(self, Self::Svg | Self::Tikz)
+    }
+}
+
+/// What is to be written. Codes need the link, and pictures the scene.
+#[derive(Clone, Copy)]
+pub(crate) struct Subject<'a> {
+    pub graph: &'a Graph,
+    pub link: Option<&'a GaussDiagram>,
+    pub scene: Option<&'a Scene>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
+pub(crate) struct Written {
+    /// It ends with a line break.
+    pub text: String,
+    /// What the format loses, in sentences for the user.
+    pub notes: Vec<String>,
+}
+
+/// The error says why the format cannot hold the subject.
+pub(crate) fn write(format: Format, subject: Subject) -> Result<Written, String> {
+    let Subject { graph, link, scene } = subject;
+    let link = || {
+        let link = link.filter(|link| !link.components.is_empty());
+        link.ok_or("this format needs a link diagram, not a graph")
+    };
+    let scene = || scene.ok_or("there is no picture");
+    let plain = |text| Written { text, notes: Vec::new() };
+    let mut written = match format {
+        Format::Comte => plain(text(graph)),
+        Format::Json => {
+            plain(serde_json::to_string(&GraphJson::from(graph)).expect("it has no map"))
+        }
+        Format::Dot => plain(dot::write(graph)),
+        Format::Gap => plain(gap::write(graph)),
+        Format::Pd => pd::write(link()?),
+        Format::Dt => dt::write(link()?)?,
+        Format::Gauss => gauss::write(link()?)?,
+        Format::SignedGauss => plain(signed_gauss::write(link()?)),
+        Format::Svg => plain(svg::write(scene()?)?),
+        Format::Tikz => tikz::write(scene()?)?,
+    };
+    if matches!(format, Format::Comte | Format::Json) {
+        if link().is_ok() {
+            written.note("Only the comte is written. The diagram cannot be read back from it.");
+        }
+        if graph.has_flow() && graph.arrows().is_empty() {
+            written.note("With no arrow to carry a flow, it reads back as a bare graph.");
+        }
+    }
+    if !written.text.ends_with('\n') {
+        written.text.push('\n');
+    }
+    Ok(written)
+}
+
+/// A lone vertex named `4_1` or `bca` needs a `;`, or it would read back as a knot.
+fn text(graph: &Graph) -> String {
+    let text = graph.to_string();
+    if detect(&text) == Some(Notation::Comte) { text } else { text.replacen('\n', ";\n", 1) }
+}
+
+impl Written {
+    pub(super) fn note(&mut self, note: impl Into<String>) {
+        self.notes.push(note.into());
+    }
+
+    /// The notes of a code that has no place for a component without crossings.
+    pub(super) fn without_circles(link: &GaussDiagram, notation: &str) -> Self {
+        let circles = link.components.iter().filter(|passages| passages.is_empty()).count();
+        // The empty code stands for one circle.
+        let notes = match circles - usize::from(link.positive.is_empty()) {
+            0 => None,
+            1 => Some("1 is left out".to_owned()),
+            lost => Some(format!("{lost} are left out")),
+        };
+        let note = |lost| {
+            format!(
+                "A {notation} code cannot hold a component with no crossings: {lost}. A signed \
+                 Gauss code can."
+            )
+        };
+        Self { text: String::new(), notes: notes.map(note).into_iter().collect() }
+    }
+
+    /// The notes of a code that leaves out the signs. It would turn a virtual link into another.
+    pub(super) fn without_signs(link: &GaussDiagram, notation: &str) -> Result<Self, String> {
+        let found = planar::realize(link.clone()).filter(|_| link.is_planar()).ok_or_else(|| {
+            format!(
+                "a {notation} code cannot hold virtual crossings; a signed Gauss code or a PD code can"
+            )
+        })?;
+        let note = (!link.positive.is_empty()).then(|| planar::left_open(notation, found.parts));
+        Ok(Self { text: String::new(), notes: Vec::from_iter(note) })
+    }
+}
