@@ -15,8 +15,6 @@ use crate::algebra::Ring;
 use crate::link::GaussDiagram;
 use crate::{Budget, Laurent, OutOfBudget};
 
-const MAX_CROSSINGS: usize = 5000;
-
 /// `delta` is Δ_1 of the diagram's comte.
 pub(super) fn conway(
     link: &GaussDiagram,
@@ -84,9 +82,7 @@ impl Field {
     /// D at t. Unless there is no crossing, every component must pass under somewhere.
     pub fn minor(self, link: &GaussDiagram, t: u64, budget: &Budget) -> Result<u64, OutOfBudget> {
         let count = link.positive.len();
-        if count > MAX_CROSSINGS {
-            return Err(OutOfBudget::Memory);
-        }
+        budget.check_room(count, count * size_of::<u32>())?;
         let powers = [self.inverse(t), t];
         let mut rows = vec![vec![0_u32; count]; count];
         for (at, &positive) in link.arcs_at_crossings().iter().zip(&link.positive) {

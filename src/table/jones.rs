@@ -4,15 +4,14 @@
 //! together, so the cost is exponential only in the most ends that are ever loose. Nothing here
 //! needs the diagram to be planar.
 
+use dashu_int::IBig;
+use dashu_int::ops::BitTest;
 use rustc_hash::FxHashMap;
 
 use super::Polynomial;
 use crate::algebra::Ring;
 use crate::link::GaussDiagram;
 use crate::{Budget, Laurent, OutOfBudget};
-
-/// The most loose ends and coefficients in the states of one stage: a few hundred megabytes.
-const MAX_SIZE: usize = 12_000_000;
 
 /// For each loose end, the index of the one that it is joined to.
 type Pairing = Vec<u32>;
@@ -28,36 +27,37 @@ pub(super) fn jones(link: &GaussDiagram, budget: &Budget) -> Result<Polynomial, 
     let far_ends = link.far_ends();
     let mut loose: Vec<usize> = Vec::new();
     let mut states = FxHashMap::from_iter([(Pairing::new(), Laurent::one())]);
-    for crossing in narrow_order(&far_ends, budget)? {
+    for (done, crossing) in narrow_order(&far_ends, budget)?.into_iter().enumerate() {
+        budget.step("Jones polynomial", done, link.positive.len())?;
         let stage = Stage::new(&mut loose, crossing, &far_ends);
         let mut next: FxHashMap<Pairing, Laurent> = FxHashMap::default();
-        let mut size = 0;
         for (pairing, sum) in states {
-            budget.check()?;
+            // The old states and the new are held at once, in tables with room to spare.
+            budget.check_room(2 * next.len(), 128 + 4 * loose.len() + bytes(&sum))?;
             for (turn, weights) in [1, 3].into_iter().zip(&weights) {
                 let (pairing, circles) = stage.smooth(&pairing, turn);
                 let term = weights[circles].times(&sum);
-                let total = next.entry(pairing).or_insert_with(|| {
-                    size += loose.len() + term.size();
-                    Laurent::default()
-                });
+                let total = next.entry(pairing).or_default();
                 *total = total.plus(&term);
-            }
-            if size > MAX_SIZE {
-                return Err(OutOfBudget::Memory);
             }
         }
         states = next;
     }
     let mut bracket = states.into_values().next().unwrap_or_default();
     for _ in link.components.iter().filter(|passages| passages.is_empty()) {
-        budget.check()?;
+        budget.check_room(2, bytes(&bracket))?;
         bracket = bracket.times(&circle);
     }
     let count = link.positive.len() as i64;
     let writhe: i64 = link.positive.iter().map(|&positive| if positive { 1 } else { -1 }).sum();
     let framing = Laurent::new((3 * writhe - count) / 2, [if count % 2 == 0 { 1 } else { -1 }]);
     Ok(Polynomial::Jones(bracket.divided_by(&circle).unwrap_or_default().times(&framing)))
+}
+
+/// An estimate, from the middle coefficient.
+fn bytes(polynomial: &Laurent) -> usize {
+    let digits = polynomial.coefficients().get(polynomial.size() / 2).map_or(0, IBig::bit_len);
+    polynomial.size().saturating_mul(size_of::<IBig>() + digits / 8)
 }
 
 /// How one more crossing is attached. Its four ends are numbered after those that are loose.

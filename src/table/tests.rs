@@ -177,6 +177,9 @@ fn a_large_torus_knot_has_the_jones_polynomial_of_the_formula() {
 #[test]
 fn a_spent_budget_stops_the_work() {
     assert_eq!(identify(&link("T(9,10)"), &Budget::until(|| true)), Err(OutOfBudget::Time));
+    let small = Budget::unlimited().with_megabytes(1);
+    assert_eq!(identify(&link("T(9,10)"), &small), Err(OutOfBudget::Memory));
+    assert_eq!(identify(&link("T(2,601)"), &small), Err(OutOfBudget::Memory));
 }
 
 #[test]
