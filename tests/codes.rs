@@ -18,12 +18,19 @@ fn convert_prints_the_code_and_says_what_it_loses() {
 
 #[test]
 fn a_code_may_start_with_a_minus_sign() {
-    for code in ["-1 2 -3 1 -2 3", "->1 +<2 ->3 +<1 ->2 +<3"] {
+    for code in ["-4 -6 -2", "-1,2,-3,1,-2,3", "->1 +<2 ->3 +<1 ->2 +<3"] {
         assert_eq!(
             json(&["identify", code])["candidates"],
             json!([{"name": "3_1", "mirror": false}])
         );
     }
+}
+
+#[test]
+fn the_other_mirror_image_is_offered() {
+    assert!(comte(&["identify", "4 6 2"], b"").err.contains("can be had with --mirror"));
+    assert_eq!(json(&["identify", "4 6 2", "--mirror"]), json(&["identify", "left trefoil"]));
+    assert_eq!(comte(&["invariants", "a -a-> a", "--mirror"], b"").status, 2);
 }
 
 #[test]
@@ -41,9 +48,20 @@ fn a_picture_shows_the_diagram_or_the_comte() {
     assert_eq!(texts(&["4_1"]), (0, 4));
     assert_eq!(texts(&["4_1", "--view", "comte"]), (0, 8));
     assert_eq!(texts(&["a -b-> c"]), (0, 4));
-    assert_eq!(texts(&["tests/data/document-v1.json", "--view", "diagram"]), (0, 2));
     assert_eq!(texts(&["a -b-> c", "--view", "diagram"]), (2, 0));
     assert_eq!(texts(&["T(2,2001)"]), (2, 0));
+}
+
+#[test]
+fn a_saved_document_is_drawn_as_it_was_left() {
+    let balanced = include_str!("data/document-v1.json").replace("\"flow\": 2", "\"flow\": 0");
+    let svg = |view| comte(&["convert", "-", "--to", "svg", "--view", view], balanced.as_bytes());
+    assert_eq!(svg("diagram").out.matches("<text ").count(), 2);
+    // The vertex β is saved 120.5 units down, and a name's baseline is a little lower.
+    let comte = svg("comte").out;
+    assert!(
+        comte.lines().any(|line| line.starts_with(r#"<text x="0" y="12"#) && line.contains('β'))
+    );
 }
 
 #[test]

@@ -32,6 +32,8 @@ const AFTER_HELP: &str = "\
 Examples:
   comte invariants '[[1,5,2,4],[3,1,4,6],[5,3,6,2]]'
   comte color 'a -c,1-> b; b -a,1-> c; c -b,1-> a' --by octahedron
+  comte identify 'braid: 1 -2 1 -2'
+  comte convert 8_19 --to tikz
   comte moves 'a -a,1-> b; b -c,1-> a' --json
 
 Exit status: 0 done, 2 bad input, 3 out of budget.";
@@ -97,12 +99,29 @@ struct Options {
     /// Read this notation, instead of detecting it
     #[arg(long, global = true, value_name = "NOTATION", ignore_case = true)]
     from: Option<Notation>,
+    /// Take the mirror image of the link
+    #[arg(long, global = true)]
+    mirror: bool,
     /// Give up on an input after this long
     #[arg(long, global = true, value_name = "S", default_value = "60", value_parser = seconds)]
     seconds: Duration,
     /// Give up on an input whose tables would take more memory than this
     #[arg(long, global = true, value_name = "MB", default_value = "1000")]
     megabytes: u32,
+}
+
+impl Options {
+    fn chosen_image(&self, reading: Reading, place: &str) -> Result<Reading, Failure> {
+        if reading.mirror_was_chosen {
+            let verb = if self.mirror { "is taken, for" } else { "can be had with" };
+            eprintln!("note: {place}The mirror image of that {verb} --mirror.");
+        }
+        if !self.mirror {
+            return Ok(reading);
+        }
+        let refusal = || format!("{place}--mirror needs a link diagram, not a graph");
+        reading.mirrored().ok_or_else(|| Failure::BadInput(refusal()))
+    }
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {
@@ -219,6 +238,7 @@ impl Arguments {
         for note in &reading.notes {
             eprintln!("note: {place}{note}");
         }
+        let reading = self.options.chosen_image(reading, place)?;
         let budget = progress::budget(self.options.seconds, self.options.megabytes);
         let job = Job { reading, budget, json: self.options.json || self.options.each_line, out };
         match &self.command {

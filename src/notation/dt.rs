@@ -135,7 +135,8 @@ pub(super) fn read_letters(source: &Source, rest: &str) -> Result<Reading, ReadE
 pub(super) fn write(link: &GaussDiagram) -> Result<Written, String> {
     let mut written = Written::without_signs(link, "DT")?;
     written.notes.extend(Written::without_circles(link, "DT").notes);
-    let components = with_parity(link);
+    // Starting over a crossing keeps the numbers of an alternating knot positive.
+    let components = with_parity(planar::restarted(link, true));
     let mut evens = vec![0; link.positive.len()];
     for (passage, number) in components.iter().flatten().zip(1_i64..).skip(1).step_by(2) {
         evens[passage.crossing] = if passage.over { -number } else { number };
@@ -157,8 +158,8 @@ pub(super) fn write(link: &GaussDiagram) -> Result<Written, String> {
 }
 
 /// The components, some started one passage later, so that each crossing gets an odd and an even
-/// number. In the plane that is always possible.
-fn with_parity(link: &GaussDiagram) -> Vec<Vec<Passage>> {
+/// number. In the plane that is always possible. The first component keeps its start.
+fn with_parity(link: GaussDiagram) -> Vec<Vec<Passage>> {
     // Class 2c + i holds the passages of component c whose indices have the parity of i.
     let mut classes = Partition::new(2 * link.components.len());
     let mut first_class = vec![None; link.positive.len()];
@@ -171,9 +172,12 @@ fn with_parity(link: &GaussDiagram) -> Vec<Vec<Passage>> {
             }
         }
     }
-    let mut components = link.components.clone();
+    let mut components = link.components;
+    let mut is_odd = vec![false; 2 * components.len()];
     for (component, passages) in components.iter_mut().enumerate() {
-        passages.rotate_left(classes.find(2 * component) % 2);
+        let [first, second] = [0, 1].map(|parity| classes.find(2 * component + parity));
+        is_odd[first] = !is_odd[second];
+        passages.rotate_left(usize::from(is_odd[second]));
     }
     components
 }

@@ -50,6 +50,7 @@ pub(super) fn passages(
 /// A knot as Regina writes it, and a link as LinkInfo does. Crossings are numbered as they are met.
 pub(super) fn write(link: &GaussDiagram) -> Result<Written, String> {
     let mut written = Written::without_signs(link, "Gauss")?;
+    let link = planar::restarted(link, false);
     let (mut numbers, mut met) = (vec![0_i64; link.positive.len()], 0);
     let mut number = |passage: &Passage| {
         if numbers[passage.crossing] == 0 {

@@ -104,7 +104,8 @@ impl Reading {
     pub(crate) fn mirrored(&self) -> Option<Self> {
         let mut link = self.link.clone()?;
         link.positive.iter_mut().for_each(|positive| *positive ^= true);
-        Some(Self { mirror_was_chosen: self.mirror_was_chosen, ..Self::of_link(link, Vec::new()) })
+        let (graph, link) = (link.comte(self.graph.names().iter().cloned()), Some(link));
+        Some(Self { graph, notes: Vec::new(), link, drawing: None, ..*self })
     }
 }
 

@@ -10,7 +10,7 @@ use std::collections::BTreeSet;
 use super::source::Source;
 use super::{ReadError, Reading};
 use crate::graph::Partition;
-use crate::link::GaussDiagram;
+use crate::link::{GaussDiagram, Passage};
 
 pub(super) struct Realization {
     pub diagram: GaussDiagram,
@@ -48,7 +48,20 @@ pub(super) fn left_open(notation: &str, parts: usize) -> String {
     format!("A {notation} code does not fix the mirror image{}.", if parts > 1 { &of } else { "" })
 }
 
-/// Ignores the signs that the diagram has. The first crossing of each part becomes positive.
+/// The same diagram, started at a positive crossing if its first component has one, so that
+/// [`realize`] finds the same mirror image. `over` asks for a passage over, where there is a choice.
+pub(super) fn restarted(link: &GaussDiagram, over: bool) -> GaussDiagram {
+    let mut link = link.clone();
+    if let Some(passages) = link.components.iter_mut().find(|passages| !passages.is_empty()) {
+        let faults = |p: Passage| (!link.positive[p.crossing], over && !p.over);
+        let start = (0..passages.len()).min_by_key(|&index| faults(passages[index]));
+        passages.rotate_left(start.unwrap_or(0));
+    }
+    link
+}
+
+/// Ignores the signs that the diagram has. The first crossing of each part becomes positive, as it
+/// does in Spherogram.
 pub(super) fn realize(mut diagram: GaussDiagram) -> Option<Realization> {
     let count = diagram.positive.len();
     diagram.positive.fill(true);
@@ -63,7 +76,7 @@ pub(super) fn realize(mut diagram: GaussDiagram) -> Option<Realization> {
         (is_tied[a], is_tied[b]) = (true, true);
     }
     let (mut holds, mut parts) = (vec![false; 2 * count], 0);
-    for crossing in diagram.components.iter().flatten().map(|passage| passage.crossing) {
+    for &Passage { crossing, .. } in diagram.components.iter().flatten() {
         let claim = 2 * crossing + usize::from(is_left_if_positive[crossing]);
         let (positive, negative) = (claims.find(claim), claims.find(claim ^ 1));
         if !holds[positive] && !holds[negative] {

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 
 use crate::Graph;
 use crate::link::GaussDiagram;
-use crate::notation::{Format, Subject, Written, read, write};
+use crate::notation::{Format, Subject, Written, planar, read, write};
 use crate::table::tests::{braid_words, closure, facts, link, virtual_links};
 use crate::testing::{graph, seeded};
 
@@ -41,6 +41,18 @@ fn knots_are_written_as_knotinfo_has_them() {
         for (code, format) in [(facts.dt, Format::Dt), (facts.gauss, Format::Gauss)] {
             let numbers = |code: &str| code.trim_matches(['[', ']']).replace(',', " ");
             assert_eq!(numbers(&text(code, format)), numbers(code));
+        }
+    }
+}
+
+#[test]
+fn a_knot_with_a_positive_crossing_reads_back_as_the_same_mirror_image() {
+    let signs = |code: &str| link(code).positive.iter().filter(|&&positive| positive).count();
+    for facts in facts().filter(|facts| !facts.name.starts_with('L')) {
+        for name in [facts.name, &format!("mirror of {}", facts.name)] {
+            for format in [Format::Dt, Format::Gauss] {
+                assert!(signs(name) == 0 || signs(&text(name, format)) == signs(name), "{name}");
+            }
         }
     }
 }
@@ -107,7 +119,7 @@ proptest! {
 
     #[test]
     fn dt_and_gauss_codes_read_back_up_to_signs(word in braid_words(14)) {
-        let mut original = closure(&word);
+        let mut original = planar::restarted(&closure(&word), true);
         let gauss = of_link(&original, Format::Gauss).unwrap().text;
         prop_assert_eq!(pattern(&link(&gauss)), pattern(&original));
 
