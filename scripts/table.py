@@ -81,7 +81,9 @@ def short_code(pd: list[list[int]]) -> str:
 
 def entry(row: Row) -> str:
     is_first_orientation = "1" not in row["name"].partition("{")[2]
-    alias = row.get("rolfsen_name", "") if is_first_orientation else ""
+    alias = row.get("dt_name") or row["rolfsen_name"]
+    if not is_first_orientation or alias == row["name"]:
+        alias = ""
     return f"{row['name']} {short_code(parse_pd(row['pd_notation']))} {alias}".strip()
 
 

@@ -1,5 +1,6 @@
 //! Reading and writing: one file per format, and the detection of which one a text is in.
 
+mod atlas;
 mod brackets;
 mod braid;
 mod document;
@@ -17,6 +18,7 @@ mod planar;
 mod plink;
 pub(crate) mod signed_gauss;
 mod source;
+mod sum;
 pub(crate) mod tables;
 mod text;
 mod writing;
@@ -119,10 +121,11 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
     if text.len() > MAX_BYTES {
         return Err(ReadError::at_start(TOO_LONG));
     }
-    let source = Source::new(text);
+    let source = Source::new(text).without_call(&pd::WRAPPERS);
     let (keyword, rest) = keyword(source.text());
-    if notation
-        .is_some_and(|forced| keyword.is_some_and(|own| own != forced && own != Notation::Gauss))
+    if let Some(pair @ (forced, own)) = notation.zip(keyword)
+        && forced != own
+        && pair != (Notation::SignedGauss, Notation::Gauss)
     {
         return Err(source
             .error(source.text().trim_start(), "this names another notation than was asked for"));
@@ -138,7 +141,8 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
             let note = "The word is read as a DT code. For a vertex of that name, add a “;”.";
             Ok(if notation.or(keyword).is_none() { reading.noting(note) } else { reading })
         }
-        Some(Notation::Name) => name::read(&source),
+        Some(Notation::Pd) if atlas::is_likely(rest) => atlas::read(&source, rest),
+        Some(Notation::Name) => sum::read(&source, text),
         Some(Notation::Plink) => plink::read(&source),
         notation => lists::read(&source, rest, notation),
     }
@@ -175,6 +179,8 @@ fn detect(text: &str) -> Option<Notation> {
         Notation::Plink
     } else if signed_gauss::is_likely(text) {
         Notation::SignedGauss
+    } else if atlas::is_likely(text) {
+        Notation::Pd
     } else if name::is_likely(text) {
         Notation::Name
     } else if dt::is_likely_a_word(text) {

@@ -26,10 +26,28 @@ fn parse(text: &str) -> Option<(String, bool)> {
         return None;
     }
     // A hyphen is dropped from a name, but is a sign in T(p,q).
-    let spelled = spelling(&if text.contains('(') { text.replace('-', "~") } else { text.into() });
+    let spelled = spelling(&if text.contains(',') { text.replace('-', "~") } else { text.into() });
     let mirrored =
         ["mirrorimageof", "mirrorof", "mirror"].iter().find_map(|word| spelled.strip_prefix(word));
-    Some((mirrored.unwrap_or(&spelled).replace('~', "-"), mirrored.is_some()))
+    let name = mirrored.unwrap_or(&spelled).replace('~', "-");
+    Some((translated(&name).unwrap_or(name), mirrored.is_some()))
+}
+
+/// The usual form of TeX's `T_{3,5}`, and of Mathematica's `Knot[8, 19]`, `TorusKnot[3, 5]` and
+/// `Link[6, Alternating, 4]`.
+fn translated(name: &str) -> Option<String> {
+    if let Some(pair) = name.strip_prefix("t_").filter(|pair| pair.contains(',')) {
+        return Some(format!("t({pair})"));
+    }
+    let (head, arguments) = name.strip_suffix(']')?.split_once('[')?;
+    Some(match (head, &arguments.split(',').collect::<Vec<_>>()[..]) {
+        ("torusknot", _) => format!("t({arguments})"),
+        ("knot", [crossings, index]) => format!("{crossings}_{index}"),
+        ("knot" | "link", [crossings, kind @ ("alternating" | "nonalternating"), index]) => {
+            format!("{}{crossings}{}{index}", &head[..1], &kind[..1])
+        }
+        _ => return None,
+    })
 }
 
 pub(super) fn is_likely(text: &str) -> bool {

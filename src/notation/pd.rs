@@ -43,21 +43,25 @@ fn unwrap<'a, 'b>(source: &Source, nodes: &'b [Node<'a>]) -> Result<&'b [Node<'a
     let is_crossing = items.iter().any(|item| matches!(item.value, Value::Integer(_)));
     if WRAPPERS.iter().chain(&HEADS).any(|known| head.eq_ignore_ascii_case(known)) {
         // A bare list of four numbers could be any of several codes, so it is not taken for one.
-        if is_crossing && head.is_empty() && nodes.len() == 1 && items.len() == 4 {
+        if is_crossing && head.is_empty() && items.len() == 4 {
             let is_outermost = source.text().trim_start().len() == place.len();
             return if is_outermost { Ok(items) } else { Ok(nodes) };
         }
         if is_crossing { Ok(nodes) } else { unwrap(source, items) }
-    } else if head.eq_ignore_ascii_case("x") {
+    } else if is_x(head) {
         Ok(nodes)
     } else {
         Err(source.error(place, format!("“{head}” is no notation that comte reads")))
     }
 }
 
+fn is_x(head: &str) -> bool {
+    matches!(head, "X" | "x" | "X_")
+}
+
 fn crossing<'a>(source: &Source, node: &Node<'a>) -> Result<[(i64, &'a str); 4], ReadError> {
     let items = match &node.value {
-        Value::List { head, items } if head.is_empty() || head.eq_ignore_ascii_case("x") => items,
+        Value::List { head, items } if head.is_empty() || is_x(head) => items,
         _ => return Err(source.error(node.place, "expected a crossing, such as [1,5,2,4]")),
     };
     let edges = items.iter().map(|item| match item.value {

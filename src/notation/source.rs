@@ -59,6 +59,19 @@ impl Source {
         Self(plain.collect())
     }
 
+    /// With spaces for the call in `Link("4_1")`, if the function is one of these.
+    pub fn without_call(mut self, functions: &[&str]) -> Self {
+        let Some((function, rest)) = self.0.split_once('(') else { return self };
+        let is_known = functions.iter().any(|known| function.trim().eq_ignore_ascii_case(known));
+        let quoted =
+            |quote| rest.trim_end().strip_prefix(quote)?.strip_suffix(')')?.strip_suffix(quote);
+        if let Some(code) = ['"', '\''].into_iter().find_map(quoted).filter(|_| is_known) {
+            let margin = function.replace(|c| c != '\n', " ");
+            self.0 = format!("{margin}  {code}");
+        }
+        self
+    }
+
     pub fn text(&self) -> &str {
         &self.0
     }

@@ -1,6 +1,8 @@
 //! The entries of the table.
 //!
-//! A line of `entries.txt` has a name, a code, and for a link's first orientation Rolfsen's name.
+//! A line of `entries.txt` has a name, a code, and another name: Thistlethwaite's for a knot, and
+//! Rolfsen's for a link's first orientation.
+//!
 //! The code lists the passages, with `|` between components. A passage under is the crossing's
 //! sign. A passage over is a letter: `a` for the first crossing that is passed under, and so on.
 
@@ -16,7 +18,7 @@ pub(crate) struct Entry {
     pub name: &'static str,
     /// Such as `{0,1}`: which components after the first are reversed. Empty for a knot.
     pub orientation: &'static str,
-    pub(super) rolfsen_name: &'static str,
+    pub(super) other_name: &'static str,
     code: &'static str,
 }
 
@@ -24,9 +26,9 @@ pub(crate) struct Entry {
 pub(crate) fn entries() -> impl Iterator<Item = Entry> {
     include_str!("entries.txt").lines().filter(|line| !line.starts_with('#')).map(|line| {
         let mut words = line.split(' ');
-        let [name, code, rolfsen_name] = [(); 3].map(|()| words.next().unwrap_or_default());
+        let [name, code, other_name] = [(); 3].map(|()| words.next().unwrap_or_default());
         let (name, orientation) = name.split_at(name.find('{').unwrap_or(name.len()));
-        Entry { name, orientation, rolfsen_name, code }
+        Entry { name, orientation, other_name, code }
     })
 }
 

@@ -38,8 +38,14 @@ impl Entry {
     }
 
     fn spellings(&self) -> impl Iterator<Item = String> {
-        let others = [self.name, self.rolfsen_name].into_iter().chain(self.common_names());
-        others.filter(|name| !name.is_empty()).map(spelling).chain([spelling(&self.full_name())])
+        // KnotInfo's 8n_3 is SnapPy's K8n3.
+        let snappy = self
+            .other_name
+            .contains(['a', 'n'])
+            .then(|| format!("k{}", self.other_name.replace('_', "")));
+        let names = [self.name, self.other_name].into_iter().chain(self.common_names());
+        let names = names.filter(|name| !name.is_empty()).map(spelling);
+        names.chain([spelling(&self.full_name())]).chain(snappy)
     }
 }
 

@@ -30,6 +30,11 @@ const SEEDS: &[&str] = &[
     "L6a4{0,1}",
     "mirror of T(3,-5)",
     "8₁₉",
+    "3_1#K4a1",
+    "Link[6, Alternating, 4]",
+    "Link('DT: bca')",
+    "X1524 X_{3,1,4,6} X5,3,6,2",
+    r#"{"vertices":["a"],"arrows":[],"diagram":"()"}"#,
     PLINK,
     DOCUMENT,
 ];

@@ -55,6 +55,18 @@ fn the_right_trefoil_in_every_notation() {
         "3_1",
         "$3_{1}$",
         "3₁",
+        "K3a1",
+        "3a_1",
+        "Knot[3, 1]",
+        "Knot[3, Alternating, 1]",
+        "TorusKnot[3, 2]",
+        "$T_{2,3}$",
+        "snappy.Link('3_1')",
+        "Link(\"DT: [(4,6,2)]\")\n",
+        "X1524 X3146 X5362",
+        "X1,50,2,4 X3146, X50,3,6,2,",
+        "X_{1, 5, 2, 4} X_{3146}\nX_{5,3,6,2}",
+        "PD[X_{1,5,2,4}, X_{3,1,4,6}, X_{5,3,6,2}]",
         "Trefoil\r\n",
         "the right-handed trefoil knot",
         "T(2,3)",
@@ -74,6 +86,7 @@ fn the_left_trefoil_in_every_notation_that_tells_it() {
         "[[[1,-2,3,-1,2,-3]],[-1,-1,-1]]",
         "{-1,-1,-1}",
         "T(2,-3)",
+        "T_{2,-3}",
         "left trefoil",
         "mirror 3_1",
     ] {
@@ -135,6 +148,16 @@ fn a_chosen_mirror_image_is_said_and_the_other_is_at_hand() {
 }
 
 #[test]
+fn a_sum_of_names_is_never_silently_cut_short() {
+    assert_eq!(jones("3_1#trefoil # granny, by hand"), jones("granny knot"));
+    assert_eq!(jones("# square\r\n3_1#T(2,−3)"), jones("square knot"));
+    for commented in ["3_1 # 4_1", "3_1 #4_1", "3_1#a remark"] {
+        assert_eq!(jones(commented), RIGHT_TREFOIL);
+        assert_eq!(notes(commented).contains("connected sum"), commented.ends_with("4_1"));
+    }
+}
+
+#[test]
 fn a_list_with_two_readings_names_both() {
     for (message, first) in [
         (notes("{1,-2,3,-1,2,-3}"), "Gauss"),
@@ -166,6 +189,8 @@ fn graphs_that_look_like_codes_stay_graphs() {
         "4_1;",
         "knot",
         "cat",
+        "X1122\nX3344",
+        "t_1",
     ] {
         assert_eq!(read(text).unwrap().link, None, "{text}");
     }
@@ -192,6 +217,10 @@ fn errors_name_the_number_at_fault() {
         ("braid:", "line 1, column 7: expected a code, but the input ends"),
         ("K11n34", "line 1, column 1: “K11n34” is not in the table"),
         ("L6a4{0}", "line 1, column 1: “L6a4{0}” is not in the table"),
+        ("Link('4 6 4')", "line 1, column 11: the number 4 is repeated"),
+        ("X1524 X3146 X536", "line 1, column 13: expected a crossing"),
+        ("X1524 X3146 X5361", "line 1, column 17: the label 1 is used 3 times"),
+        ("3_1#L2a1", "line 1, column 1: a summand must be a classical knot"),
         ("T(2)", "line 1, column 1: expected a torus link"),
     ] {
         assert!(error(text).starts_with(start), "{}", error(text));
@@ -204,6 +233,7 @@ fn limits_are_refused_before_the_work() {
     for text in [
         "T(1000,1000)",
         "T(0,9999999)",
+        "T(2,99999)#3_1",
         "T(99999999999999999999999999999999999999999,99999999999999999999999999999999999999999)",
         "BR[1000000000,{1}]",
         "braid: 1000000000",
