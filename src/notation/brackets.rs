@@ -4,6 +4,7 @@ use super::source::{Source, eat, eat_integer, eat_while};
 use super::{ReadError, TOO_MANY_CROSSINGS};
 
 const MAX_DEPTH: usize = 32;
+const TOO_DEEP: &str = "brackets are nested deeper than the limit of 32";
 const BRACKETS: [(&str, &str); 3] = [("[", "]"), ("(", ")"), ("{", "}")];
 
 pub(super) struct Node<'a> {
@@ -50,6 +51,22 @@ pub(super) fn parse_from<'a>(
     let items = items(source, &mut rest, 0, &mut room)?;
     let rest = rest.trim_start_matches(QUOTES).trim_start();
     if rest.is_empty() { Ok(items) } else { Err(source.expected(rest, "the end of the code")) }
+}
+
+/// For JSON, whose parser has another limit.
+pub(super) fn check_depth(source: &Source) -> Result<(), ReadError> {
+    let mut depth = 0_usize;
+    for (index, byte) in source.text().bytes().enumerate() {
+        match byte {
+            b'[' | b'{' if depth == MAX_DEPTH => {
+                return Err(source.error(&source.text()[index..], TOO_DEEP));
+            }
+            b'[' | b'{' => depth += 1,
+            b']' | b'}' => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+    Ok(())
 }
 
 /// An integer, and the input from it on.
@@ -155,7 +172,7 @@ fn node<'a>(
         return Err(source.expected(place, "a whole number or a bracket"));
     };
     if depth == MAX_DEPTH {
-        return Err(source.error(place, "brackets are nested deeper than the limit of 32"));
+        return Err(source.error(place, TOO_DEEP));
     }
     let items = items(source, rest, depth + 1, room)?;
     if rest.is_empty() {

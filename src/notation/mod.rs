@@ -6,6 +6,7 @@ mod braid;
 mod document;
 mod dot;
 mod dt;
+mod exchange;
 pub(crate) mod gap;
 mod gauss;
 pub(crate) mod json;
@@ -132,8 +133,14 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
     }
     match notation.or(keyword).or_else(|| detect(rest)) {
         Some(Notation::Comte) => text::read(&source),
-        Some(Notation::Json) if document::is_likely(rest) => document::read(&source),
-        Some(Notation::Json) => json::read_graph(&source).map(Reading::of_graph),
+        Some(Notation::Json) => {
+            brackets::check_depth(&source)?;
+            if document::is_likely(rest) {
+                document::read(&source)
+            } else {
+                exchange::read(&source)
+            }
+        }
         Some(Notation::SignedGauss) => signed_gauss::read(&source, rest),
         Some(Notation::Gauss) if signed_gauss::is_likely(rest) => signed_gauss::read(&source, rest),
         Some(Notation::Dt) if dt::is_in_letters(rest) => {

@@ -77,6 +77,7 @@ fn errors_give_place_and_cause() {
 #[test]
 fn limits_are_named() {
     assert!(error(&"[".repeat(100_000)).contains("limit of 32"));
+    assert!(error(&"{\"a\":".repeat(33)).contains("limit of 32"));
     assert!(error(&" ".repeat(MAX_BYTES + 1)).contains("16 MB"));
     assert!(error(&"a-a->a;".repeat(MAX_ITEMS + 1)).contains("more arrows than the limit"));
     assert_eq!(graph(&"a-a->a;".repeat(MAX_ITEMS)).arrows().len(), MAX_ITEMS);

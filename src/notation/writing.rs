@@ -1,8 +1,7 @@
 //! Writing in any format, with what the format loses.
 
-use super::json::GraphJson;
 use super::picture::{svg, tikz};
-use super::{Notation, detect, dot, dt, gap, gauss, pd, planar, signed_gauss};
+use super::{Notation, detect, dot, dt, exchange, gap, gauss, pd, planar, signed_gauss};
 use crate::Graph;
 use crate::drawing::scene::Scene;
 use crate::link::GaussDiagram;
@@ -20,7 +19,7 @@ pub(crate) enum Format {
     Gauss,
     /// A signed Gauss code, which loses nothing of a link
     SignedGauss,
-    /// The graph, as --json prints it
+    /// The graph as --json prints it, with its diagram
     Json,
     /// A picture
     Svg,
@@ -38,7 +37,7 @@ impl Format {
     }
 }
 
-/// What is to be written. Codes need the link, and pictures the scene.
+/// What is to be written. Codes need the link, whose comte the graph must be, and pictures the scene.
 #[derive(Clone, Copy)]
 pub(crate) struct Subject<'a> {
     pub graph: &'a Graph,
@@ -65,9 +64,7 @@ pub(crate) fn write(format: Format, subject: Subject) -> Result<Written, String>
     let plain = |text| Written { text, notes: Vec::new() };
     let mut written = match format {
         Format::Comte => plain(text(graph)),
-        Format::Json => {
-            plain(serde_json::to_string(&GraphJson::from(graph)).expect("it has no map"))
-        }
+        Format::Json => plain(exchange::write(graph, link().ok())),
         Format::Dot => plain(dot::write(graph)),
         Format::Gap => plain(gap::write(graph)),
         Format::Pd => pd::write(link()?),
@@ -77,13 +74,17 @@ pub(crate) fn write(format: Format, subject: Subject) -> Result<Written, String>
         Format::Svg => plain(svg::write(scene()?)?),
         Format::Tikz => tikz::write(scene()?)?,
     };
-    if matches!(format, Format::Comte | Format::Json) {
-        if link().is_ok() {
+    match (format, link().is_ok()) {
+        (Format::Comte | Format::Dot, true) => {
             written.note("Only the comte is written. The diagram cannot be read back from it.");
         }
-        if graph.has_flow() && graph.arrows().is_empty() {
+        (Format::Comte | Format::Json, false) if graph.has_flow() && graph.arrows().is_empty() => {
             written.note("With no arrow to carry a flow, it reads back as a bare graph.");
         }
+        (Format::Gap, _) if graph.has_flow() => {
+            written.note("Only the group is written, which does not depend on the flow.");
+        }
+        _ => {}
     }
     if !written.text.ends_with('\n') {
         written.text.push('\n');

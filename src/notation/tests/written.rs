@@ -73,7 +73,8 @@ fn what_a_format_loses_is_said() {
     assert!(notes("BR[2,{1,-1}]", Format::Pd).contains("direction"));
     assert!(notes("3_1", Format::Dt).contains("mirror image"));
     assert!(notes("square knot", Format::Gauss).contains("2 summands"));
-    assert!(notes("3_1", Format::Json).contains("Only the comte"));
+    assert!(notes("3_1", Format::Comte).contains("Only the comte"));
+    assert!(notes("3_1", Format::Gap).contains("Only the group"));
     for (code, format) in
         [("[]", Format::Pd), ("[]", Format::Dt), ("3_1", Format::Pd), ("a -a-> a", Format::Comte)]
     {
@@ -93,6 +94,19 @@ fn a_vertex_with_the_name_of_a_knot_reads_back_as_a_vertex() {
     for code in ["4_1;", "bca;", "2;", "trefoil;"] {
         assert_eq!(graph(&text(code, Format::Comte)), graph(code));
     }
+}
+
+#[test]
+fn json_keeps_the_diagram_unless_the_graph_was_edited() {
+    for code in ["[]", "L6a4", "BR[3,{1}]", "virtual trefoil", "a -b,2-> a"] {
+        let [original, back] = [code, &text(code, Format::Json)].map(|text| read(text).unwrap());
+        assert_eq!((back.graph, back.link), (original.graph, original.link));
+    }
+    let json = text("3_1", Format::Json);
+    let renamed = read(&json.replace("\"a\"", "\"β\"")).unwrap();
+    assert_eq!((&*renamed.graph.names()[0], renamed.link), ("β", Some(link("3_1"))));
+    let edited = read(&json.replace(":1", ":2")).unwrap();
+    assert!(edited.link.is_none() && edited.notes[0].contains("not that diagram's comte"));
 }
 
 #[test]
