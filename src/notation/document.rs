@@ -54,9 +54,33 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
     reading(super::json::parse(source)?).map_err(ReadError::at_start)
 }
 
+/// A small file can hold curves that cross billions of times, so the pairs of segments that might
+/// cross are counted before any crossing is sought. A drawing stays far below both bounds.
+fn is_scribble(strands: &[Vec<[i32; 2]>]) -> bool {
+    const MAX_SIDE_BY_SIDE: usize = 200_000_000;
+    let mut boxes = Vec::new();
+    for points in strands {
+        for (a, b) in points.iter().zip(points.iter().cycle().skip(1)) {
+            boxes.push([0, 1].map(|axis| [a[axis].min(b[axis]), a[axis].max(b[axis])]));
+        }
+    }
+    boxes.sort_unstable();
+    let (mut side_by_side, mut overlapping) = (0, 0);
+    boxes.iter().enumerate().any(|(index, &[[_, right], [top, bottom]])| {
+        let later = &boxes[index + 1..];
+        let near = &later[..later.partition_point(|[[left, _], _]| *left <= right)];
+        side_by_side += near.len();
+        overlapping += near.iter().filter(|[_, [from, to]]| *from <= bottom && top <= *to).count();
+        side_by_side > MAX_SIDE_BY_SIDE || overlapping > 4 * (boxes.len() + MAX_ITEMS)
+    })
+}
+
 fn reading(saved: Saved) -> Result<Reading, String> {
     if saved.first_is_over.len() > MAX_ITEMS {
         return Err(TOO_MANY_CROSSINGS.into());
+    }
+    if is_scribble(&saved.strands) {
+        return Err("the document's curves are tangled past the limit of a drawing".into());
     }
     let mut graph = saved.graph.to_graph()?;
     graph.set_has_flow(saved.has_flow);

@@ -282,6 +282,13 @@ fn a_saved_document_is_a_link_only_while_the_comte_follows() {
     assert_eq!(link(&crate::editor::saved::save(&document)), link(TREFOIL_PD));
 }
 
+#[test]
+fn a_document_whose_curve_crosses_itself_without_end_is_refused() {
+    let corners = (0..50_000).map(|k| format!("[{},{}]", k % 2 * 9999, k * 7919 % 50_021));
+    let strands = format!("\"strands\": [[{}],", corners.collect::<Vec<_>>().join(","));
+    assert!(error(&DOCUMENT.replace("\"strands\": [", &strands)).contains("past the limit"));
+}
+
 /// How many choices of signs make the passages planar.
 fn planar_signings(link: &GaussDiagram) -> usize {
     let count = link.positive.len();
