@@ -1,24 +1,7 @@
 //! `comte identify`.
 
-use serde::Serialize;
-
 use super::{Failure, Job};
-use crate::table::{self, CREDIT, Candidate, Identification, SCOPE};
-
-#[derive(Serialize)]
-struct Output {
-    candidates: Vec<CandidateJson>,
-    jones: String,
-    conway: Option<String>,
-}
-
-#[derive(Serialize)]
-struct CandidateJson {
-    name: &'static str,
-    #[serde(skip_serializing_if = "str::is_empty")]
-    orientation: &'static str,
-    mirror: Option<bool>,
-}
+use crate::table::{self, CREDIT, SCOPE, Summary};
 
 pub(super) fn run(mut job: Job) -> Result<(), Failure> {
     let Some(link) = &job.reading.link else {
@@ -26,18 +9,13 @@ pub(super) fn run(mut job: Job) -> Result<(), Failure> {
             "only a link diagram can be identified, such as a PD code, not a graph".into(),
         ));
     };
-    let Identification { jones, conway, candidates } = table::identify(link, &job.budget)
-        .map_err(|cause| Failure::unfinished("the Jones and Conway polynomials", cause))?;
-    let (jones, conway) = (jones.to_string(), conway.map(|conway| conway.to_string()));
+    let summary = table::identify(link, &job.budget)
+        .map_err(|cause| Failure::unfinished("the Jones and Conway polynomials", cause))?
+        .summary();
     if job.json {
-        let json = |Candidate { entry, mirror }| CandidateJson {
-            name: entry.name,
-            orientation: entry.orientation,
-            mirror,
-        };
-        let candidates = candidates.into_iter().map(json).collect();
-        return job.print_json(&Output { candidates, jones, conway });
+        return job.print_json(&summary);
     }
+    let Summary { candidates, jones, conway } = summary;
     let conway = conway.as_deref().unwrap_or("none, since the diagram is virtual");
     writeln!(job.out, "Jones polynomial\n  {jones}\nConway polynomial\n  {conway}")?;
     writeln!(job.out, "Consistent with")?;

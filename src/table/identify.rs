@@ -3,9 +3,11 @@
 use std::fmt;
 use std::sync::OnceLock;
 
+use serde::{Deserialize, Serialize};
+
 use super::conway::{Field, conway};
 use super::jones::jones;
-use super::{Entry, Polynomial, entries};
+use super::{Entry, Polynomial, common_names, entries};
 use crate::graph::names;
 use crate::link::GaussDiagram;
 use crate::{Budget, Laurent, OutOfBudget, invariants};
@@ -19,17 +21,45 @@ pub(crate) struct Identification {
     pub candidates: Vec<Candidate>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// An identification as it is printed, and as it passes between threads.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Summary {
+    pub candidates: Vec<Candidate>,
+    pub jones: String,
+    pub conway: Option<String>,
+}
+
+impl Identification {
+    pub fn summary(self) -> Summary {
+        let Self { jones, conway, candidates } = self;
+        Summary { candidates, jones: jones.to_string(), conway: conway.map(|c| c.to_string()) }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Candidate {
-    pub entry: Entry,
+    pub name: String,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub orientation: String,
     /// Whether it is the entry's mirror image that fits; `None` if both do.
     pub mirror: Option<bool>,
 }
 
+impl Candidate {
+    /// From whether the entry fits, and whether its mirror image does.
+    pub(super) fn new(entry: Entry, plain: bool, mirror: bool) -> Option<Self> {
+        (plain || mirror).then(|| Self {
+            name: entry.name.into(),
+            orientation: entry.orientation.into(),
+            mirror: (plain != mirror).then_some(mirror),
+        })
+    }
+}
+
 impl fmt::Display for Candidate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let common = self.entry.common_name().map(|name| format!(" ({name})")).unwrap_or_default();
-        let name = self.entry.full_name() + &common;
+        let common = common_names(&self.name).next().map(|name| format!(" ({name})"));
+        let name = format!("{}{}{}", self.name, self.orientation, common.unwrap_or_default());
         match self.mirror {
             Some(false) => f.write_str(&name),
             Some(true) => write!(f, "the mirror image of {name}"),
@@ -58,9 +88,7 @@ pub(crate) fn identify(
             *jones == own_jones && own_conway.as_ref().is_none_or(|own| own == conway)
         };
         let (plain, mirror) = (fits(&jones, &conway), fits(&jones.mirrored(), &conway.mirrored()));
-        if plain || mirror {
-            candidates.push(Candidate { entry, mirror: (plain != mirror).then_some(mirror) });
-        }
+        candidates.extend(Candidate::new(entry, plain, mirror));
     }
     Ok(Identification { jones: own_jones, conway: own_conway, candidates })
 }

@@ -8,8 +8,8 @@ mod names;
 mod polynomial;
 
 pub(crate) use entries::{CREDIT, Entry, SCOPE, entries};
-pub(crate) use identify::{Candidate, Identification, identify};
-pub(crate) use names::{find, search, spelling};
+pub(crate) use identify::{Summary, identify};
+pub(crate) use names::{common_names, find, search, spelling};
 pub(crate) use polynomial::Polynomial;
 
 #[cfg(test)]

@@ -27,23 +27,19 @@ const COMMON_NAMES: [(&str, &str); 21] = [
     ("Borromean rings", "L6a4"),
 ];
 
+/// What people call the entry with this name.
+pub(crate) fn common_names(own: &str) -> impl Iterator<Item = &'static str> {
+    COMMON_NAMES.iter().filter(move |(_, name)| *name == own).map(|(common, _)| *common)
+}
+
 impl Entry {
-    pub fn common_name(&self) -> Option<&'static str> {
-        self.common_names().next()
-    }
-
-    fn common_names(&self) -> impl Iterator<Item = &'static str> + use<> {
-        let own = self.name;
-        COMMON_NAMES.iter().filter(move |(_, name)| *name == own).map(|(common, _)| *common)
-    }
-
     fn spellings(&self) -> impl Iterator<Item = String> {
         // KnotInfo's 8n_3 is SnapPy's K8n3.
         let snappy = self
             .other_name
             .contains(['a', 'n'])
             .then(|| format!("k{}", self.other_name.replace('_', "")));
-        let names = [self.name, self.other_name].into_iter().chain(self.common_names());
+        let names = [self.name, self.other_name].into_iter().chain(common_names(self.name));
         let names = names.filter(|name| !name.is_empty()).map(spelling);
         names.chain([spelling(&self.full_name())]).chain(snappy)
     }

@@ -1,5 +1,6 @@
 use proptest::prelude::*;
 
+use super::identify::{Candidate, Identification};
 use super::*;
 use crate::algebra::Ring;
 use crate::drawing::link::Diagram;
@@ -127,8 +128,7 @@ fn each_entry_has_the_tables_polynomials_and_every_entry_that_shares_them_is_a_c
             let [plain, mirror] = [&found, &mirror].map(|side| {
                 side.jones == other.jones && side.conway.as_ref() == Some(&other.conway)
             });
-            (plain || mirror)
-                .then_some(Candidate { entry, mirror: (plain != mirror).then_some(mirror) })
+            Candidate::new(entry, plain, mirror)
         });
         assert_eq!(found.candidates, expected.collect::<Vec<_>>());
     }
