@@ -26,6 +26,7 @@ fn color(ink: Ink) -> u32 {
         Ink::Witness => 0xc6e6ff,
         Ink::Alarm => 0xb3261e,
         Ink::Arc(index) => ARCS[index % ARC_COLORS],
+        Ink::Name(_) => color(ink.plain()),
     }
 }
 

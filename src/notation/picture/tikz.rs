@@ -75,6 +75,7 @@ struct Painter {
 
 impl Painter {
     fn ink(&mut self, ink: Ink) -> String {
+        let ink = ink.plain();
         if !self.inks.contains(&ink) {
             self.inks.push(ink);
         }
