@@ -25,8 +25,7 @@ pub(in crate::notation) fn write(scene: &Scene) -> Result<Written, &'static str>
         visible(scene).map(|(shape, opacity)| painter.shape(shape, *opacity)).collect();
 
     let [width, height] = [frame.width(), frame.height()].map(|side| short(side * scale));
-    let mut written = Written::default();
-    written.text = format!(
+    let text = format!(
         r"% Compile this file on its own, or \input it in a document that loads TikZ.
 \ifdefined\tikzpicture\else
   \documentclass{{article}}
@@ -40,6 +39,7 @@ pub(in crate::notation) fn write(scene: &Scene) -> Result<Written, &'static str>
 \useasboundingbox (0,0) rectangle ({width},{height});
 "
     );
+    let mut written = Written { text, notes: Vec::new() };
     for &ink in &painter.inks {
         let _ = writeln!(
             written.text,
