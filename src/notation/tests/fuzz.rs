@@ -6,7 +6,7 @@ use proptest::prelude::*;
 use proptest::sample::{Index, select};
 
 use super::links::{DOCUMENT, PLINK};
-use crate::notation::{Format, Notation, Subject, read_as, signed_gauss, write};
+use crate::notation::{Format, Notation, Reading, Subject, read_as, signed_gauss, write};
 use crate::testing::seeded;
 
 const SEEDS: &[&str] = &[
@@ -68,11 +68,19 @@ fn check(text: &str, notation: Option<Notation>) {
             assert!(error.column <= line.chars().count() + 1);
         }
         Ok(reading) => {
-            let Some(link) = &reading.link else { return };
+            let Reading { graph, link, .. } = &reading;
+            let subject = Subject { graph, link: link.as_ref(), scene: None };
+            for format in [Format::Comte, Format::Json] {
+                let back = read_as(&write(format, subject).unwrap().text, None).unwrap();
+                assert_eq!(
+                    (back.graph.names(), back.graph.arrows()),
+                    (graph.names(), graph.arrows())
+                );
+            }
+            let Some(link) = link else { return };
             assert_eq!(reading.graph.check_balance(), Ok(()));
             let back = read_as(&signed_gauss::write(link), Some(Notation::SignedGauss)).unwrap();
             assert_eq!(back.link.as_ref(), Some(link));
-            let subject = Subject { graph: &reading.graph, link: Some(link), scene: None };
             for written in
                 [Format::Pd, Format::Dt, Format::Gauss].iter().flat_map(|&f| write(f, subject))
             {
@@ -89,6 +97,17 @@ fn cases() -> u32 {
 
 proptest! {
     #![proptest_config(seeded(cases()))]
+
+    #[test]
+    fn lists_of_small_numbers(
+        rows in prop::collection::vec(prop::collection::vec(-6..7_i8, 0..5), 1..4),
+        notation in select(NOTATIONS),
+    ) {
+        for text in [format!("{rows:?}"), format!("{:?}", rows[0]), format!("[{:?}, {:?}]", &rows[1..], rows[0])] {
+            check(&text, None);
+            check(&text, Some(notation));
+        }
+    }
 
     #[test]
     fn damaged_codes(text in damaged(), notation in select(NOTATIONS)) {
