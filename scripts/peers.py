@@ -1,6 +1,6 @@
-"""Checks that comte, Regina and Spherogram read each other's codes as the same diagrams.
+"""Checks that comte and its peers read each other's codes as the same diagrams.
 
-Usage: peers.py PATH_TO_COMTE. It needs the packages regina, spherogram and
+Usage: peers.py PATH_TO_COMTE. It needs the packages regina, spherogram, plink, sympy and
 database-knotinfo. Diagrams are compared by Regina's signatures.
 """
 
@@ -11,9 +11,12 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
+import plink
 import regina
 import spherogram
 import sympy
+from spherogram.links.orthogonal import OrthogonalLinkDiagram
+
 from table import parse_pd, rows
 
 Link = Any
@@ -32,6 +35,10 @@ def comte(arguments: list[str], codes: list[str]) -> list[dict[str, Any]]:
 
 
 def convert(codes: list[str], target: str) -> list[str]:
+    if "\n" in codes[0]:
+        command = [sys.argv[1], "convert", "-", "--to", target]
+        runs = (subprocess.check_output(command, input=c, text=True) for c in codes)
+        return [text.strip() for text in runs]
     answers = comte(["convert", "--to", target], codes)
     return [answer.get("text", answer.get("error")).strip() for answer in answers]
 
@@ -56,7 +63,8 @@ def reads(title: str, cases: list[Case], up_to_mirror: bool = False) -> bool:
     misfits = [
         code
         for (code, link), pd in zip(cases, written, strict=True)
-        if not pd.startswith("[") or not same(regina.Link.fromPD(pd), link, up_to_mirror)
+        if not pd.startswith("[")
+        or not same(regina.Link.fromPD(pd), link, up_to_mirror)
     ]
     return report(f"comte reads {title}", misfits, len(cases))
 
@@ -85,6 +93,25 @@ def jones_agrees(links: list[Link]) -> bool:
         if sympy.expand(sympy.sympify(answer["jones"], {"t": x**2}) - expected) != 0:
             misfits.append(link.pd())
     return report("the Jones polynomial is Regina's", misfits, len(links))
+
+
+def conway_agrees(links: list[Link]) -> bool:
+    """Regina's HOMFLY-PT polynomial at α = 1 is the Conway polynomial."""
+    misfits = []
+    answers = comte(["identify"], [link.pd() for link in links])
+    for link, answer in zip(links, answers, strict=True):
+        homfly = str(link.homflyAZ()).replace(" x", "*x").replace(" y", "*y")
+        homfly = homfly.replace("+*", "+ ").replace("-*", "- ")
+        expected = sympy.sympify(homfly, {"x": sympy.S.One, "y": sympy.Symbol("z")})
+        if sympy.expand(sympy.sympify(answer["conway"]) - expected) != 0:
+            misfits.append(link.pd())
+    return report("the Conway polynomial is Regina's", misfits, len(links))
+
+
+def plink_file(link: Link) -> Case:
+    manager = plink.LinkManager()
+    manager.unpickle(*OrthogonalLinkDiagram(link).plink_data())
+    return manager.SnapPea_projection_file(), regina.Link.fromPD(manager.PD_code())
 
 
 def virtual_knot(dice: random.Random) -> Link:
@@ -133,10 +160,18 @@ def main() -> None:
         reads("Regina's Gauss", [(k.gauss(), k) for k in knots], True),
         reads("Regina's DT", [(k.dt(), k) for k in knots], True),
         reads("Regina's DT in letters", [(k.dt(True), k) for k in knots], True),
-        reads("Spherogram's PD", [(str(k.PD_code()), from_spherogram(k)) for k in others]),
+        reads(
+            "Spherogram's PD", [(str(k.PD_code()), from_spherogram(k)) for k in others]
+        ),
         reads("Spherogram's DT", [spherogram_dt(k, False, False) for k in others]),
-        reads("Spherogram's DT with flips", [spherogram_dt(k, False, True) for k in others]),
-        reads("Spherogram's DT in letters", [spherogram_dt(k, True, True) for k in others]),
+        reads(
+            "Spherogram's DT with flips",
+            [spherogram_dt(k, False, True) for k in others],
+        ),
+        reads(
+            "Spherogram's DT in letters", [spherogram_dt(k, True, True) for k in others]
+        ),
+        reads("PLink's files", [plink_file(k) for k in others]),
         reads("braids as Spherogram does", braids),
         writes("Regina", links + virtual, "pd", regina.Link.fromPD),
         writes("Regina", signed, "signed-gauss", regina.Link.fromSignedGauss),
@@ -144,6 +179,7 @@ def main() -> None:
         writes("Regina", knots, "dt", regina.Link.fromDT),
         writes("Spherogram", links, "dt", dt_link),
         jones_agrees(virtual + [link for _, link in braids]),
+        conway_agrees([link for _, link in braids]),
     ]
     sys.exit(0 if all(outcomes) else 1)
 

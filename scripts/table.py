@@ -94,7 +94,9 @@ def coefficients(polynomial: str) -> str:
     terms = [term.as_coeff_exponent(x) for term in sympy.Add.make_args(value)]
     by_exponent = {int(exponent): int(factor) for factor, exponent in terms}
     exponents = range(min(by_exponent), max(by_exponent) + 1)
-    return ",".join(map(str, [exponents[0], *(by_exponent.get(e, 0) for e in exponents)]))
+    return ",".join(
+        map(str, [exponents[0], *(by_exponent.get(e, 0) for e in exponents)])
+    )
 
 
 def facts(row: Row) -> str:
