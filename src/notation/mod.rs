@@ -171,9 +171,12 @@ fn keyword(text: &str) -> (Option<Notation>, &str) {
         _ => return (None, text.trim_start()),
     };
     let code = rest.trim_start_matches(' ');
+    // `dt2` is a name.
+    let is_list =
+        code.starts_with(['[', '(', '{']) || (rest.starts_with(' ') && lists::is_bare(code));
     match code.strip_prefix([':', '=']) {
         Some(code) => (Some(notation), code.trim_start()),
-        None if code.starts_with(['[', '(', '{']) || lists::is_bare(code) => (Some(notation), code),
+        None if is_list => (Some(notation), code),
         None => (None, text.trim_start()),
     }
 }

@@ -91,7 +91,7 @@ fn what_a_format_loses_is_said() {
 
 #[test]
 fn a_vertex_with_the_name_of_a_knot_reads_back_as_a_vertex() {
-    for code in ["4_1;", "bca;", "2;", "trefoil;"] {
+    for code in ["4_1;", "bca;", "2;", "trefoil;", "DT2;"] {
         assert_eq!(graph(&text(code, Format::Comte)), graph(code));
     }
 }
