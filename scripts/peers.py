@@ -40,7 +40,7 @@ def convert(codes: list[str], target: str) -> list[str]:
         runs = (subprocess.check_output(command, input=c, text=True) for c in codes)
         return [text.strip() for text in runs]
     answers = comte(["convert", "--to", target], codes)
-    return [answer.get("text", answer.get("error")).strip() for answer in answers]
+    return [str(answer.get("text", answer)).strip() for answer in answers]
 
 
 def from_spherogram(link: Link) -> Link:

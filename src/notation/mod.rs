@@ -135,11 +135,9 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
         Some(Notation::Comte) => text::read(&source),
         Some(Notation::Json) => {
             brackets::check_depth(&source)?;
-            if document::is_likely(rest) {
-                document::read(&source)
-            } else {
-                exchange::read(&source)
-            }
+            let is_document = document::is_likely(rest);
+            let source = source.without_trailing_commas();
+            if is_document { document::read(&source) } else { exchange::read(&source) }
         }
         Some(Notation::SignedGauss) => signed_gauss::read(&source, rest),
         Some(Notation::Gauss) if signed_gauss::is_likely(rest) => signed_gauss::read(&source, rest),

@@ -72,6 +72,17 @@ impl Source {
         self
     }
 
+    /// With spaces for the commas that JSON forbids: those before a closing bracket or the end.
+    pub fn without_trailing_commas(&self) -> Self {
+        let mut text = self.0.clone();
+        for (index, _) in self.0.match_indices(',') {
+            if matches!(self.0[index + 1..].trim_start().chars().next(), None | Some(']' | '}')) {
+                text.replace_range(index..=index, " ");
+            }
+        }
+        Self(text)
+    }
+
     pub fn text(&self) -> &str {
         &self.0
     }

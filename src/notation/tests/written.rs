@@ -103,6 +103,7 @@ fn json_keeps_the_diagram_unless_the_graph_was_edited() {
         assert_eq!((back.graph, back.link), (original.graph, original.link));
     }
     let json = text("3_1", Format::Json);
+    assert_eq!(link(&json.replace('}', ",\n},").replace(",,", ",")), link("3_1"));
     let renamed = read(&json.replace("\"a\"", "\"β\"")).unwrap();
     assert_eq!((&*renamed.graph.names()[0], renamed.link), ("β", Some(link("3_1"))));
     let edited = read(&json.replace(":1", ":2")).unwrap();
