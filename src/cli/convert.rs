@@ -1,9 +1,11 @@
 //! `comte convert`.
 
 use super::{Failure, Job};
+use crate::drawing::gauss::GaussFigure;
 use crate::drawing::graph::{GraphFigure, GraphLight, layout};
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight};
 use crate::drawing::scene::Scene;
+use crate::link::NamedLink;
 use crate::notation::{self, Format, Reading, Subject};
 
 /// The most crossings, vertices or arrows.
@@ -22,6 +24,7 @@ pub(super) struct Output {
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum View {
     Diagram,
+    Gauss,
     Comte,
 }
 
@@ -54,12 +57,18 @@ fn scene(reading: &Reading, view: Option<View>) -> Result<Scene, &'static str> {
         GraphFigure::new(graph, &places).paint(&mut scene, &GraphLight::default(), 1.0);
         return Ok(scene);
     }
-    let diagram = match (drawing, link) {
-        (Some(saved), _) if !saved.diagram.is_empty() => saved.diagram.clone(),
-        (_, Some(link)) => Diagram::laid_out(link)
-            .ok_or("the diagram could not be drawn; --view comte draws its comte")?,
-        _ => return Err("--view diagram needs a link diagram, not a graph"),
-    };
-    LinkFigure::new(&diagram, 1.0).paint(&mut scene, &LinkLight::default(), 1.0);
+    let saved = drawing.as_ref().map(|saved| &saved.diagram).filter(|saved| !saved.is_empty());
+    let link = link.clone().map(|gauss| NamedLink { gauss, names: graph.names().to_vec() });
+    let link = (saved.map(Diagram::named_link).or(link))
+        .ok_or("this --view needs a link diagram, not a graph")?;
+    if view == Some(View::Gauss) {
+        let pen = LinkFigure::pen_for(GaussFigure::bounds(&link));
+        GaussFigure::new(&link, pen).paint(&mut scene, &LinkLight::default(), 1.0);
+        return Ok(scene);
+    }
+    let diagram = (saved.cloned().or_else(|| Diagram::of_named_link(&link)))
+        .ok_or("the diagram could not be drawn; --view comte draws its comte")?;
+    let pen = LinkFigure::pen_for(diagram.bounds());
+    LinkFigure::new(&diagram, pen).paint(&mut scene, &LinkLight::default(), 1.0);
     Ok(scene)
 }

@@ -12,6 +12,10 @@ pub const ARC_COLORS: usize = 8;
 /// The size of a subscript, and how far it is lowered, in parts of the text's size.
 pub const SUBSCRIPT_SCALE: f64 = 0.7;
 pub const SUBSCRIPT_DROP: f64 = 0.2;
+/// How far the baseline is below a text's place, in parts of its size.
+pub const BASELINE: f64 = 0.27;
+/// The length of a dash and of a gap, in parts of the line's width.
+pub const DASHES: [f64; 2] = [2.4, 3.0];
 
 /// A color by its role. The painter's theme gives it a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

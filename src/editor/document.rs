@@ -4,27 +4,16 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use kurbo::Point;
-use serde::{Deserialize, Serialize};
 
 use crate::drawing::graph::{Places, place_new_vertices};
 use crate::drawing::link::Diagram;
 use crate::graph::{ArrowId, Graph};
-use crate::notation::Reading;
+use crate::link::NamedLink;
+use crate::notation::document::{self, Bond, Drawing};
+use crate::notation::{ReadError, Reading};
 
 /// The most crossings, vertices or arrows.
 const MAX_DRAWN: usize = 2000;
-
-/// How the graph stands to the diagram.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Bond {
-    /// It is the diagram's comte: vertex k is arc k, and arrow k is crossing k.
-    #[default]
-    Follows,
-    /// Moves lead to it from the diagram's comte.
-    Moved,
-    Detached,
-}
 
 /// Cheap to clone, since undo keeps many.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -55,12 +44,33 @@ pub fn check_count(size: usize) -> Result<(), String> {
 }
 
 impl Document {
-    pub fn of_reading(reading: Reading) -> Result<Self, String> {
-        check_size(&reading.graph)?;
-        Ok(match reading.link.as_ref().and_then(Diagram::laid_out) {
+    pub fn of_reading(Reading { graph, link, drawing, .. }: Reading) -> Result<Self, String> {
+        check_size(&graph)?;
+        if let Some(drawing) = drawing {
+            check_count(drawing.diagram.names().len())?;
+            return Ok(Self::of_drawing(graph, *drawing));
+        }
+        let link = link.map(|gauss| NamedLink { gauss, names: graph.names().to_vec() });
+        Ok(match link.as_ref().and_then(Diagram::of_named_link) {
             Some(diagram) => Self::default().following(diagram),
-            None => Self::default().with_graph(reading.graph),
+            None => Self::default().with_graph(graph),
         })
+    }
+
+    fn of_drawing(graph: Graph, drawing: Drawing) -> Self {
+        let Drawing { diagram, sketch, places, bond, pinned } = drawing;
+        let (diagram, graph, places) = (Rc::new(diagram), Rc::new(graph), Rc::new(places));
+        Self { diagram, sketch, graph, places, bond, pinned }
+    }
+
+    pub fn restore(text: &str) -> Result<Self, ReadError> {
+        document::restore(text).map(|(graph, drawing)| Self::of_drawing(graph, drawing))
+    }
+
+    pub fn save(&self) -> String {
+        let Self { diagram, sketch, graph, places, bond, pinned } = self.clone();
+        let (diagram, places) = (Rc::unwrap_or_clone(diagram), Rc::unwrap_or_clone(places));
+        document::write(&graph, &Drawing { diagram, sketch, places, bond, pinned })
     }
 
     pub fn is_graph_alone(&self) -> bool {

@@ -8,7 +8,7 @@ use super::{Action, Document, Notice};
 use crate::drawing::camera::Camera;
 use crate::drawing::curve;
 use crate::drawing::graph::{GraphFigure, GraphLight};
-use crate::drawing::link::{Diagram, LinkFigure, LinkLight, STEP};
+use crate::drawing::link::{Diagram, LinkFigure, STEP};
 use crate::drawing::scene::Scene;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -201,19 +201,12 @@ impl Example {
     /// A small picture: of the diagram if there is one, or else of the graph.
     pub fn thumbnail(&self, size: Size) -> (Scene, Camera) {
         let (document, mut scene) = (self.document(), Scene::default());
-        let area = if document.diagram.is_empty() {
-            let figure = GraphFigure::new(&document.graph, &document.places);
-            figure.paint(&mut scene, &GraphLight::default(), 0.0);
-            figure.bounds()
-        } else {
-            LinkFigure::new(&document.diagram, 2.2).without_marks().paint(
-                &mut scene,
-                &LinkLight::default(),
-                1.0,
-            );
-            document.diagram.bounds().map(|area| area.inflate(14.0, 14.0))
-        };
-        (scene, Camera { size, ..Camera::default() }.fitted(area, 0.55))
+        if !document.diagram.is_empty() {
+            return LinkFigure::thumbnail(&document.diagram, size);
+        }
+        let figure = GraphFigure::new(&document.graph, &document.places);
+        figure.paint(&mut scene, &GraphLight::default(), 0.0);
+        (scene, Camera { size, ..Camera::default() }.fitted(figure.bounds(), 0.55))
     }
 
     pub fn opening(&self) -> Action {

@@ -7,7 +7,9 @@ use serde::{Deserialize, Serialize};
 
 use super::Palette;
 use crate::invariants::{self, Album, Presentation, Structure};
+use crate::link::GaussDiagram;
 use crate::quandle::{SecondCohomology, Target};
+use crate::table::{self, Summary};
 use crate::{Budget, Comte, Graph, OutOfBudget};
 
 /// A basis of more cocycles is cut short.
@@ -35,6 +37,9 @@ pub enum Job {
     Coloring(Palette, Option<String>),
     /// The orders of the summands of H², and the table of a cocycle for each.
     Cohomology(Palette, NonZeroU32),
+    /// Of this diagram, whatever the graph: the Jones polynomial, followed by Conway's if there is
+    /// one; and the entries of the table that fit them.
+    Identify(GaussDiagram),
 }
 
 fn printed(values: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
@@ -73,6 +78,11 @@ impl Job {
                 coloring(graph, &palette.target, index.as_deref(), budget)?
             }
             Self::Cohomology(palette, modulus) => cohomology(&palette.target, *modulus, budget)?,
+            Self::Identify(link) => {
+                let Summary { jones, conway, candidates } =
+                    table::identify(link, budget)?.summary();
+                vec![[jones].into_iter().chain(conway).collect(), printed(candidates)]
+            }
         })
     }
 }

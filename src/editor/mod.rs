@@ -8,6 +8,7 @@ mod document;
 mod drafts;
 mod edits;
 pub mod examples;
+mod export;
 pub mod gallery;
 mod gauss;
 mod gauss_gestures;
@@ -17,18 +18,19 @@ mod jobs;
 mod link_gestures;
 mod memo;
 mod offers;
+mod opening;
 mod painting;
 mod palette;
 mod playback;
 mod reidemeister;
-pub mod saved;
 mod scenes;
 mod timeline;
 mod viewport;
 
 pub use action::{Action, GraphEdit, LinkEdit, Pane, Part, Pointer, Transport, ViewChange};
-pub use document::{Bond, Document};
+pub use document::Document;
 pub use drafts::{Choice, Draft};
+pub use export::Exhibit;
 pub use gauss::GaussAction;
 pub use jobs::{Job, Values};
 pub use offers::Offers;
@@ -37,24 +39,27 @@ pub use palette::{Palette, Recipe};
 pub use reidemeister::{Errand, LinkTool, LinkTools};
 pub use timeline::Timeline;
 
+pub(crate) use crate::notation::document::Bond;
+
 use std::rc::Rc;
 
 use crate::graph::ArrowId;
 use crate::notation::Reading;
-use crate::quandle::Target;
 use comte_gestures::ComteGesture;
 use history::{Burst, History};
 use link_gestures::LinkGesture;
 use viewport::Viewport;
 
-/// What the line under the canvases says. Names stand between `$` signs, except in a refusal,
-/// which may quote the user.
+/// What the line under the canvases says. Names stand between `$` signs, except in a refusal
+/// and in what was assumed, which may quote the user.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Notice {
     Hint(String),
     /// Something that may have changed the invariants.
     Edit(String),
     Refusal(String),
+    /// What was assumed in reading a code, and its mirror image if that fits the code as well.
+    Assumed(String, Option<Rc<Reading>>),
 }
 
 /// What undo brings back.
@@ -213,37 +218,6 @@ impl Editor {
         self.is_playing() || self.viewports.iter().any(Viewport::is_gliding)
     }
 
-    /// The action that opens what was read, or the reason why the page cannot hold it.
-    pub fn opening(reading: Reading) -> Result<Action, String> {
-        if reading.graph.names().is_empty() {
-            return Ok(Self::clearing());
-        }
-        let mut notice = match reading.notes.join(" ") {
-            notes if notes.is_empty() => "Opened. Undo brings back what was here.".into(),
-            notes => notes,
-        };
-        let is_link = reading.link.is_some();
-        let document = Document::of_reading(reading)?;
-        if is_link && document.is_graph_alone() {
-            notice += " Only its comte is shown: a diagram would take more than the limit of 2,000 virtual crossings.";
-        }
-        Ok(Action::Open(document, Notice::Hint(notice)))
-    }
-
-    /// The action that opens a rack as its self-indexed graph.
-    pub fn opening_target(target: &Target) -> Result<Action, String> {
-        document::check_count(target.arrows().count().max(target.names.len()))?;
-        let hint = "This is the target's own graph: an arrow from y to x ▷ y, with label x.";
-        Ok(Action::Open(Document::default().with_graph(target.graph()), Notice::Hint(hint.into())))
-    }
-
-    /// The action that empties both canvases.
-    pub fn clearing() -> Action {
-        let hint =
-            "Draw a closed curve for a link diagram, or click on the other canvas to add a vertex.";
-        Action::Open(Document::default(), Notice::Hint(hint.into()))
-    }
-
     fn open(&mut self, document: Document, notice: Notice) {
         self.leads_with_graph = document.is_graph_alone();
         (self.painting, self.edits) = (None, self.edits + 1);
@@ -328,6 +302,8 @@ impl Editor {
 
 #[cfg(test)]
 mod tests;
+#[cfg(test)]
+mod tests_of_files;
 #[cfg(test)]
 mod tests_of_painting;
 #[cfg(test)]

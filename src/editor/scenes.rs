@@ -41,6 +41,25 @@ impl Editor {
         scene
     }
 
+    /// A pane's scene for publishing. It depends on neither the pointer nor the size of the window,
+    /// unless it is a frame of a move.
+    pub(super) fn figure(&self, pane: Pane) -> Scene {
+        if self.film_in_play().is_some() || self.reel_in_play().is_some() {
+            return self.scene(pane);
+        }
+        let (diagram, mut scene) = (&self.document().diagram, Scene::default());
+        let (pen, unlit) = (LinkFigure::pen_for(self.bounds(pane)), LinkLight::default());
+        match pane {
+            Pane::Link => LinkFigure::new(diagram, pen).paint(&mut scene, &unlit, 1.0),
+            Pane::Comte => self.graph_figure().paint(&mut scene, &GraphLight::default(), 1.0),
+            Pane::Gauss => {
+                GaussFigure::new(&diagram.named_link(), pen).paint(&mut scene, &unlit, 1.0);
+            }
+        }
+        self.color(&mut scene, pane);
+        scene
+    }
+
     /// The arrow that is pointed at or selected, on either canvas.
     pub fn arrow_in_focus(&self) -> Option<ArrowId> {
         self.hover.into_iter().chain(self.selection).find_map(|part| match part {

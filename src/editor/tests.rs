@@ -3,7 +3,6 @@ use std::collections::BTreeSet;
 use kurbo::{Point, Vec2};
 
 use super::examples::{EXAMPLES, Shelf};
-use super::saved::{self, RestoreError};
 use super::*;
 use crate::graph::{ArrowId, Graph, VertexId};
 use crate::link::{LinkMove, Reidemeister};
@@ -141,7 +140,7 @@ fn too_large_a_graph_is_refused_by_name_of_the_limit() {
 
 #[test]
 fn a_document_of_format_1_opens() {
-    let document = saved::restore(include_str!("../../tests/data/document-v1.json")).unwrap();
+    let document = Document::restore(include_str!("../../tests/data/document-v1.json")).unwrap();
     assert_eq!(document.diagram.comte(), graph("a -b,-1-> a; b -a,-1-> b"));
     assert_eq!(*document.graph, graph("a -b,-1-> a; b -a,-1-> b; a ~a,2~> β"));
     assert_eq!(
@@ -153,17 +152,15 @@ fn a_document_of_format_1_opens() {
 
 #[test]
 fn a_damaged_or_newer_document_is_told_apart() {
-    let text = saved::save(editor_on("hopf").document());
-    assert_eq!(
-        saved::restore(&text.replace("\"version\":1", "\"version\":2")),
-        Err(RestoreError::Newer(2))
-    );
+    let text = editor_on("hopf").document().save();
+    let cause = |text: &str| Document::restore(text).unwrap_err().cause;
+    assert!(cause(&text.replace("\"version\":1", "\"version\":2")).contains("newer version"));
     for damaged in [
         &text[..text.len() / 2],
         &text.replace("\"flow\":-1", "\"flow\":1"),
         &text.replace("\"a\":", "\"z\":"),
     ] {
-        assert!(matches!(saved::restore(damaged), Err(RestoreError::Damaged(_))));
+        assert!(!cause(damaged).contains("newer"));
     }
 }
 
@@ -350,7 +347,7 @@ fn random_use_never_breaks_the_document() {
         }
         Pane::ALL.into_iter().for_each(|pane| drop(editor.scene(pane)));
         let document = editor.document();
-        let restored = saved::restore(&saved::save(document)).unwrap();
+        let restored = Document::restore(&document.save()).unwrap();
         assert_eq!((&restored.graph, &restored.diagram), (&document.graph, &document.diagram));
     }
 }

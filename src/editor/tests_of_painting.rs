@@ -107,7 +107,7 @@ fn mirror_and_reverse_keeps_the_arrows_and_negates_the_flows() {
 
 #[test]
 fn a_computed_cocycle_reads_back_whichever_way_its_quandle_was_written() {
-    let octahedron = Target::octahedron();
+    let octahedron = crate::quandle::Target::octahedron();
     let table = |entry: fn(&Rack, u16, u16) -> u16| -> Vec<Vec<u16>> {
         (0..6).map(|x| (0..6).map(|y| entry(octahedron.rack().unwrap(), x, y)).collect()).collect()
     };

@@ -48,7 +48,7 @@ fn a_crossing_is_made_virtual_by_a_click_and_is_saved_so() {
     editor.drag(Pane::Link, &[at]);
     assert_eq!(editor.document().graph.arrows().len(), 2);
     assert_eq!(
-        saved::restore(&saved::save(editor.document())).unwrap().diagram,
+        Document::restore(&editor.document().save()).unwrap().diagram,
         editor.document().diagram
     );
     editor.update(Action::Pointer(

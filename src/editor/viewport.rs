@@ -108,7 +108,7 @@ impl Editor {
         }
     }
 
-    fn bounds(&self, pane: Pane) -> Option<Rect> {
+    pub(super) fn bounds(&self, pane: Pane) -> Option<Rect> {
         let document = self.document();
         match pane {
             Pane::Comte => self.graph_figure().bounds(),

@@ -15,17 +15,19 @@ pub(crate) use pd::from_pd;
 pub(crate) use reidemeister::{Edge, LinkMove, Reidemeister, Site, Transition};
 pub(crate) use translation::{Heir, Translation};
 
+use serde::{Deserialize, Serialize};
+
 use crate::graph::{Arrow, Graph, VertexId};
 
 /// One visit of a component to a crossing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct Passage {
     pub crossing: usize,
     pub over: bool,
 }
 
 /// Each crossing is passed twice: once over and once under.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct GaussDiagram {
     /// The passages of each component, in order from its base point.
     pub components: Vec<Vec<Passage>>,

@@ -1,41 +1,96 @@
-//! The page's saved document, as far as it is a graph and a link. `editor/saved.rs` writes it, and
-//! restores the rest.
+//! The page's document, as a file and in the browser's storage. docs/formats.md describes it.
 
 use std::collections::BTreeMap;
 
 use kurbo::Point;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 use super::json::GraphJson;
 use super::source::Source;
 use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS};
 use crate::drawing::graph::Places;
-use crate::drawing::link::{Diagram, GRID, Shadow};
+use crate::drawing::link::{Diagram, GRID};
+use crate::graph::{ArrowId, Graph};
 
+const FORMAT: &str = "comte";
 const VERSION: u32 = 1;
 
-/// The pictures as the user left them.
+/// How the graph stands to the diagram.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Bond {
+    /// It is the diagram's comte: vertex k is arc k, and arrow k is crossing k.
+    #[default]
+    Follows,
+    /// Moves lead to it from the diagram's comte.
+    Moved,
+    Detached,
+}
+
+/// All that a document holds beside its graph.
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Drawing {
     pub diagram: Diagram,
+    pub sketch: Vec<Point>,
     pub places: Places,
+    pub bond: Bond,
+    pub pinned: Vec<ArrowId>,
 }
 
-#[derive(Deserialize)]
+#[derive(Serialize, Deserialize)]
 struct Header {
     format: String,
     version: u32,
 }
 
-#[derive(Deserialize)]
+/// A point in 64ths of a unit.
+type GridPoint = [i32; 2];
+
+#[derive(Serialize, Deserialize)]
 struct Saved {
-    strands: Vec<Vec<[i32; 2]>>,
+    format: String,
+    version: u32,
+    strands: Vec<Vec<GridPoint>>,
     first_is_over: Vec<bool>,
+    /// Indices into `first_is_over`.
+    #[serde(rename = "virtual", default, skip_serializing_if = "Vec::is_empty")]
+    virtual_crossings: Vec<usize>,
     arcs: Vec<String>,
+    sketch: Vec<GridPoint>,
     graph: GraphJson,
     has_flow: bool,
-    places: BTreeMap<String, [i32; 2]>,
-    bond: String,
+    places: BTreeMap<String, GridPoint>,
+    bond: Bond,
+    pinned: Vec<usize>,
+}
+
+fn to_grid(point: &Point) -> GridPoint {
+    [point.x, point.y].map(|value| (value * GRID).round() as i32)
+}
+
+fn from_grid(&[x, y]: &GridPoint) -> Point {
+    Point::new(f64::from(x) / GRID, f64::from(y) / GRID)
+}
+
+pub(crate) fn write(graph: &Graph, drawing: &Drawing) -> String {
+    let Drawing { diagram, sketch, places, bond, pinned } = drawing;
+    let mut crossings: Vec<_> = diagram.shadow().meetings().iter().zip(diagram.levels()).collect();
+    crossings.sort_by(|a, b| a.0.spots[0].order(&b.0.spots[0]));
+    let saved = Saved {
+        format: FORMAT.into(),
+        version: VERSION,
+        strands: diagram.strands().iter().map(|s| s.iter().map(to_grid).collect()).collect(),
+        first_is_over: crossings.iter().map(|(_, level)| level.first_is_over).collect(),
+        virtual_crossings: (0..crossings.len()).filter(|&k| crossings[k].1.is_virtual).collect(),
+        arcs: diagram.names().to_vec(),
+        sketch: sketch.iter().map(to_grid).collect(),
+        graph: graph.into(),
+        has_flow: graph.has_flow(),
+        places: places.iter().map(|(name, place)| (name.clone(), to_grid(place))).collect(),
+        bond: *bond,
+        pinned: pinned.iter().map(|arrow| arrow.0).collect(),
+    };
+    serde_json::to_string(&saved).expect("every key is a string")
 }
 
 /// A GRAPH has no such key, and no name of a vertex comes before a colon.
@@ -43,20 +98,38 @@ pub(super) fn is_likely(text: &str) -> bool {
     text.split("\"format\"").skip(1).any(|after| after.trim_start().starts_with(':'))
 }
 
+/// For text that [`write()`] wrote, which needs no detection and has no limit of length.
+pub(crate) fn restore(text: &str) -> Result<(Graph, Drawing), ReadError> {
+    parse(&Source::new(text))
+}
+
 pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
+    let (graph, drawing) = parse(source)?;
+    let mut reading = Reading::of_graph(graph);
+    if drawing.diagram.is_empty() {
+        // There is nothing for the graph to follow.
+    } else if drawing.bond == Bond::Follows {
+        reading.link = Some(drawing.diagram.gauss().clone());
+    } else {
+        reading = reading.noting("The document's graph is read. It no longer follows the diagram.");
+    }
+    Ok(Reading { drawing: Some(Box::new(drawing)), ..reading })
+}
+
+fn parse(source: &Source) -> Result<(Graph, Drawing), ReadError> {
     let Header { format, version } = super::json::parse(source)?;
-    if format != "comte" {
+    if format != FORMAT {
         return Err(ReadError::at_start(format!("this is a document of “{format}”, not of comte")));
     } else if version > VERSION {
         let cause = format!("this was saved by a newer version of comte (format {version})");
         return Err(ReadError::at_start(cause));
     }
-    reading(super::json::parse(source)?).map_err(ReadError::at_start)
+    contents(super::json::parse(source)?).map_err(ReadError::at_start)
 }
 
 /// A small file can hold curves that cross billions of times, so the pairs of segments that might
 /// cross are counted before any crossing is sought. A drawing stays far below both bounds.
-fn is_scribble(strands: &[Vec<[i32; 2]>]) -> bool {
+fn is_scribble(strands: &[Vec<GridPoint>]) -> bool {
     const MAX_SIDE_BY_SIDE: usize = 200_000_000;
     let mut boxes = Vec::new();
     for points in strands {
@@ -75,7 +148,7 @@ fn is_scribble(strands: &[Vec<[i32; 2]>]) -> bool {
     })
 }
 
-fn reading(saved: Saved) -> Result<Reading, String> {
+fn contents(saved: Saved) -> Result<(Graph, Drawing), String> {
     if saved.first_is_over.len() > MAX_ITEMS {
         return Err(TOO_MANY_CROSSINGS.into());
     }
@@ -84,27 +157,23 @@ fn reading(saved: Saved) -> Result<Reading, String> {
     }
     let mut graph = saved.graph.to_graph()?;
     graph.set_has_flow(saved.has_flow);
-    let point = |&[x, y]: &[i32; 2]| Point::new(f64::from(x) / GRID, f64::from(y) / GRID);
-    let diagram =
-        Shadow::new(saved.strands.iter().map(|s| s.iter().map(point).collect()).collect())
-            .filter(|shadow| shadow.meetings().len() == saved.first_is_over.len())
-            .and_then(|shadow| Diagram::new(shadow, saved.first_is_over).with_names(saved.arcs))
-            .ok_or("the document's crossings and arcs do not match its curves")?;
-    let places: Places = saved.places.iter().map(|(name, at)| (name.clone(), point(at))).collect();
-    if let Some(name) = graph.names().iter().find(|&name| !places.contains_key(name)) {
+    let strands = saved.strands.iter().map(|s| s.iter().map(from_grid).collect()).collect();
+    let diagram = Diagram::restored(strands, &saved.first_is_over, &saved.virtual_crossings)
+        .and_then(|diagram| diagram.with_names(saved.arcs))
+        .ok_or("the document's crossings and arcs do not match its curves")?;
+    if let Some(name) = graph.names().iter().find(|&name| !saved.places.contains_key(name)) {
         return Err(format!("the document has no place for the vertex {name}"));
     }
-    let mut reading = Reading::of_graph(graph);
-    if diagram.is_empty() {
-        // There is nothing for the graph to follow.
-    } else if saved.bond != "follows" {
-        reading
-            .notes
-            .push("The document's graph is read. It no longer follows the diagram.".into());
-    } else if reading.graph == diagram.comte() {
-        reading.link = Some(diagram.gauss().clone());
-    } else {
+    let is_blank = diagram.is_empty() && graph.names().is_empty();
+    if saved.bond == Bond::Follows && !is_blank && graph != diagram.comte() {
         return Err("the document's graph is not its diagram's comte".into());
     }
-    Ok(Reading { drawing: Some(Box::new(Drawing { diagram, places })), ..reading })
+    let drawing = Drawing {
+        diagram,
+        sketch: saved.sketch.iter().map(from_grid).collect(),
+        places: saved.places.iter().map(|(name, at)| (name.clone(), from_grid(at))).collect(),
+        bond: saved.bond,
+        pinned: saved.pinned.into_iter().map(ArrowId).collect(),
+    };
+    Ok((graph, drawing))
 }

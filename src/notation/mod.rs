@@ -3,7 +3,7 @@
 mod atlas;
 mod brackets;
 mod braid;
-mod document;
+pub(crate) mod document;
 mod dot;
 mod dt;
 mod exchange;
@@ -14,7 +14,7 @@ mod lists;
 mod name;
 mod passages;
 mod pd;
-mod picture;
+pub(crate) mod picture;
 mod planar;
 mod plink;
 pub(crate) mod signed_gauss;
@@ -98,7 +98,7 @@ impl Reading {
         Self { graph, notes, link: Some(link), mirror_was_chosen: false, drawing: None }
     }
 
-    fn noting(mut self, note: impl Into<String>) -> Self {
+    pub(crate) fn noting(mut self, note: impl Into<String>) -> Self {
         self.notes.insert(0, note.into());
         self
     }

@@ -35,6 +35,11 @@ impl Format {
     pub fn is_picture(self) -> bool {
         matches!(self, Self::Svg | Self::Tikz)
     }
+
+    /// Whether it holds a diagram, and no graph.
+    pub fn is_code(self) -> bool {
+        matches!(self, Self::Pd | Self::Dt | Self::Gauss | Self::SignedGauss)
+    }
 }
 
 /// What is to be written. Codes need the link, whose comte the graph must be, and pictures the scene.
@@ -99,7 +104,7 @@ fn text(graph: &Graph) -> String {
 }
 
 impl Written {
-    pub(super) fn note(&mut self, note: impl Into<String>) {
+    pub fn note(&mut self, note: impl Into<String>) {
         self.notes.push(note.into());
     }
 

@@ -38,6 +38,15 @@ impl Entry {
         [self.name, self.orientation].concat()
     }
 
+    /// The same, without a link's first orientation.
+    pub fn short_name(&self) -> String {
+        if self.is_first_orientation() { self.name.into() } else { self.full_name() }
+    }
+
+    pub fn is_link(&self) -> bool {
+        !self.orientation.is_empty()
+    }
+
     pub fn is_first_orientation(&self) -> bool {
         !self.orientation.contains('1')
     }

@@ -10,13 +10,15 @@ use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::dialogs::{Dialog, Dialogs};
+use super::intake::{self, Rejected};
 use super::painter::Theme;
 use super::panel::{Panel, Subject};
 use super::panes::ComteView;
 use super::preferences::Preferences;
 use super::storage::Storage;
 use super::{api, footer, header, keys, panes};
-use crate::editor::{Action, Editor, Notice, Pointer};
+use crate::drawing::link::Diagram;
+use crate::editor::{Action, Bond, Editor, Exhibit, Notice, Pointer};
 use crate::graph::Graph;
 
 /// A longer gap between frames means that the tab was hidden, and nothing should be skipped.
@@ -28,6 +30,8 @@ pub enum Message {
     Changed,
     Frame(f64),
     Show(Option<Dialog>),
+    /// Text to open, or why a file gave none.
+    Take(Result<String, String>),
     SwitchView(ComteView),
     TogglePanning,
     ToggleSection(&'static str),
@@ -55,6 +59,8 @@ pub struct App {
     storage: Storage,
     theme: Rc<Theme>,
     dialog: Option<Dialog>,
+    exhibit: Option<Rc<Exhibit>>,
+    rejected: Option<Rejected>,
     view: ComteView,
     is_panning: bool,
     /// The graph that the panel shows.
@@ -62,6 +68,7 @@ pub struct App {
     is_assessment_due: bool,
     /// The same, but as it was when a pull began.
     steady: Rc<Graph>,
+    steady_diagram: Rc<Diagram>,
     preferences: Preferences,
     frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
@@ -94,11 +101,14 @@ impl Component for App {
             storage,
             theme: Rc::new(Theme::current()),
             dialog: None,
+            exhibit: None,
+            rejected: None,
             view: ComteView::Picture,
             is_panning: false,
             assessed: Rc::default(),
             is_assessment_due: false,
             steady: Rc::default(),
+            steady_diagram: Rc::default(),
             preferences,
             frame: None,
             last_frame: None,
@@ -109,6 +119,7 @@ impl Component for App {
         app.open_address();
         app.assessed = Rc::clone(&app.editor.borrow().document().graph);
         app.steady = Rc::clone(&app.assessed);
+        app.steady_diagram = Rc::clone(&app.editor.borrow().document().diagram);
         app
     }
 
@@ -135,7 +146,16 @@ impl Component for App {
                     .borrow_mut()
                     .update(Action::Tick((elapsed / 1000.0).min(LONGEST_FRAME)));
             }
-            Message::Show(dialog) => self.dialog = dialog,
+            Message::Show(dialog) => self.show(dialog),
+            Message::Take(text) => match intake::attempt(text) {
+                Ok(action) => {
+                    self.editor.borrow_mut().update(action);
+                    self.show(None);
+                }
+                Err(rejected) => {
+                    (self.dialog, self.rejected) = (Some(Dialog::Open), Some(rejected))
+                }
+            },
             Message::SwitchView(view) => self.view = view,
             Message::TogglePanning => self.is_panning ^= true,
             Message::RestyleCanvases => self.theme = Rc::new(Theme::current()),
@@ -160,6 +180,7 @@ impl Component for App {
         }
         if !editor.is_pulling() {
             self.steady = Rc::clone(&self.assessed);
+            self.steady_diagram = Rc::clone(&editor.document().diagram);
         }
         if !editor.is_animating() {
             (self.frame, self.last_frame) = (None, None);
@@ -181,6 +202,8 @@ impl Component for App {
         let subject = Subject {
             graph: self.assessed.clone(),
             steady: self.steady.clone(),
+            diagram: self.steady_diagram.clone(),
+            is_detached: editor.document().bond == Bond::Detached,
             edits: editor.edits(),
             send: self.send.clone(),
         };
@@ -193,13 +216,27 @@ impl Component for App {
                     <Panel {subject} preferences={self.preferences.clone()} focus={editor.arrow_in_focus()} />
                 </main>
                 { footer::view(&page) }
-                <Dialogs open={self.dialog} palette={editor.palette().clone()} document={self.dialog.map(|_| editor.document().clone())} theme={self.theme.clone()} send={self.send.clone()} />
+                <Dialogs
+                    open={self.dialog}
+                    palette={editor.palette().clone()}
+                    exhibit={self.exhibit.clone()}
+                    graph={self.dialog.map(|_| editor.document().graph.clone())}
+                    rejected={self.rejected.clone()}
+                    theme={self.theme.clone()}
+                    send={self.send.clone()}
+                />
             </>
         }
     }
 }
 
 impl App {
+    fn show(&mut self, dialog: Option<Dialog>) {
+        let exhibit = || Rc::new(self.editor.borrow().exhibit());
+        self.exhibit = (dialog == Some(Dialog::Export)).then(exhibit);
+        (self.dialog, self.rejected) = (dialog, None);
+    }
+
     fn prefer(&mut self, change: impl FnOnce(&mut Preferences)) {
         change(&mut self.preferences);
         if !self.preferences.save() {
@@ -232,6 +269,7 @@ fn listen(send: &Callback<Message>) -> Vec<EventListener> {
     if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
         listeners.push(on(&query, "change", || Message::RestyleCanvases));
     }
+    listeners.extend(intake::listen(&send.reform(Message::Take)));
     let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
     listeners.push(EventListener::new_with_options(&window(), "keydown", options, move |event| {
         if let Some(action) = event.dyn_ref().and_then(keys::action) {

@@ -1,8 +1,9 @@
 //! The user's files.
 
-use js_sys::Uint8Array;
-use wasm_bindgen::JsValue;
-use web_sys::{File, HtmlInputElement, TextDecoder};
+use gloo::timers::callback::Timeout;
+use js_sys::{Array, Uint8Array};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::{Blob, BlobPropertyBag, File, HtmlElement, HtmlInputElement, TextDecoder, Url};
 use yew::prelude::*;
 
 use crate::notation::{MAX_BYTES, TOO_LONG, encoding_of};
@@ -36,4 +37,30 @@ pub fn read(file: File, take: Taker) {
 async fn text_of(file: &File) -> Result<String, JsValue> {
     let bytes = Uint8Array::new(&file.array_buffer().await?).to_vec();
     TextDecoder::new_with_label(encoding_of(&bytes))?.decode_with_u8_array(&bytes)
+}
+
+/// Downloads what is at a `data:` or `blob:` address.
+pub fn offer(name: &str, address: &str) -> Result<(), JsValue> {
+    let anchor: HtmlElement = gloo::utils::document().create_element("a")?.unchecked_into();
+    anchor.set_attribute("href", address)?;
+    anchor.set_attribute("download", name)?;
+    anchor.click();
+    Ok(())
+}
+
+pub fn offer_text(name: &str, text: &str) -> Result<(), JsValue> {
+    // With no type, browsers add `.txt` to the name.
+    let address = address_of(text, "application/octet-stream")?;
+    let outcome = offer(name, &address);
+    // Safari fetches it only after the click has returned.
+    Timeout::new(60_000, move || _ = Url::revoke_object_url(&address)).forget();
+    outcome
+}
+
+/// A `blob:` address, which the caller must revoke.
+pub fn address_of(text: &str, media_type: &str) -> Result<String, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?;
+    Url::create_object_url_with_blob(&blob)
 }

@@ -4,7 +4,8 @@ use yew::prelude::*;
 
 use super::app::Page;
 use super::math::caption;
-use crate::editor::Notice;
+use super::widgets::button;
+use crate::editor::{Action, Editor, Notice};
 use crate::moves::Step;
 
 const KEEPS: &str = "A move keeps every invariant";
@@ -33,6 +34,16 @@ pub fn view(page: &Page) -> Html {
         (_, Some(prospect), _) => step_line(&prospect.step),
         (None, ..) if page.editor.timeline().length() == 0.0 => Html::default(),
         (Some(Notice::Hint(words)), ..) => line("hint", None, caption(words)),
+        (Some(Notice::Assumed(words, other)), ..) => {
+            let offer = other.clone().map(|other| {
+                let open = page.act.reform(move |_| {
+                    Editor::opening((*other).clone())
+                        .unwrap_or_else(|cause| Action::Notify(Notice::Refusal(cause)))
+                });
+                button("Take the other", "Open the mirror image instead", true, open)
+            });
+            line("assumed", None, html! { <>{ words }{ " " }{ offer }</> })
+        }
         (Some(Notice::Edit(words)), ..) => {
             line("edit", Some(("Edit".into(), "An edit may change the invariants")), caption(words))
         }

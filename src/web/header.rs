@@ -15,8 +15,10 @@ pub fn view(page: &Page) -> Html {
             <nav aria-label="Document">
                 { button("New", "Start with empty canvases", true, page.act.reform(|_| Editor::clearing())) }
                 { button("Examples", "The paper's examples", true, show(Dialog::Examples)) }
+                { button("Knots", "The table of knots and links", true, show(Dialog::Knots)) }
                 { button("Gallery", "Every oriented Reidemeister move", true, show(Dialog::Gallery)) }
-                { button("Open", "Paste a code or a graph, or choose a file", true, show(Dialog::Open)) }
+                { button("Open", "A name, a code, a graph or a file", true, show(Dialog::Open)) }
+                { button("Export", "A picture, a code or the document", true, show(Dialog::Export)) }
             </nav>
             <div class="spacer" />
             { Icon::UNDO.button("Undo", page.editor.can_undo(), page.on(Action::Undo)) }

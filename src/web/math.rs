@@ -7,6 +7,8 @@ use crate::drawing::scene::{Ink, typeset_number};
 use crate::graph::names::stem_and_subscript;
 
 const MOST_TERMS: usize = 300;
+/// Those round a fractional exponent.
+const PARENTHESES: [char; 2] = ['(', ')'];
 
 /// An identifier, to go inside `<math>`.
 pub fn identifier(name: &str) -> Html {
@@ -89,6 +91,16 @@ pub fn caption(words: &str) -> Html {
     words.split('$').enumerate().map(piece).collect()
 }
 
+/// Words with the names of knots in them, such as `10_161`.
+pub fn with_subscripts(words: &str) -> Html {
+    let piece = |(index, piece): (usize, &str)| {
+        let rest = if index == 0 { piece } else { piece.trim_start_matches(char::is_numeric) };
+        let digits = &piece[..piece.len() - rest.len()];
+        html! { <>if index > 0 { <sub>{ digits }</sub> }{ rest }</> }
+    };
+    words.split('_').enumerate().map(piece).collect()
+}
+
 fn color_of(name: &str) -> String {
     format!("color: var({})", variable(Ink::of_name(name)))
 }
@@ -102,7 +114,7 @@ pub fn indexed(letter: &'static str, index: impl ToString) -> Html {
 pub fn polynomial(text: &str) -> Html {
     let factor = |factor: &str| match factor.split_once('^') {
         Some((base, power)) => {
-            html! { <msup>{ identifier(base) }<mn>{ typeset_number(power) }</mn></msup> }
+            html! { <msup>{ identifier(base) }<mn>{ typeset_number(power.trim_matches(PARENTHESES)) }</mn></msup> }
         }
         None if factor.starts_with(char::is_alphabetic) => identifier(factor),
         None => html! { <mn>{ factor }</mn> },
@@ -130,7 +142,7 @@ pub fn polynomial_in_latex(text: &str) -> String {
     let factor = |factor: &str| {
         let (base, power) = factor.split_once('^').unwrap_or((factor, ""));
         let (stem, subscript) = stem_and_subscript(base);
-        format!("{stem}{}{}", script('_', subscript), script('^', power))
+        format!("{stem}{}{}", script('_', subscript), script('^', power.trim_matches(PARENTHESES)))
     };
     let words = text.split(' ').map(|word| word.split('*').map(factor).collect::<String>());
     words.collect::<Vec<_>>().join(" ")

@@ -10,6 +10,7 @@ mod footer;
 mod gauss;
 mod header;
 mod inspector;
+mod intake;
 mod keys;
 mod live;
 mod math;

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use gloo::utils::{document_element, window};
+use gloo::utils::{document, document_element, window};
 use js_sys::Array;
 use kurbo::{Affine, BezPath, PathEl, Point, Rect};
 use wasm_bindgen::prelude::*;
@@ -12,13 +12,17 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::drawing::camera::Camera;
 use crate::drawing::scene::{
-    ARC_COLORS, Face, Ink, Run, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape, Text,
+    ARC_COLORS, BASELINE, DASHES, Face, Ink, Run, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape,
+    Text,
 };
+use crate::notation::picture;
 
 /// Text is set at this size and scaled, since browsers round small font sizes.
 const FONT_SIZE: f64 = 40.0;
-/// How far the baseline is below the middle of small letters, in parts of the size.
-const BASELINE: f64 = 0.27;
+/// Pixels per unit of the drawing.
+const PNG_RATIO: f64 = 4.0;
+/// The longest side of a canvas that every tablet can make.
+const LARGEST_PNG: f64 = 4096.0;
 
 /// The style sheet's colors and font, as they are now.
 pub struct Theme {
@@ -58,6 +62,12 @@ impl Theme {
         }
     }
 
+    /// The colors of the exported pictures, which stay light on a dark page.
+    pub fn on_paper(&self) -> Self {
+        let inks = self.inks.iter().map(|&(ink, _)| (ink, format!("#{:06x}", picture::color(ink))));
+        Self { inks: inks.collect(), family: self.family.clone(), widths: RefCell::default() }
+    }
+
     fn color(&self, ink: Ink) -> &str {
         self.inks.iter().find(|(known, _)| *known == ink.plain()).map_or("", |(_, color)| color)
     }
@@ -77,7 +87,38 @@ pub fn paint(
     picture: &Picture,
     shown: Option<&Picture>,
 ) -> Result<(), JsValue> {
-    let (Picture { scene, camera, theme }, ratio) = (picture, window().device_pixel_ratio());
+    paint_at(window().device_pixel_ratio(), canvas, picture, shown)
+}
+
+/// The `data:` address of the whole scene, on white.
+pub fn png(scene: &Rc<Scene>, theme: &Rc<Theme>) -> Result<String, JsValue> {
+    let area = picture::frame(scene)?;
+    let camera = Camera { center: area.center(), scale: 1.0, size: area.size() };
+    let ratio = PNG_RATIO.min(LARGEST_PNG / area.size().max_side());
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    paint_at(
+        ratio,
+        &canvas,
+        &Picture { scene: scene.clone(), camera, theme: theme.clone() },
+        None,
+    )?;
+    let context = context_of(&canvas)?;
+    context.set_global_composite_operation("destination-over")?;
+    context.set_fill_style_str(theme.color(Ink::Paper));
+    context.fill_rect(0.0, 0.0, canvas.width().into(), canvas.height().into());
+    canvas.to_data_url()
+}
+
+fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
+    Ok(canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into())
+}
+
+fn paint_at(
+    ratio: f64,
+    canvas: &HtmlCanvasElement,
+    Picture { scene, camera, theme }: &Picture,
+    shown: Option<&Picture>,
+) -> Result<(), JsValue> {
     let [width, height] =
         [camera.size.width, camera.size.height].map(|side| (side * ratio).round() as u32);
     let is_resized = (canvas.width(), canvas.height()) != (width, height);
@@ -96,8 +137,7 @@ pub fn paint(
     if areas.is_empty() {
         return Ok(());
     }
-    let context: CanvasRenderingContext2d =
-        canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into();
+    let context = context_of(canvas)?;
     context.save();
     context.begin_path();
     for area in &areas {
@@ -177,8 +217,8 @@ impl Painter<'_> {
                     self.context.set_stroke_style_str(self.theme.color(*ink));
                 }
                 if *dashed {
-                    self.context
-                        .set_line_dash(&Array::of2(&(2.4 * width).into(), &(3.0 * width).into()))?;
+                    let [dash, gap] = DASHES.map(|length| JsValue::from(length * width));
+                    self.context.set_line_dash(&Array::of2(&dash, &gap))?;
                 }
                 self.context.stroke();
                 if *dashed {

@@ -2,8 +2,9 @@
 
 use gloo::utils::window;
 
+use crate::ReadError;
 use crate::editor::examples::EXAMPLES;
-use crate::editor::{Action, Document, Editor, Notice, saved};
+use crate::editor::{Action, Document, Editor, Notice};
 
 const KEY: &str = "comte.document";
 /// Followed by the time, this holds a document that could not be opened.
@@ -26,12 +27,12 @@ impl Storage {
     pub fn open() -> (Self, Editor) {
         let text = local().and_then(|local| local.get_item(KEY).ok().flatten());
         let mut is_locked = false;
-        let (document, notice) = match text.as_deref().map(|text| (text, saved::restore(text))) {
+        let (document, notice) = match text.as_deref().map(|text| (text, Document::restore(text))) {
             None => (EXAMPLES[0].document(), Notice::Hint(EXAMPLES[0].remark.into())),
             Some((_, Ok(document))) => {
                 (document, Notice::Hint("This is your work as you left it.".into()))
             }
-            Some((text, Err(cause))) => {
+            Some((text, Err(ReadError { cause, .. }))) => {
                 let key = format!("{KEPT_KEY}{}", js_sys::Date::now());
                 is_locked = local().is_none_or(|local| {
                     local.set_item(&key, text).and_then(|()| local.remove_item(KEY)).is_err()
@@ -61,8 +62,7 @@ impl Storage {
         self.settled = editor.document().clone();
         super::api::clear_address();
         let local = local().filter(|_| !self.is_locked);
-        let failed =
-            local.is_none_or(|local| local.set_item(KEY, &saved::save(&self.settled)).is_err());
+        let failed = local.is_none_or(|local| local.set_item(KEY, &self.settled.save()).is_err());
         if failed && !self.has_warned {
             let words = "The browser's storage is full or blocked, so this work will not be back after a reload.";
             editor.update(Action::Notify(Notice::Refusal(words.into())));

@@ -9,9 +9,7 @@ use gloo::utils::{document, window};
 use js_sys::{Array, Date, Reflect};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
-use web_sys::{
-    Blob, BlobPropertyBag, DedicatedWorkerGlobalScope, HtmlLinkElement, MessageEvent, Url, Worker,
-};
+use web_sys::{DedicatedWorkerGlobalScope, HtmlLinkElement, MessageEvent, Url, Worker};
 use yew::prelude::*;
 
 use crate::budget::Progress;
@@ -166,10 +164,7 @@ impl Drop for Running {
 
 fn spawn(request: &Request) -> Result<Worker, JsValue> {
     let glue = document().query_selector("link[rel=modulepreload]")?.ok_or(JsValue::NULL)?;
-    let kind = BlobPropertyBag::new();
-    kind.set_type("text/javascript");
-    let script = Blob::new_with_str_sequence_and_options(&Array::of1(&STARTER.into()), &kind)?;
-    let address = Url::create_object_url_with_blob(&script)?;
+    let address = super::files::address_of(STARTER, "text/javascript")?;
     let worker = Worker::new(&address)?;
     Url::revoke_object_url(&address)?;
     let glue = glue.unchecked_into::<HtmlLinkElement>().href().into();

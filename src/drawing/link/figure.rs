@@ -1,9 +1,10 @@
 //! A diagram as a textbook draws it: gaps, arrowheads and names.
 
-use kurbo::{Point, Rect, Vec2};
+use kurbo::{Point, Rect, Size, Vec2};
 
 use super::diagram::{Arc, Diagram};
 use super::shadow::Spot;
+use crate::drawing::camera::Camera;
 use crate::drawing::curve;
 use crate::drawing::grid::Grid;
 use crate::drawing::scene::{Ink, Scene, Text};
@@ -48,6 +49,20 @@ impl LinkFigure {
     /// The pen for a zoom: lines keep their width on the screen, but thin out far away.
     pub fn pen(scale: f64) -> f64 {
         scale.powf(if scale > 1.0 { -0.8 } else { -0.45 })
+    }
+
+    /// The pen for a picture that is shown whole, at the size of a page's figure.
+    pub fn pen_for(area: Option<Rect>) -> f64 {
+        Self::pen(Camera::default().fitted(area, 1.25).scale)
+    }
+
+    /// Small, bold, and without names or arrows.
+    pub fn thumbnail(diagram: &Diagram, size: Size) -> (Scene, Camera) {
+        let area = diagram.bounds().map(|area| area.inflate(14.0, 14.0));
+        let (camera, mut scene) =
+            (Camera { size, ..Camera::default() }.fitted(area, 0.55), Scene::default());
+        Self::new(diagram, 2.2).without_marks().paint(&mut scene, &LinkLight::default(), 1.0);
+        (scene, camera)
     }
 
     pub fn new(diagram: &Diagram, pen: f64) -> Self {

@@ -6,16 +6,12 @@ pub(super) mod tikz;
 
 use kurbo::Rect;
 
-use crate::drawing::scene::{ARC_COLORS, Ink, Scene, Shape};
+use crate::drawing::scene::{ARC_COLORS, BASELINE, DASHES, Ink, Scene, Shape};
 
-/// How far the baseline is below a text's place, in parts of its size.
-const BASELINE: f64 = 0.27;
-/// The length of a dash and of a gap, in parts of the line's width.
-const DASHES: [f64; 2] = [2.4, 3.0];
 const MARGIN: f64 = 4.0;
 
 /// The colors of `static/theme.css`, as 0xRRGGBB.
-fn color(ink: Ink) -> u32 {
+pub(crate) fn color(ink: Ink) -> u32 {
     const ARCS: [u32; ARC_COLORS] =
         [0x0b6bb5, 0xc84e00, 0x00805e, 0xad4691, 0x957000, 0x43339b, 0x1b7f93, 0x86213f];
     match ink {
@@ -38,7 +34,7 @@ fn visible(scene: &Scene) -> impl Iterator<Item = &(Shape, f64)> {
     })
 }
 
-fn frame(scene: &Scene) -> Result<Rect, &'static str> {
+pub(crate) fn frame(scene: &Scene) -> Result<Rect, &'static str> {
     let area = visible(scene).map(|(shape, _)| shape.area()).reduce(|a, b| a.union(b));
     Ok(area.ok_or("the picture is empty")?.inflate(MARGIN, MARGIN).expand())
 }

@@ -279,7 +279,7 @@ fn a_saved_document_is_a_link_only_while_the_comte_follows() {
     assert!(error(&DOCUMENT.replace("\"version\": 1", "\"version\": 99")).contains("newer"));
 
     let document = crate::editor::Document::of_reading(read(TREFOIL_PD).unwrap()).unwrap();
-    assert_eq!(link(&crate::editor::saved::save(&document)), link(TREFOIL_PD));
+    assert_eq!(link(&document.save()), link(TREFOIL_PD));
 }
 
 #[test]

@@ -56,6 +56,7 @@ const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
         "Anywhere",
         &[
             ("Wheel, or pinch", "Zooms. Drag with the right button, or two fingers, to pan."),
+            ("Paste, or drop a file", "Opens a name, a code, a graph or a saved document."),
             ("Ctrl+Z, Ctrl+Shift+Z", "Undo and redo."),
             ("Delete, Escape", "Delete the selection; let go of it, or discard an open strand."),
             ("←, →, Space", "Step through the moves, or play them."),

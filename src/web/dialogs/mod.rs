@@ -1,8 +1,10 @@
 //! The dialogs that the top bar opens.
 
 mod examples;
+mod export;
 mod gallery;
 mod help;
+mod knots;
 mod open;
 mod palette;
 
@@ -13,19 +15,23 @@ use yew::prelude::*;
 
 use super::app::Message;
 use super::canvas::Thumbnail;
+use super::intake::Rejected;
 use super::painter::Theme;
 use super::widgets::Icon;
 use crate::drawing::camera::Camera;
 use crate::drawing::scene::Scene;
-use crate::editor::{Document, Palette};
+use crate::editor::{Exhibit, Palette};
+use crate::graph::Graph;
 
 const THUMBNAIL: kurbo::Size = kurbo::Size::new(128.0, 104.0);
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {
     Examples,
+    Knots,
     Gallery,
     Open,
+    Export,
     Palette,
     Help,
 }
@@ -34,43 +40,60 @@ pub enum Dialog {
 pub struct DialogsProps {
     pub open: Option<Dialog>,
     pub palette: Palette,
+    /// What was on the screen when “Export” opened.
+    pub exhibit: Option<Rc<Exhibit>>,
     /// Only while a dialog is open.
-    pub document: Option<Document>,
+    pub graph: Option<Rc<Graph>>,
+    pub rejected: Option<Rejected>,
     pub theme: Rc<Theme>,
     pub send: Callback<Message>,
 }
 
 #[component]
-pub fn Dialogs(DialogsProps { open, palette, document, theme, send }: &DialogsProps) -> Html {
+pub fn Dialogs(props: &DialogsProps) -> Html {
+    let DialogsProps { open, palette, exhibit, graph, rejected, theme, send } = props;
     let node = use_node_ref();
     use_effect_with((node.clone(), open.is_some()), |(node, is_open)| {
         match node.cast::<HtmlDialogElement>() {
             Some(dialog) if *is_open => _ = dialog.show_modal(),
-            Some(dialog) => dialog.close(),
-            None => {}
+            Some(dialog) if dialog.open() => {
+                dialog.close();
+                // The focus is back on the top bar's button, where Space would not pause.
+                super::widgets::drop_focus();
+            }
+            _ => {}
         }
     });
     let close = send.reform(|()| Message::Show(None));
-    let (closing, acting, dialog) = (close.clone(), send.clone(), node.clone());
+    let (closing, acting) = (close.clone(), send.clone());
     let choose = Callback::from(move |action| {
-        // Closing gives the focus back to the top bar's button, where Space would not pause.
-        dialog.cast::<HtmlDialogElement>().iter().for_each(HtmlDialogElement::close);
-        super::widgets::drop_focus();
         acting.emit(Message::Act(action));
         closing.emit(());
     });
-    let document = document.clone().unwrap_or_default();
+    let take = send.reform(Message::Take);
     let (title, content) = match open {
         None => ("", Html::default()),
         Some(Dialog::Examples) => ("Examples", examples::view(theme, &choose)),
         Some(Dialog::Gallery) => ("Reidemeister moves", gallery::view(theme, &choose)),
-        Some(Dialog::Open) => ("Open", html! { <open::OpenBox {choose} /> }),
+        Some(Dialog::Open) => {
+            ("Open", html! { <open::OpenBox rejected={rejected.clone()} {take} /> })
+        }
+        Some(Dialog::Knots) => {
+            ("Knots and links", html! { <knots::KnotTable theme={theme.clone()} {take} /> })
+        }
+        Some(Dialog::Export) => (
+            "Export",
+            html! { if let Some(exhibit) = exhibit.clone() { <export::ExportBox {exhibit} theme={theme.clone()} /> } },
+        ),
         Some(Dialog::Palette) => (
             "Color by",
-            html! { <palette::PaletteBox palette={palette.clone()} graph={document.graph} {choose} /> },
+            html! { <palette::PaletteBox palette={palette.clone()} graph={graph.clone().unwrap_or_default()} {choose} /> },
         ),
         Some(Dialog::Help) => ("Help", help::view()),
     };
+    // Closing without a choice leaves the focus on the button that opened the dialog.
+    let dialog = node.clone();
+    let leave = Callback::from(move |_| dialog.cast().iter().for_each(HtmlDialogElement::close));
     // The content fills the dialog, so a press on the dialog itself is on its backdrop.
     let (backdrop, dismiss) = (node.clone(), close.clone());
     let onpointerdown = move |event: PointerEvent| {
@@ -84,7 +107,7 @@ pub fn Dialogs(DialogsProps { open, palette, document, theme, send }: &DialogsPr
                 <div class="sheet">
                     <h2>{ title }</h2>
                     { content }
-                    { Icon::CROSS.button("Close", true, close.reform(|_| ())) }
+                    { Icon::CROSS.button("Close", true, leave) }
                 </div>
             }
         </dialog>

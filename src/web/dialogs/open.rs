@@ -1,64 +1,84 @@
-//! The box that takes a paste or a file.
+//! The box that takes a name, a paste or a file.
 
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::editor::{Action, Editor};
-use crate::notation::is_blank;
-use crate::web::files;
-use crate::web::text_view::explanation;
-use crate::web::widgets::refusal;
+use crate::web::files::{self, Taker};
+use crate::web::intake::Rejected;
+
+/// A longer file would take seconds to appear in the box.
+const MOST_BYTES_SHOWN: usize = 200_000;
+
+const SAMPLES: [(&str, &[&str]); 7] = [
+    ("Name", &["8_19", "L6a4", "T(3,5)", "Whitehead link"]),
+    ("PD code", &["[[1,5,2,4],[3,1,4,6],[5,3,6,2]]"]),
+    ("DT code", &["4 6 8 2", "DT: cacbca.001"]),
+    ("Gauss code", &["1 -2 3 -1 2 -3", "O1-O2-U1-U2-"]),
+    ("Braid", &["braid: 1 -2 1 -2", "BR[3, {1,1,1}]"]),
+    ("Graph", &["a -c,1-> b; b -c,1-> a"]),
+    ("File", &[]),
+];
 
 #[derive(PartialEq, Properties)]
 pub struct OpenBoxProps {
-    pub choose: Callback<Action>,
+    pub rejected: Option<Rejected>,
+    pub take: Taker,
 }
 
 #[component]
-pub fn OpenBox(props: &OpenBoxProps) -> Html {
+pub fn OpenBox(OpenBoxProps { rejected, take }: &OpenBoxProps) -> Html {
     let area = use_node_ref();
-    let problem = use_state(Html::default);
-    let (choose, report) = (props.choose.clone(), problem.setter());
-    let open = Callback::from(move |text: String| match crate::read(&text) {
-        _ if is_blank(&text) => report.set(refusal("There is nothing to open yet.")),
-        Err(error) => report.set(explanation(&error, &text)),
-        Ok(reading) => match Editor::opening(reading) {
-            Ok(action) => choose.emit(action),
-            Err(cause) => report.set(refusal(&cause)),
-        },
+    let filled = area.clone();
+    let fill = Callback::from(move |text: AttrValue| {
+        if let Some(area) = filled.cast::<HtmlTextAreaElement>() {
+            area.set_value(&text);
+            let _ = area.focus();
+        }
+    });
+    let (refill, text) = (fill.clone(), rejected.as_ref().map(|rejected| rejected.text.clone()));
+    use_effect_with(text, move |text| {
+        let is_worth_showing = |text: &AttrValue| (1..MOST_BYTES_SHOWN).contains(&text.len());
+        text.clone().filter(is_worth_showing).into_iter().for_each(|text| refill.emit(text));
     });
     let typed = area.clone();
-    let submit = open.reform(move |()| {
-        typed.cast::<HtmlTextAreaElement>().map(|a| a.value()).unwrap_or_default()
+    let submit = take.reform(move |()| {
+        Ok(typed.cast::<HtmlTextAreaElement>().map(|a| a.value()).unwrap_or_default())
     });
     let onkeydown = submit.filter_reform(|event: KeyboardEvent| {
         (event.key() == "Enter" && (event.ctrl_key() || event.meta_key())).then_some(())
     });
-    let report = problem.setter();
-    let take = Callback::from(move |text: Result<String, String>| match text {
-        Ok(text) => open.emit(text),
-        Err(cause) => report.set(refusal(&cause)),
-    });
+    let kind = |(title, samples): (&str, &[&'static str])| {
+        let sample = |&text: &&'static str| {
+            html! { <button onclick={fill.reform(move |_| text.into())}><code>{ text }</code></button> }
+        };
+        html! {
+            <>
+                <dt>{ title }</dt>
+                <dd class="row">
+                    { for samples.iter().map(sample) }
+                    if samples.is_empty() { { "Any of these, a saved document, or PLink's .lnk. Drop it anywhere on the page." } }
+                </dd>
+            </>
+        }
+    };
     html! {
         <>
-            <p class="quiet">
-                { "A PD code such as " }<code>{ "[[1,5,2,4],[3,1,4,6],[5,3,6,2]]" }</code>
-                { ", or a graph such as " }<code>{ "a -c,1-> b; b -c,1-> a" }</code>{ "." }
-            </p>
             <textarea
                 ref={area}
                 aria-label="Code or graph"
-                rows="7"
+                placeholder="Type or paste. The notation is detected."
+                rows="5"
                 spellcheck="false"
                 autocapitalize="off"
                 onkeydown={move |event| _ = onkeydown.emit(event)}
             />
-            { (*problem).clone() }
+            { rejected.as_ref().map(|rejected| rejected.problem.clone()) }
             <div class="row">
-                { files::chooser("Choose a file…", take) }
+                { files::chooser("Choose a file…", take.clone()) }
                 <div class="spacer" />
-                <button class="primary" onclick={submit.reform(|_| ())}>{ "Open" }</button>
+                <button class="primary" title="Ctrl+Enter" onclick={submit.reform(|_| ())}>{ "Open" }</button>
             </div>
+            <dl class="samples">{ for SAMPLES.map(kind) }</dl>
         </>
     }
 }

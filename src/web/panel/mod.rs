@@ -3,6 +3,7 @@
 mod alexander;
 mod colorings;
 mod components;
+mod diagram;
 mod dihedral;
 mod linking;
 mod matrix;
@@ -16,6 +17,7 @@ use yew::prelude::*;
 use super::app::Message;
 use super::preferences::Preferences;
 use super::widgets::{Icon, button, checkbox};
+use crate::drawing::link::Diagram;
 use crate::editor::Action;
 use crate::graph::{ArrowId, Graph};
 use crate::invariants::Structure;
@@ -25,13 +27,14 @@ use section::{Copies, Invariant, Watch};
 const MOST_SHOWN: usize = 40;
 
 /// Each section's key in the browser's storage, and its title.
-const SECTIONS: [(&str, &str); 8] = [
+const SECTIONS: [(&str, &str); 9] = [
     ("components", "Components"),
     ("alexander", "Alexander polynomials"),
     ("multivariable", "Multivariable polynomials"),
     ("linking", "Linking numbers"),
     ("colorings", "Colorings and state sum"),
     ("dihedral", "Dihedral colorings"),
+    ("diagram", "Jones, Conway and the table"),
     ("group", "Group"),
     ("quandle", "Quandle"),
 ];
@@ -42,6 +45,9 @@ pub struct Subject {
     pub graph: Rc<Graph>,
     /// The same up to moves. It stays put during a pull, for the invariants that are slow.
     pub steady: Rc<Graph>,
+    /// It stays put during a pull as well.
+    pub diagram: Rc<Diagram>,
+    pub is_detached: bool,
     pub edits: u64,
     pub send: Callback<Message>,
 }
@@ -97,6 +103,7 @@ pub fn Panel(PanelProps { subject, preferences, focus }: &PanelProps) -> Html {
             let subject = if palette.target.quandle().is_some() { &steady } else { subject };
             html! { <colorings::Colorings key={*key} subject={subject.clone()} palette={palette.clone()} /> }
         }
+        "diagram" => html! { <diagram::OfTheDiagram key={*key} subject={steady.clone()} /> },
         "dihedral" => html! { <dihedral::Dihedral key={*key} subject={steady.clone()} /> },
         _ => {
             let structure = if *key == "group" { Structure::Group } else { Structure::Quandle };

@@ -1,0 +1,152 @@
+//! Writes what is on the screen: as a picture, a code, a graph or the whole document.
+
+use std::rc::Rc;
+
+use kurbo::Size;
+use yew::prelude::*;
+
+use crate::drawing::camera::Camera;
+use crate::editor::{Exhibit, Pane};
+use crate::notation::{Format, Written, picture};
+use crate::web::canvas::Thumbnail;
+use crate::web::files;
+use crate::web::painter::{self, Theme};
+use crate::web::widgets::{CopyButton, choice, refusal};
+
+const PREVIEW: Size = Size::new(560.0, 360.0);
+const MOST_CHARACTERS_SHOWN: usize = 20_000;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Kind {
+    Text(Format),
+    Png,
+    Document,
+}
+
+/// A button's words, what it writes, and the end of the file's name.
+type Offer = (&'static str, Kind, &'static str);
+
+const OFFERS: [(&str, &[Offer]); 4] = [
+    (
+        "Picture",
+        &[
+            ("SVG", Kind::Text(Format::Svg), "svg"),
+            ("PNG", Kind::Png, "png"),
+            ("TikZ", Kind::Text(Format::Tikz), "tex"),
+        ],
+    ),
+    (
+        "Diagram's code",
+        &[
+            ("PD", Kind::Text(Format::Pd), "pd.txt"),
+            ("DT", Kind::Text(Format::Dt), "dt.txt"),
+            ("Gauss", Kind::Text(Format::Gauss), "gauss.txt"),
+            ("Signed Gauss", Kind::Text(Format::SignedGauss), "signed-gauss.txt"),
+        ],
+    ),
+    (
+        "Graph",
+        &[
+            ("Text", Kind::Text(Format::Comte), "comte"),
+            ("JSON", Kind::Text(Format::Json), "json"),
+            ("Graphviz", Kind::Text(Format::Dot), "dot"),
+            ("GAP", Kind::Text(Format::Gap), "g"),
+        ],
+    ),
+    ("Both drawings, to open again", &[("Document", Kind::Document, "comte.json")]),
+];
+
+/// With its title, and the start of the file's name.
+const VIEWS: [(Pane, &str, &str); 3] = [
+    (Pane::Link, "The link diagram", "diagram"),
+    (Pane::Gauss, "The Gauss diagram", "gauss-diagram"),
+    (Pane::Comte, "The comte", "comte"),
+];
+
+impl Kind {
+    fn is_picture(self) -> bool {
+        self == Self::Png || matches!(self, Self::Text(format) if format.is_picture())
+    }
+
+    /// A PNG has no text, and is painted only when it is downloaded.
+    fn write(self, exhibit: &Exhibit, pane: Pane) -> Result<Written, String> {
+        match self {
+            Self::Text(format) => exhibit.write(format, pane),
+            Self::Png => Ok(picture::frame(exhibit.figure(pane)).map(|_| Written::default())?),
+            Self::Document => {
+                let note = "The timeline and the coloring are not part of a document.";
+                Ok(Written { text: exhibit.document.save() + "\n", notes: vec![note.into()] })
+            }
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct ExportBoxProps {
+    pub exhibit: Rc<Exhibit>,
+    pub theme: Rc<Theme>,
+}
+
+#[component]
+pub fn ExportBox(ExportBoxProps { exhibit, theme }: &ExportBoxProps) -> Html {
+    let chosen = use_state(|| OFFERS[0].1[0]);
+    let view = use_state(|| VIEWS.iter().position(|view| view.0 == exhibit.foremost).unwrap_or(0));
+    let has_failed = use_state(|| false);
+    let theme = (*use_memo(theme.clone(), |theme| Rc::new(theme.on_paper()))).clone();
+    let ((_, kind, ending), (pane, _, view_name)) = (*chosen, VIEWS[*view]);
+    let written = kind.write(exhibit, pane);
+
+    let group = |(title, offers): (&'static str, &[Offer])| {
+        let option = |&offer: &Offer| {
+            let choose = chosen.setter();
+            html! {
+                <button aria-pressed={(offer == *chosen).to_string()} onclick={move |_| choose.set(offer)}>{ offer.0 }</button>
+            }
+        };
+        html! { <><h3>{ title }</h3><div class="row" role="group" aria-label={title}>{ for offers.iter().map(option) }</div></> }
+    };
+    let scene = exhibit.figure(pane).clone();
+    let preview = match &written {
+        Err(cause) => refusal(&format!("Not written: {cause}.")),
+        Ok(_) if kind.is_picture() => {
+            let camera = Camera { size: PREVIEW, ..Camera::default() };
+            let camera = camera.fitted(picture::frame(&scene).ok(), 1.5);
+            html! { <Thumbnail scene={scene.clone()} {camera} theme={theme.clone()} /> }
+        }
+        Ok(Written { text, .. }) => {
+            let cut = text.char_indices().nth(MOST_CHARACTERS_SHOWN);
+            let shown = cut.map_or_else(|| text.clone(), |(end, _)| format!("{}…", &text[..end]));
+            html! { <textarea aria-label="What is written" readonly=true value={shown} /> }
+        }
+    };
+    let (is_written, Written { text, notes }) = (written.is_ok(), written.unwrap_or_default());
+    let name = format!("{}.{ending}", if kind.is_picture() { view_name } else { "drawing" });
+    let (text, report) = (AttrValue::from(text), has_failed.setter());
+    let contents = text.clone();
+    let download = move |_| {
+        let outcome = match kind {
+            Kind::Png => painter::png(&scene, &theme).and_then(|png| files::offer(&name, &png)),
+            _ => files::offer_text(&name, &contents),
+        };
+        report.set(outcome.is_err());
+    };
+    let show = view.setter();
+    html! {
+        <div class="export">
+            <div class="formats">{ for OFFERS.map(group) }</div>
+            <div class="outcome">
+                <div class="preview">{ preview }</div>
+                { for notes.iter().map(|note| html! { <p class="quiet" role="note">{ note }</p> }) }
+                if *has_failed { { refusal("The browser would not make the file.") } }
+                <div class="row">
+                    if kind.is_picture() {
+                        { choice("Picture of", &VIEWS.map(|view| view.1), *view, Callback::from(move |index| show.set(index))) }
+                    }
+                    <div class="spacer" />
+                    if !text.is_empty() { <CopyButton words="Copy" {text} /> }
+                    <button class="primary" disabled={!is_written} onclick={download}>{ "Download" }</button>
+                </div>
+            </div>
+        </div>
+    }
+}

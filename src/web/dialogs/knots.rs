@@ -1,0 +1,129 @@
+//! The table of knots and links, as a gallery.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use js_sys::Array;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, HtmlInputElement, IntersectionObserver, IntersectionObserverEntry};
+use yew::prelude::*;
+
+use super::THUMBNAIL;
+use crate::drawing::camera::Camera;
+use crate::drawing::link::{Diagram, LinkFigure};
+use crate::drawing::scene::Scene;
+use crate::table::{CREDIT, Entry, SCOPE, common_names, search};
+use crate::web::canvas::Thumbnail;
+use crate::web::files::Taker;
+use crate::web::math::with_subscripts;
+use crate::web::painter::Theme;
+
+type Picture = (Rc<Scene>, Camera);
+
+thread_local! {
+    static PICTURES: RefCell<HashMap<String, Picture>> = RefCell::default();
+}
+
+#[derive(PartialEq, Properties)]
+pub struct KnotTableProps {
+    pub theme: Rc<Theme>,
+    pub take: Taker,
+}
+
+#[component]
+pub fn KnotTable(KnotTableProps { theme, take }: &KnotTableProps) -> Html {
+    let query = use_state(String::new);
+    let found = search(&query);
+    let (knots, links): (Vec<Entry>, _) = found.iter().partition(|entry| !entry.is_link());
+    let shelf = |title: &str, entries: Vec<Entry>| {
+        let card = |entry: &Entry| {
+            html! { <Card key={entry.full_name()} entry={*entry} theme={theme.clone()} {take} /> }
+        };
+        html! { if !entries.is_empty() { <h3>{ title }</h3><div class="cards">{ for entries.iter().map(card) }</div> } }
+    };
+    let (typing, first) = (query.setter(), found.first().copied());
+    let onkeydown = take.filter_reform(move |event: KeyboardEvent| {
+        let first = first.filter(|_| event.key() == "Enter")?;
+        event.prevent_default();
+        Some(Ok(first.short_name()))
+    });
+    html! {
+        <>
+            <input
+                type="search"
+                aria-label="Search the table"
+                placeholder="7_4, L6, Whitehead…"
+                spellcheck="false"
+                autocapitalize="off"
+                oninput={move |event: InputEvent| typing.set(event.target_unchecked_into::<HtmlInputElement>().value())}
+                onkeydown={move |event| _ = onkeydown.emit(event)}
+            />
+            <div class="shelves">
+                { shelf("Knots", knots) }
+                { shelf("Links", links) }
+                if found.is_empty() {
+                    <p class="quiet" role="status">{ "No name in the table starts like that. “Open” takes torus links, such as T(3,7), and any code." }</p>
+                }
+            </div>
+            <p class="quiet">{ format!("These are {SCOPE}, from {CREDIT}. Type L4a1{{ for a link's orientations.") }</p>
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct CardProps {
+    entry: Entry,
+    theme: Rc<Theme>,
+    take: Taker,
+}
+
+#[component]
+fn Card(CardProps { entry, theme, take }: &CardProps) -> Html {
+    let (node, entry, name) = (use_node_ref(), *entry, entry.short_name());
+    let picture = use_state(|| None::<Picture>);
+    let (watched, show) = (node.clone(), picture.setter());
+    use_effect_with(picture.is_some(), move |&is_drawn| {
+        let card = watched.cast().filter(|_| !is_drawn);
+        let stop = card.map(|card| once_in_sight(&card, move || show.set(Some(picture_of(entry)))));
+        move || stop.into_iter().for_each(|stop| stop())
+    });
+    html! {
+        <button ref={node} class="card" data-entry={name.clone()} onclick={take.reform(move |_| Ok(entry.short_name()))}>
+            if let Some((scene, camera)) = (*picture).clone() {
+                <Thumbnail {scene} {camera} theme={theme.clone()} />
+            } else {
+                <div class="thumbnail" />
+            }
+            <span class="name">{ with_subscripts(&name) }</span>
+            { common_names(entry.name).next() }
+        </button>
+    }
+}
+
+fn picture_of(entry: Entry) -> Picture {
+    let draw = || {
+        let diagram = Diagram::laid_out(&entry.diagram()).unwrap_or_default();
+        let (scene, camera) = LinkFigure::thumbnail(&diagram, THUMBNAIL);
+        (Rc::new(scene), camera)
+    };
+    PICTURES.with_borrow_mut(|known| known.entry(entry.full_name()).or_insert_with(draw).clone())
+}
+
+/// Each layout is a task of its own, so that scrolling and typing go on between them. The returned
+/// function stops the watch.
+fn once_in_sight<F: Fn() + Clone + 'static>(element: &Element, work: F) -> impl FnOnce() + use<F> {
+    let due = RefCell::new(None);
+    let on_change = Closure::<dyn Fn(Array)>::new(move |changes: Array| {
+        let is_in_sight =
+            changes.at(-1).unchecked_into::<IntersectionObserverEntry>().is_intersecting();
+        due.replace(is_in_sight.then(|| Timeout::new(30, work.clone())));
+    });
+    let observer = IntersectionObserver::new(on_change.as_ref().unchecked_ref()).ok();
+    observer.iter().for_each(|observer| observer.observe(element));
+    move || {
+        observer.iter().for_each(IntersectionObserver::disconnect);
+        drop(on_change);
+    }
+}
