@@ -3,12 +3,14 @@
 //! Small coefficients are multiplied as machine words. Larger ones are packed into the digits of
 //! one integer, by Kronecker's substitution, so that a single fast product does all the work.
 
-use dashu_int::IBig;
 use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
+use dashu_int::{DoubleWord, IBig, Sign, UBig, Word};
 
 /// Packing does not pay for a factor with fewer terms.
 const FEWEST_PACKED: usize = 6;
 const WORD_BITS: usize = 62;
+/// Of the words that a big integer is stored in.
+const DIGIT_BITS: usize = Word::BITS as usize;
 
 pub(super) fn height_in_bits<'a>(coefficients: impl IntoIterator<Item = &'a IBig>) -> usize {
     coefficients.into_iter().map(BitTest::bit_len).max().unwrap_or(0) + 1
@@ -20,33 +22,45 @@ pub(super) fn content<'a>(coefficients: impl IntoIterator<Item = &'a IBig>) -> I
     magnitudes.reduce(|a, b| if a.is_one() { a } else { a.gcd(b) }).map_or(IBig::ONE, IBig::from)
 }
 
-/// The value at 2^bits.
+/// The value at 2^bits, which must exceed every coefficient's magnitude.
 pub(super) fn pack(coefficients: &[IBig], bits: usize) -> IBig {
-    if coefficients.len() < 2 {
-        return coefficients.first().cloned().unwrap_or_default();
+    let zeros = vec![0; coefficients.len() * bits / DIGIT_BITS + 2];
+    let [mut plus, mut minus] = [zeros.clone(), zeros];
+    for (index, coefficient) in coefficients.iter().enumerate() {
+        assert!(coefficient.bit_len() <= bits, "neighbouring coefficients would overlap");
+        let (sign, digits) = coefficient.as_sign_words();
+        let sum = if sign == Sign::Positive { &mut plus } else { &mut minus };
+        let (start, shift) = (index * bits / DIGIT_BITS, index * bits % DIGIT_BITS);
+        for (offset, &digit) in digits.iter().enumerate() {
+            let shifted = DoubleWord::from(digit) << shift;
+            sum[start + offset] |= shifted as Word;
+            sum[start + offset + 1] |= (shifted >> DIGIT_BITS) as Word;
+        }
     }
-    let (low, high) = coefficients.split_at(coefficients.len() / 2);
-    (pack(high, bits) << (bits * low.len())) + pack(low, bits)
+    IBig::from(UBig::from_words(&plus)) - UBig::from_words(&minus)
 }
 
 /// The digits of `value` in base 2^bits, each between minus and plus half the base.
 pub(super) fn unpack(value: &IBig, bits: usize) -> Vec<IBig> {
-    if value.is_zero() {
-        return Vec::new();
-    }
-    let (base, is_negative) = (IBig::ONE << bits, *value < IBig::ZERO);
+    let ((sign, words), base) = (value.as_sign_words(), IBig::ONE << bits);
+    let word = |index: usize| DoubleWord::from(words.get(index).copied().unwrap_or(0));
+    let mut field = vec![0; bits / DIGIT_BITS + 1];
     let mut carries = false;
-    let mut digits = Vec::new();
-    for chunk in value.unsigned_abs().to_chunks(bits) {
-        let mut digit = IBig::from(chunk) + u8::from(carries);
+    let mut digits = Vec::with_capacity(value.bit_len() / bits + 2);
+    for bit in (0..value.bit_len()).step_by(bits) {
+        for (slot, index) in field.iter_mut().zip(bit / DIGIT_BITS..) {
+            *slot = ((word(index + 1) << DIGIT_BITS | word(index)) >> (bit % DIGIT_BITS)) as Word;
+        }
+        field[bits / DIGIT_BITS] &= (1 << (bits % DIGIT_BITS)) - 1;
+        let mut digit = IBig::from(UBig::from_words(&field)) + u8::from(carries);
         carries = digit.bit_len() >= bits;
         if carries {
             digit -= &base;
         }
-        digits.push(digit);
+        digits.push(digit * sign);
     }
-    digits.extend(carries.then_some(IBig::ONE));
-    if is_negative { digits.into_iter().map(|digit| -digit).collect() } else { digits }
+    digits.extend(carries.then_some(IBig::ONE * sign));
+    digits
 }
 
 /// No sum of products that makes up a coefficient of the product has more bits.

@@ -8,20 +8,25 @@
 //! primes are held as products, so nothing is ever factored.
 
 use super::Domain;
+use super::bareiss::Bareiss;
 use crate::{Budget, OutOfBudget};
+
+/// How many of the cheapest pivots are tried for one that suits every prime still served.
+const PIVOTS_TRIED: usize = 12;
 
 /// The normalized gcds of the minors of order 1, 2, …, up to the rank.
 pub(crate) fn gcds_of_minors<R: Domain>(
     matrix: &[Vec<R>],
     budget: &Budget,
 ) -> Result<Vec<R>, OutOfBudget> {
-    let mut bounds = Vec::new();
-    let mut excesses = Vec::new();
-    eliminate(matrix, "Finding minors", budget, &mut |stage_gcd, pivots| {
-        bounds.push(stage_gcd.clone());
-        excesses.push(pivots[0].exact_quotient(stage_gcd, budget)?);
-        Ok(0)
-    })?;
+    let (mut bounds, mut excesses) = (Vec::new(), Vec::new());
+    let mut stage = Bareiss::new(matrix, "Finding minors", budget);
+    while let Some(&place) = stage.places()?.first() {
+        let stage_gcd = stage.gcd()?;
+        excesses.push(stage.entry(place)?.exact_quotient(&stage_gcd, budget)?);
+        bounds.push(stage_gcd);
+        stage.eliminate(place)?;
+    }
     let Some(top) = bounds.last() else { return Ok(bounds) };
 
     // The last pivot leads to no further stage, so it casts no doubt.
@@ -31,70 +36,42 @@ pub(crate) fn gcds_of_minors<R: Domain>(
     for order in (1..bounds.len()).rev() {
         bounds[order - 1] = bounds[order - 1].gcd(&bounds[order], budget)?;
     }
-
     while !in_doubt.is_invertible() {
-        let mut served = in_doubt.clone();
-        let mut bound = bounds.iter_mut();
-        eliminate(matrix, "Settling common factors", budget, &mut |stage_gcd, pivots| {
-            let bound = bound.next().expect("every pass finds the same rank");
-            *bound = bound.gcd(stage_gcd, budget)?;
-            for (index, pivot) in pivots.iter().enumerate() {
-                let rest =
-                    served.coprime_part(&pivot.exact_quotient(stage_gcd, budget)?, budget)?;
-                if !rest.is_invertible() {
-                    served = rest;
-                    return Ok(index);
-                }
-            }
-            unreachable!("the excesses have no common prime")
-        })?;
+        let served = settle(matrix, &in_doubt, &mut bounds, budget)?;
         in_doubt = in_doubt.coprime_part(&served, budget)?;
     }
     Ok(bounds)
 }
 
-/// Gets the gcd of a stage's entries and the possible pivots, smallest first, and returns the
-/// index of one.
-type Chooser<'a, R> = dyn FnMut(&R, &[&R]) -> Result<usize, OutOfBudget> + 'a;
-
-/// Bareiss's elimination.
-fn eliminate<R: Domain>(
+/// A pass that makes the bounds exact for some of the primes, and returns those.
+fn settle<R: Domain>(
     matrix: &[Vec<R>],
-    task: &'static str,
+    primes: &R,
+    bounds: &mut [R],
     budget: &Budget,
-    choose: &mut Chooser<R>,
-) -> Result<(), OutOfBudget> {
-    let mut matrix = matrix.to_vec();
-    let mut previous = R::unity();
-    let stages = matrix.len().min(matrix.first().map_or(0, Vec::len));
-    for stage in 0..stages {
-        let mut places: Vec<(usize, usize)> = (0..matrix.len())
-            .flat_map(|row| (0..matrix[row].len()).map(move |column| (row, column)))
-            .filter(|&(row, column)| !matrix[row][column].is_zero())
-            .collect();
-        if places.is_empty() {
-            break;
-        }
-        places.sort_by_key(|&(row, column)| matrix[row][column].size());
-        let pivots: Vec<&R> = places.iter().map(|&(r, c)| &matrix[r][c]).collect();
-        budget.check_room(pivots.iter().map(|pivot| pivot.size()).sum(), super::TERM_BYTES)?;
-        let (row, column) = places[choose(&R::gcd_of_all(&pivots, budget)?, &pivots)?];
-
-        let mut pivot_row = matrix.swap_remove(row);
-        let pivot = pivot_row.swap_remove(column);
-        for row in &mut matrix {
-            let factor = row.swap_remove(column).negated();
-            for (entry, above) in row.iter_mut().zip(&pivot_row) {
-                budget.step(task, stage, stages)?;
-                let cross = entry.times_within(&pivot, budget)?;
-                let cross = cross.plus(&factor.times_within(above, budget)?);
-                // Sylvester's identity makes the division exact.
-                *entry = cross.exact_quotient(&previous, budget)?;
+) -> Result<R, OutOfBudget> {
+    let mut served = primes.clone();
+    let mut stage = Bareiss::new(matrix, "Settling common factors", budget);
+    for bound in bounds {
+        let stage_gcd = stage.gcd()?;
+        *bound = bound.gcd(&stage_gcd, budget)?;
+        let mut best: Option<(R, _)> = None;
+        for (tried, place) in stage.places()?.into_iter().enumerate() {
+            let excess = stage.entry(place)?.exact_quotient(&stage_gcd, budget)?;
+            let rest = served.coprime_part(&excess, budget)?;
+            let suits_all = served.exact_quotient(&rest, budget)?.is_invertible();
+            if suits_all || (best.is_none() && !rest.is_invertible()) {
+                best = Some((rest, place));
+            }
+            if suits_all || (best.is_some() && tried >= PIVOTS_TRIED) {
+                break;
             }
         }
-        previous = pivot;
+        let place;
+        (served, place) = best.expect("the excesses have no common prime");
+        stage.eliminate(place)?;
     }
-    Ok(())
+    Ok(served)
 }
 
 #[cfg(test)]

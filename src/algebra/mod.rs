@@ -1,5 +1,6 @@
 //! Exact polynomials and matrices. Nothing here knows about knots.
 
+mod bareiss;
 mod coefficients;
 mod gcd;
 mod laurent;
