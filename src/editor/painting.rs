@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use dashu_int::UBig;
 
+use super::timeline::Stage;
 use super::{Bond, Editor, Job, Palette, Pane, Part, Values};
 use crate::drawing::coloring::{self, Swatch};
 use crate::drawing::scene::Scene;
@@ -63,6 +64,19 @@ impl Painting {
 
     fn has_weights(&self) -> bool {
         self.graph.has_flow() && self.graph.check_balance().is_ok()
+    }
+
+    /// A move's new vertices get the colors that its arrows force.
+    fn carry_to(&mut self, Stage { graph, diagram, .. }: Stage, palette: &Palette) {
+        let was_whole = self.blanks() == 0 && self.objections.is_empty();
+        let mut old = std::mem::take(&mut self.by_name);
+        self.coloring.0 = graph.names().iter().map(|name| old.get(name).copied()).collect();
+        self.by_name = diagram.names().iter().filter_map(|name| old.remove_entry(name)).collect();
+        if was_whole {
+            self.coloring.fill_in(&graph, &palette.target);
+        }
+        (self.graph, self.page, self.request) = (graph, None, None);
+        self.judge(palette);
     }
 
     fn judge(&mut self, Palette { target, .. }: &Palette) {
@@ -157,28 +171,18 @@ impl Editor {
         true
     }
 
-    /// Carries the colors over to a graph that has changed. A move's new vertices get theirs.
+    /// Carries the colors over to a graph that has changed, one move at a time: a later move may
+    /// remove the arrows that decide a color, or use a name again.
     pub(super) fn carry_colors(&mut self) {
-        let (document, target) = (&self.state.document, Rc::clone(&self.palette.target));
-        if self
-            .painting
-            .as_ref()
-            .is_none_or(|painting| Rc::ptr_eq(&painting.graph, &document.graph))
-        {
+        let now = Stage::of(self.document());
+        let Some(painting) = self.painting.as_mut().filter(|p| !Rc::ptr_eq(&p.graph, &now.graph))
+        else {
             return;
+        };
+        let way = self.state.timeline.between(&painting.graph, &now.graph);
+        for stage in way.into_iter().chain([now]) {
+            Rc::make_mut(painting).carry_to(stage, &self.palette);
         }
-        let (graph, diagram) = (Rc::clone(&document.graph), Rc::clone(&document.diagram));
-        self.repaint(|painting| {
-            let was_whole = painting.blanks() == 0 && painting.objections.is_empty();
-            let mut old = std::mem::take(&mut painting.by_name);
-            painting.coloring.0 = graph.names().iter().map(|name| old.get(name).copied()).collect();
-            painting.by_name =
-                diagram.names().iter().filter_map(|name| old.remove_entry(name)).collect();
-            if was_whole {
-                painting.coloring.fill_in(&graph, &target);
-            }
-            (painting.graph, painting.page, painting.request) = (graph, None, None);
-        });
     }
 
     fn repaint(&mut self, change: impl FnOnce(&mut Painting)) {

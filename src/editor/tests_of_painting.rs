@@ -5,7 +5,7 @@ use super::*;
 use crate::Budget;
 use crate::drawing::scene::{Ink, Shape};
 use crate::graph::VertexId;
-use crate::quandle::Rack;
+use crate::quandle::{Rack, Target};
 use crate::testing::graph;
 
 impl Editor {
@@ -87,6 +87,9 @@ fn a_coloring_and_its_weight_outlive_reidemeister_moves() {
         assert_eq!((painting.blanks(), painting.weight.as_deref()), (0, Some("σ")), "{turn}");
     }
     assert!(editor.timeline().length() > 8.0);
+    editor.update(Action::Transport(Transport::Seek(0.0)));
+    assert_eq!(editor.document().graph.names().len(), 3);
+    assert_eq!(editor.painting().unwrap().weight.as_deref(), Some("σ"));
 }
 
 #[test]
@@ -107,7 +110,7 @@ fn mirror_and_reverse_keeps_the_arrows_and_negates_the_flows() {
 
 #[test]
 fn a_computed_cocycle_reads_back_whichever_way_its_quandle_was_written() {
-    let octahedron = crate::quandle::Target::octahedron();
+    let octahedron = Target::octahedron();
     let table = |entry: fn(&Rack, u16, u16) -> u16| -> Vec<Vec<u16>> {
         (0..6).map(|x| (0..6).map(|y| entry(octahedron.rack().unwrap(), x, y)).collect()).collect()
     };

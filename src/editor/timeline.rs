@@ -162,6 +162,21 @@ impl Timeline {
         })
     }
 
+    /// The stages on the shortest way between two graphs, without its ends.
+    pub(super) fn between(&self, from: &Graph, to: &Graph) -> Vec<Stage> {
+        let start = self.entries.first().map(|entry| &entry.before);
+        let stages: Vec<_> =
+            start.into_iter().chain(self.entries.iter().map(|e| &e.after)).collect();
+        let places = |graph: &Graph| -> Vec<usize> {
+            (0..stages.len()).filter(|&index| *stages[index].graph == *graph).collect()
+        };
+        let ends = places(to);
+        let ways = places(from).into_iter().flat_map(|a| ends.iter().map(move |&b| (a, b)));
+        let Some((a, b)) = ways.min_by_key(|&(a, b)| a.abs_diff(b)) else { return Vec::new() };
+        let index = |step| if a < b { a + step } else { a - step };
+        (1..a.abs_diff(b)).map(|step| stages[index(step)].clone()).collect()
+    }
+
     /// Shows the end of the entry at the position, or else the start of the first.
     pub(super) fn put_into(&self, document: &mut Document) {
         let first = self.entries.first().map(|entry| (&entry.before, &entry.places));

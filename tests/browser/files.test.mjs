@@ -14,7 +14,7 @@ async function settled(app, label) {
   return app.panel.getByLabel(label, { exact: true });
 }
 
-const jones = async (app) => (await settled(app, "Jones polynomial")).getByRole("math").getAttribute("aria-label");
+const jones = async (app) => (await settled(app, "Jones polynomial")).locator("[role=math]").getAttribute("aria-label");
 const fitting = async (app) => (await settled(app, "Consistent with")).textContent();
 
 /** Pastes text, or drops it as a file, on the element. */

@@ -237,7 +237,7 @@ class App {
       const read = (node) => {
         if (node.localName === "msup") return read(node.children[0]) + raised(node.children[1].textContent);
         if (node.localName === "mo") return ` ${node.textContent} `;
-        return node.children.length ? [...node.children].map(read).join("") : node.textContent;
+        return node.children?.length ? [...node.childNodes].map(read).join("") : node.textContent;
       };
       return read(output);
     });
