@@ -127,7 +127,7 @@ def main() -> None:
     # A knot of an even number of crossings needs an odd number of strands.
     for strands in (3, 5, 7, 11):
         compare(f"50 crossings, {strands} strands", braids(50, strands, 12))
-    for strands in (5, 11, 21, 31, 51):
+    for strands in (5, 11, 21, 31, 51, 101, 151):
         runs = [run_comte([code]) for code in braids(500, strands, 3)]
         seconds, megabytes = (
             max(r.seconds for r in runs),

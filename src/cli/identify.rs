@@ -19,7 +19,7 @@ pub(super) fn run(mut job: Job) -> Result<(), Failure> {
     let conway = conway.as_deref().unwrap_or("none, since the diagram is virtual");
     writeln!(job.out, "Jones polynomial\n  {jones}\nConway polynomial\n  {conway}")?;
     writeln!(job.out, "Consistent with")?;
-    for candidate in &candidates {
+    for candidate in table::phrases(&candidates) {
         writeln!(job.out, "  {candidate}")?;
     }
     if candidates.is_empty() {

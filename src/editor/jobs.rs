@@ -81,7 +81,7 @@ impl Job {
             Self::Identify(link) => {
                 let Summary { jones, conway, candidates } =
                     table::identify(link, budget)?.summary();
-                vec![[jones].into_iter().chain(conway).collect(), printed(candidates)]
+                vec![[jones].into_iter().chain(conway).collect(), table::phrases(&candidates)]
             }
         })
     }

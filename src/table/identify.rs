@@ -1,6 +1,5 @@
 //! Which entries of the table a diagram's polynomials are consistent with.
 
-use std::fmt;
 use std::sync::OnceLock;
 
 use serde::{Deserialize, Serialize};
@@ -56,16 +55,29 @@ impl Candidate {
     }
 }
 
-impl fmt::Display for Candidate {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let common = common_names(&self.name).next().map(|name| format!(" ({name})"));
-        let name = format!("{}{}{}", self.name, self.orientation, common.unwrap_or_default());
-        match self.mirror {
-            Some(false) => f.write_str(&name),
-            Some(true) => write!(f, "the mirror image of {name}"),
-            None => write!(f, "{name} or its mirror image"),
+/// The candidates in words. A link's orientations that fit alike share a phrase.
+pub(crate) fn phrases(candidates: &[Candidate]) -> Vec<String> {
+    let phrase = |alike: &[Candidate]| {
+        let Candidate { name, mirror, .. } = &alike[0];
+        let orientations: Vec<&str> = alike.iter().map(|c| c.orientation.as_str()).collect();
+        let common = common_names(name).next().map(|name| format!(" ({name})")).unwrap_or_default();
+        let is_every = alike.len() == entries().filter(|entry| entry.name == name).count();
+        let name = if is_every && alike.len() > 1 {
+            format!("{name}{common} in any orientation")
+        } else {
+            format!("{name}{}{common}", orientations.join(" or "))
+        };
+        match mirror {
+            Some(false) => name,
+            Some(true) => format!("the mirror image of {name}"),
+            None => format!("{name} or its mirror image"),
         }
+    };
+    let mut sorted = candidates.to_vec();
+    for link in sorted.chunk_by_mut(|a, b| a.name == b.name) {
+        link.sort_by_key(|candidate| candidate.mirror);
     }
+    sorted.chunk_by(|a, b| a.name == b.name && a.mirror == b.mirror).map(phrase).collect()
 }
 
 /// Compares the number of components and the Jones and Conway polynomials. For a virtual diagram,

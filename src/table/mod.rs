@@ -8,7 +8,7 @@ mod names;
 mod polynomial;
 
 pub(crate) use entries::{CREDIT, Entry, SCOPE, entries};
-pub(crate) use identify::{Summary, identify};
+pub(crate) use identify::{Summary, identify, phrases};
 pub(crate) use names::{common_names, find, search, spelling};
 pub(crate) use polynomial::Polynomial;
 

@@ -77,7 +77,7 @@ pub(crate) fn closure(word: &[i64]) -> GaussDiagram {
 }
 
 fn candidates(code: &str) -> Vec<String> {
-    identified(&link(code)).candidates.iter().map(ToString::to_string).collect()
+    super::phrases(&identified(&link(code)).candidates)
 }
 
 /// Kauffman's sum over all states.
@@ -139,6 +139,8 @@ fn identification_claims_no_more_than_the_polynomials_show() {
     assert_eq!(candidates("T(2,-3)"), ["the mirror image of 3_1 (trefoil)"]);
     assert_eq!(candidates("[(1,4,2,1),(2,4,3,3)]"), ["0_1 (unknot) or its mirror image"]);
     // 9_42 is chiral, but its polynomials do not show it.
+    let rings = "L6a4 (Borromean rings) in any orientation or its mirror image";
+    assert_eq!(candidates("BR[3, {1,-2,1,-2,1,-2}]"), [rings]);
     assert_eq!(candidates("9_42"), ["9_42 or its mirror image"]);
     assert!(candidates("5_1").iter().any(|name| name.ends_with("10_132")));
     for outside in ["granny knot", "BR[2,{}]", "T(2,11)", "virtual trefoil"] {

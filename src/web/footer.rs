@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use super::app::Page;
-use super::math::caption;
+use super::math::{caption, with_subscripts};
 use super::widgets::button;
 use crate::editor::{Action, Editor, Notice};
 use crate::moves::Step;
@@ -42,7 +42,7 @@ pub fn view(page: &Page) -> Html {
                 });
                 button("Take the other", "Open the mirror image instead", true, open)
             });
-            line("assumed", None, html! { <>{ words }{ " " }{ offer }</> })
+            line("assumed", None, html! { <>{ with_subscripts(words) }{ " " }{ offer }</> })
         }
         (Some(Notice::Edit(words)), ..) => {
             line("edit", Some(("Edit".into(), "An edit may change the invariants")), caption(words))

@@ -93,10 +93,17 @@ pub fn caption(words: &str) -> Html {
 
 /// Words with the names of knots in them, such as `10_161`.
 pub fn with_subscripts(words: &str) -> Html {
+    let mut follows_a_digit = false;
     let piece = |(index, piece): (usize, &str)| {
-        let rest = if index == 0 { piece } else { piece.trim_start_matches(char::is_numeric) };
+        let rest = piece.trim_start_matches(char::is_numeric);
         let digits = &piece[..piece.len() - rest.len()];
-        html! { <>if index > 0 { <sub>{ digits }</sub> }{ rest }</> }
+        let is_subscript = follows_a_digit && !digits.is_empty();
+        follows_a_digit = piece.ends_with(char::is_numeric);
+        match index {
+            _ if is_subscript => html! { <><sub>{ digits }</sub>{ rest }</> },
+            0 => piece.into(),
+            _ => format!("_{piece}").into(),
+        }
     };
     words.split('_').enumerate().map(piece).collect()
 }

@@ -7,7 +7,7 @@ use super::shadow::Spot;
 use crate::drawing::camera::Camera;
 use crate::drawing::curve;
 use crate::drawing::grid::Grid;
-use crate::drawing::scene::{Ink, Scene, Text};
+use crate::drawing::scene::{ARC_COLORS, Ink, Scene, Text};
 use crate::link::Passage;
 
 // In units of the pen, which is a pixel at ordinary zoom.
@@ -56,12 +56,16 @@ impl LinkFigure {
         Self::pen(Camera::default().fitted(area, 1.25).scale)
     }
 
-    /// Small, bold, and without names or arrows.
+    /// Small, bold, and without names or arrows. Each component has one color.
     pub fn thumbnail(diagram: &Diagram, size: Size) -> (Scene, Camera) {
         let area = diagram.bounds().map(|area| area.inflate(14.0, 14.0));
-        let (camera, mut scene) =
-            (Camera { size, ..Camera::default() }.fitted(area, 0.55), Scene::default());
-        Self::new(diagram, 2.2).without_marks().paint(&mut scene, &LinkLight::default(), 1.0);
+        let camera = Camera { size, ..Camera::default() }.fitted(area, 0.55);
+        let mut figure = Self::new(diagram, (0.7 / camera.scale).min(2.5)).without_marks();
+        for (drawn, arc) in figure.arcs.iter_mut().zip(diagram.arcs()) {
+            drawn.ink = Ink::Arc(arc.strand % ARC_COLORS);
+        }
+        let mut scene = Scene::default();
+        figure.paint(&mut scene, &LinkLight::default(), 1.0);
         (scene, camera)
     }
 

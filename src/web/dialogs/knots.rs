@@ -67,7 +67,7 @@ pub fn KnotTable(KnotTableProps { theme, take }: &KnotTableProps) -> Html {
                     <p class="quiet" role="status">{ "No name in the table starts like that. “Open” takes torus links, such as T(3,7), and any code." }</p>
                 }
             </div>
-            <p class="quiet">{ format!("These are {SCOPE}, from {CREDIT}. Type L4a1{{ for a link's orientations.") }</p>
+            <p class="quiet">{ format!("These are {SCOPE}, from {CREDIT}. A brace after a link's name, as in “L4a1{{”, lists its orientations.") }</p>
         </>
     }
 }

@@ -23,7 +23,7 @@ use crate::drawing::scene::Scene;
 use crate::editor::{Exhibit, Palette};
 use crate::graph::Graph;
 
-const THUMBNAIL: kurbo::Size = kurbo::Size::new(128.0, 104.0);
+const THUMBNAIL: kurbo::Size = kurbo::Size::new(128.0, 128.0);
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Dialog {

@@ -52,7 +52,7 @@ fn Identified(SectionProps { subject, .. }: &SectionProps) -> Html {
     let watch = subject.watch(copies.as_ref().map(|copies| copies.text.clone()));
     html! {
         <Invariant title="Jones and Conway" {watch} {how} {copies}>
-            <p class="quiet">{ whose }</p>
+            <p class="quiet whose">{ whose }</p>
             { answer.view(show) }
         </Invariant>
     }

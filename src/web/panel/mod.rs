@@ -33,8 +33,8 @@ const SECTIONS: [(&str, &str); 9] = [
     ("multivariable", "Multivariable polynomials"),
     ("linking", "Linking numbers"),
     ("colorings", "Colorings and state sum"),
+    ("diagram", "Jones and Conway"),
     ("dihedral", "Dihedral colorings"),
-    ("diagram", "Jones, Conway and the table"),
     ("group", "Group"),
     ("quandle", "Quandle"),
 ];
