@@ -22,7 +22,7 @@ const LONGEST_STEP: f64 = 2.5;
 const STEPS_PER_ROUND: usize = 8;
 /// Nodes and near pairs to visit in all rounds, so that a huge diagram gets rough corners rather
 /// than no answer.
-const WORK: f64 = 1_000_000.0;
+const WORK: f64 = 650_000.0;
 const ROUNDS: [f64; 2] = [3.0, 220.0];
 
 /// `share` is this net's part of the work.
@@ -45,7 +45,9 @@ pub fn relax(net: &mut Net, share: f64) {
             let (forces, limits) = frame.forces(&net.points, tension);
             for (&node, &outwards) in frame.nodes.iter().zip(&widening) {
                 let velocity = velocities[node] * MOMENTUM + forces[node] + outwards;
-                velocities[node] = velocity * (limits[node] / velocity.hypot2().sqrt()).min(1.0);
+                let is_too_fast = velocity.hypot2() > limits[node] * limits[node];
+                let brake = if is_too_fast { limits[node] / velocity.hypot2().sqrt() } else { 1.0 };
+                velocities[node] = velocity * brake;
                 net.points[node] += velocities[node];
             }
         }

@@ -18,7 +18,9 @@ const SIDE: f64 = 80.0;
 const CORNER_ROOM: f64 = 350.0;
 /// The drawing is enlarged until four in five corners have this much room.
 const CORNER_HEIGHT: f64 = 10.0;
-const ROUNDS: usize = 24;
+/// Crossings to visit in all rounds, and the fewest and most rounds.
+const WORK: usize = 3000;
+const ROUNDS: [usize; 2] = [6, 24];
 
 /// The crossings, then a point near each slot, then one in the middle of each edge, and then one in
 /// each face.
@@ -83,7 +85,7 @@ pub fn net(piece: &Piece, outer: usize, longest: f64) -> Option<Net> {
     let triangles: Vec<_> = triangles.collect();
     let mut stiffness = triangles.iter().map(|(_, room)| room.recip()).collect::<Vec<_>>();
     let mut best = (0.0, Vec::new());
-    for _ in 0..ROUNDS {
+    for _ in 0..(WORK / piece.crossings().max(1)).clamp(ROUNDS[0], ROUNDS[1]) {
         let springs = triangles.iter().zip(&stiffness).flat_map(|(&([a, b, c], _), &stiffness)| {
             [[a, b], [b, c], [c, a]].map(|ends| (ends, stiffness))
         });
