@@ -26,11 +26,14 @@ mod budget;
 mod drawing;
 #[cfg(any(feature = "web", test))]
 mod editor;
+mod finite_type;
 mod graph;
+mod homology;
 pub mod invariants;
 mod link;
 pub mod moves;
 mod notation;
+mod parallel;
 mod quandle;
 mod table;
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 mod bareiss;
 mod coefficients;
+mod diagonal;
 mod gcd;
 mod laurent;
 #[cfg(test)]
@@ -14,6 +15,9 @@ mod residue;
 mod ring;
 mod sparse;
 
+pub(crate) use diagonal::{
+    Pivot, RowOperation, Vector, diagonalize, invariant_factors, plus_multiple,
+};
 pub use laurent::Laurent;
 #[cfg(test)]
 pub(crate) use literal::gcds_of_all_minors;

@@ -1,12 +1,18 @@
 //! Self-indexed graphs, their flows, and comtes.
 
+mod canonical;
 mod components;
 mod flow;
+mod homomorphisms;
+mod kinds;
 pub(crate) mod names;
+mod surgery;
 
 pub(crate) use components::Partition;
 pub(crate) use flow::checked_flow;
 pub use flow::{Comte, FlowError};
+pub(crate) use homomorphisms::Homomorphism;
+pub(crate) use kinds::Obstacle;
 
 /// The largest size of a flow. Every integer up to it is exact in JSON and JavaScript.
 pub(crate) const MAX_FLOW: i64 = 1 << 53;
@@ -201,3 +207,6 @@ impl Graph {
         self.remove_vertex(gone);
     }
 }
+
+#[cfg(test)]
+pub(crate) mod tests;

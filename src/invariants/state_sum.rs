@@ -12,7 +12,7 @@ use crate::{Budget, Comte, Integer, OutOfBudget};
 
 /// An element of the group ring of a cocycle's group. It prints as `4 + 12*σ`.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct StateSum(BTreeMap<Weight, UBig>);
+pub struct StateSum(pub(crate) BTreeMap<Weight, UBig>);
 
 impl StateSum {
     /// Each weight that occurs, as an exponent for each cyclic factor of the group, with the number

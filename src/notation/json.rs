@@ -27,6 +27,15 @@ impl Number {
     }
 }
 
+impl Display for Number {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Small(value) => value.fmt(f),
+            Self::Large(text) => f.write_str(text),
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct GraphJson {
     vertices: Vec<String>,
@@ -181,7 +190,7 @@ impl<'a> ColoringsJson<'a> {
 }
 
 /// From each weight's exponents, with commas between them, to its count.
-struct StateSumJson<'a>(&'a StateSum);
+pub(crate) struct StateSumJson<'a>(pub &'a StateSum);
 
 impl Serialize for StateSumJson<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

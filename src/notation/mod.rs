@@ -3,6 +3,7 @@
 mod atlas;
 mod brackets;
 mod braid;
+pub(crate) mod chains;
 pub(crate) mod document;
 mod dot;
 mod dt;
@@ -12,6 +13,7 @@ mod gauss;
 pub(crate) mod json;
 mod lists;
 mod name;
+pub(crate) mod pairing;
 mod passages;
 mod pd;
 pub(crate) mod picture;
@@ -36,6 +38,8 @@ use crate::link::GaussDiagram;
 
 pub(crate) const MAX_BYTES: usize = 16 << 20;
 pub(crate) const TOO_LONG: &str = "the input is longer than the limit of 16 MB";
+pub(crate) const DASHES_ARE_IGNORED: &str =
+    "Moves and invariants take semi-virtual arrows as ordinary ones.";
 /// The most crossings, vertices or arrows.
 const MAX_ITEMS: usize = 100_000;
 const TOO_MANY_CROSSINGS: &str = "there are more crossings than the limit of 100,000";
@@ -84,7 +88,7 @@ impl Reading {
     fn of_graph(graph: Graph) -> Self {
         let mut notes = Vec::new();
         if graph.arrows().iter().any(|arrow| arrow.semi_virtual) {
-            notes.push("Moves and invariants take semi-virtual arrows as ordinary ones.".into());
+            notes.push(DASHES_ARE_IGNORED.into());
         }
         Self { graph, notes, link: None, mirror_was_chosen: false, drawing: None }
     }
@@ -150,6 +154,20 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
         Some(Notation::Name) => sum::read(&source, text),
         Some(Notation::Plink) => plink::read(&source),
         notation => lists::read(&source, rest, notation),
+    }
+}
+
+/// As [`read_as`], but a quandle's name or a rack's table stands for its graph.
+pub(crate) fn read_or_rack(text: &str, notation: Option<Notation>) -> Result<Reading, ReadError> {
+    match notation.is_none().then(|| tables::read(text)) {
+        Some(Ok(target)) if target.rack().is_some() => {
+            let reading = Reading::of_graph(target.graph());
+            Ok(if target.was_transposed { reading.noting(tables::TRANSPOSED) } else { reading })
+        }
+        Some(Err(refusal)) if !refusal.culprits.is_empty() || tables::names_a_family(text) => {
+            read_as(text, None).map_err(|_| refusal.error)
+        }
+        _ => read_as(text, notation),
     }
 }
 

@@ -5,6 +5,7 @@ mod rack;
 mod table;
 
 pub(crate) use cocycle::{read_group, with_cocycle};
+pub(crate) use rack::TRANSPOSED;
 
 use super::source::Source;
 use super::{MAX_BYTES, ReadError, TOO_LONG, brackets};
@@ -85,6 +86,11 @@ fn unquoted(text: &str) -> Result<Source, ReadError> {
     Ok(Source::new(
         &text.replace(['"', '“', '”'], " ").split_inclusive('\n').map(line).collect::<String>(),
     ))
+}
+
+pub(super) fn names_a_family(text: &str) -> bool {
+    let first = text.trim_start().split_once(':').map(|(name, _)| name.to_lowercase() + ":");
+    first.is_some_and(|first| NAMES.split(", ").any(|name| name.starts_with(&first)))
 }
 
 fn named(text: &str) -> Result<Target, String> {

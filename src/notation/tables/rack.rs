@@ -31,7 +31,7 @@ pub(super) fn read(source: &Source) -> Result<Target, Refusal> {
     Ok(target)
 }
 
-const TRANSPOSED: &str = "Only the table's transpose is a rack, so that was taken: \
+pub(crate) const TRANSPOSED: &str = "Only the table's transpose is a rack, so that was taken: \
                           here the label acts on the left, and row x, column y is x ▷ y.";
 
 fn refuse(table: &Table, colors: &[Color], flaw: Flaw, first: usize) -> Refusal {

@@ -1,0 +1,129 @@
+//! The homology and cohomology groups, with any coefficients.
+//!
+//! A complex of free groups is a sum of copies of ℤ and of ℤ → ℤ. The diagonal forms of its
+//! boundaries list these pieces, and each piece's groups are known.
+
+use std::fmt;
+
+use dashu_int::UBig;
+use dashu_int::ops::Gcd;
+
+use super::{Complex, Variance};
+use crate::algebra::{Pivot, diagonalize, invariant_factors};
+use crate::quandle::Group;
+use crate::{Budget, OutOfBudget};
+
+/// It prints as `ℤ^2 ⊕ (ℤ/2)^3 ⊕ ℤ/4`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct AbelianGroup {
+    pub rank: usize,
+    /// The invariant factors.
+    pub torsion: Vec<UBig>,
+}
+
+impl AbelianGroup {
+    /// The sum of cyclic groups of these orders, with 0 for ℤ.
+    pub fn of_orders(orders: impl IntoIterator<Item = UBig>) -> Self {
+        let (free, finite): (Vec<_>, Vec<_>) = orders.into_iter().partition(UBig::is_zero);
+        Self { rank: free.len(), torsion: invariant_factors(finite) }
+    }
+}
+
+impl fmt::Display for AbelianGroup {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let free = match self.rank {
+            0 => None,
+            1 => Some("ℤ".to_owned()),
+            rank => Some(format!("ℤ^{rank}")),
+        };
+        let finite = self.torsion.chunk_by(PartialEq::eq).map(|alike| match alike {
+            [order] => format!("ℤ/{order}"),
+            _ => format!("(ℤ/{})^{}", alike[0], alike.len()),
+        });
+        let summands: Vec<String> = free.into_iter().chain(finite).collect();
+        f.write_str(&if summands.is_empty() { "0".into() } else { summands.join(" ⊕ ") })
+    }
+}
+
+/// The piece of the complex that a basis element of one degree lies in.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Piece {
+    Free,
+    /// Its boundary is this multiple of a basis element.
+    Bounding(UBig),
+    /// This multiple of it is the boundary of a basis element.
+    Bounded(UBig),
+}
+
+impl Piece {
+    /// The order of its group with coefficients in ℤ/m, and the multiple of it that generates that.
+    pub fn summand(&self, variance: Variance, modulus: u64) -> (UBig, UBig) {
+        let modulus = UBig::from(modulus);
+        match (self, variance) {
+            (Self::Free, _) => (modulus, UBig::ONE),
+            (Self::Bounded(size), Variance::Homology)
+            | (Self::Bounding(size), Variance::Cohomology) => (size.gcd(&modulus), UBig::ONE),
+            _ if modulus.is_zero() => (UBig::ONE, UBig::ZERO),
+            (Self::Bounded(size) | Self::Bounding(size), _) => {
+                let order = size.gcd(&modulus);
+                (order.clone(), modulus / order)
+            }
+        }
+    }
+}
+
+/// All that the groups of one degree depend on.
+pub(crate) struct Degree(Vec<Piece>);
+
+impl Degree {
+    pub fn group(&self, variance: Variance, coefficients: &Group) -> AbelianGroup {
+        let orders = |&modulus| self.0.iter().map(move |piece| piece.summand(variance, modulus).0);
+        AbelianGroup::of_orders(coefficients.0.iter().flat_map(orders))
+    }
+}
+
+/// Goes up through the degrees, from 1.
+pub(crate) struct Homology<'a> {
+    pub complex: Complex<'a>,
+    done: usize,
+    /// Of the boundary that leaves the next degree.
+    pivots: Vec<Pivot>,
+}
+
+impl<'a> Homology<'a> {
+    pub fn new(complex: Complex<'a>) -> Self {
+        Self { complex, done: 0, pivots: Vec::new() }
+    }
+
+    pub fn next_degree(&mut self, budget: &Budget) -> Result<Degree, OutOfBudget> {
+        let degree = self.done + 1;
+        let mut rows = self.complex.boundaries(degree + 1, budget)?;
+        // A cycle's coefficients on the plain pivots of the boundary below follow from its others.
+        let mut is_needed = vec![true; self.complex.count(degree)];
+        self.pivots.iter().for_each(|pivot| is_needed[pivot.row as usize] = !pivot.is_plain);
+        rows.iter_mut().for_each(|row| row.retain(|(cube, _)| is_needed[*cube as usize]));
+        let above = diagonalize(rows, is_needed.len(), None, budget)?;
+
+        let below = std::mem::replace(&mut self.pivots, above);
+        self.done = degree;
+        let sizes = |pivots: &[Pivot]| -> Vec<UBig> {
+            pivots.iter().map(|pivot| pivot.size.clone()).filter(|size| !size.is_one()).collect()
+        };
+        let mut pieces = vec![Piece::Free; is_needed.len() - below.len() - self.pivots.len()];
+        pieces.extend(sizes(&below).into_iter().map(Piece::Bounding));
+        pieces.extend(sizes(&self.pivots).into_iter().map(Piece::Bounded));
+        Ok(Degree(pieces))
+    }
+}
+
+/// H_1, …, H_n over ℤ.
+pub(crate) fn integral_homology(
+    complex: Complex,
+    up_to: usize,
+    budget: &Budget,
+) -> Result<Vec<AbelianGroup>, OutOfBudget> {
+    let (mut homology, integers) = (Homology::new(complex), Group(vec![0]));
+    (0..up_to)
+        .map(|_| Ok(homology.next_degree(budget)?.group(Variance::Homology, &integers)))
+        .collect()
+}
