@@ -1,12 +1,14 @@
 //! A limit on long computations, and their reports of progress.
 
+use std::rc::Rc;
+
 use serde::{Deserialize, Serialize};
 
 const DEFAULT_MEGABYTES: u32 = 1000;
 
 /// Tells a long computation when to give up.
 pub struct Budget {
-    is_spent: Box<dyn Fn() -> bool>,
+    is_spent: Rc<dyn Fn() -> bool>,
     report: Box<dyn Fn(Progress)>,
     megabytes: u32,
 }
@@ -39,7 +41,7 @@ impl Budget {
 
     /// Gives up once `is_spent` returns true. It is asked often, so it should be quick.
     pub fn until(is_spent: impl Fn() -> bool + 'static) -> Self {
-        Self { is_spent: Box::new(is_spent), report: Box::new(drop), megabytes: DEFAULT_MEGABYTES }
+        Self { is_spent: Rc::new(is_spent), report: Box::new(drop), megabytes: DEFAULT_MEGABYTES }
     }
 
     /// Gives up when a table is estimated to outgrow this much memory. The default is 1,000.
@@ -50,6 +52,11 @@ impl Budget {
 
     pub(crate) fn reporting(self, report: impl Fn(Progress) + 'static) -> Self {
         Self { report: Box::new(report), ..self }
+    }
+
+    /// The same budget, for a part of the work whose own progress would mislead.
+    pub(crate) fn quiet(&self) -> Self {
+        Self { is_spent: self.is_spent.clone(), report: Box::new(drop), megabytes: self.megabytes }
     }
 
     pub(crate) fn check(&self) -> Result<(), OutOfBudget> {

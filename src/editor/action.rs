@@ -3,6 +3,7 @@
 use kurbo::{Point, Size, Vec2};
 
 use super::{Choice, Document, GaussAction, LinkTool, Notice, Paint, Palette};
+use crate::drawing::graph::GraphLight;
 use crate::drawing::link::isotopy::Wish;
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
 use crate::moves::Growth;
@@ -38,6 +39,8 @@ pub enum Action {
     Hover(Option<Part>),
     /// Lights the arrows that something on the panel stands for.
     Light(Vec<ArrowId>),
+    /// Lights a part of the graph for the lab, until the lab says otherwise.
+    LightImage(GraphLight),
     ColorBy(Palette),
     Paint(Paint),
     Escape,
@@ -137,6 +140,10 @@ pub enum GraphEdit {
     DeleteArrow(ArrowId),
     SetHasFlow(bool),
     Balance,
+    /// One for each arrow.
+    SetFlows(Vec<i64>),
+    /// Gives each vertex the loop that it labels itself.
+    AddLoops,
     /// The whole graph, as typed.
     Replace(Graph),
 }

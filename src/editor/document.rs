@@ -3,10 +3,12 @@
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use kurbo::Point;
+use kurbo::{Point, Size};
 
-use crate::drawing::graph::{Places, place_new_vertices};
-use crate::drawing::link::Diagram;
+use crate::drawing::camera::Camera;
+use crate::drawing::graph::{GraphFigure, GraphLight, Places, place_new_vertices};
+use crate::drawing::link::{Diagram, LinkFigure};
+use crate::drawing::scene::Scene;
 use crate::graph::{ArrowId, Graph};
 use crate::link::NamedLink;
 use crate::notation::document::{self, Bond, Drawing};
@@ -71,6 +73,15 @@ impl Document {
         let Self { diagram, sketch, graph, places, bond, pinned } = self.clone();
         let (diagram, places) = (Rc::unwrap_or_clone(diagram), Rc::unwrap_or_clone(places));
         document::write(&graph, &Drawing { diagram, sketch, places, bond, pinned })
+    }
+
+    /// A small picture: of the diagram if the graph goes with one, or else of the graph.
+    pub fn thumbnail(&self, size: Size) -> (Scene, Camera) {
+        if !self.diagram.is_empty() && self.bond == Bond::Follows {
+            return LinkFigure::thumbnail(&self.diagram, size);
+        }
+        let figure = GraphFigure::new(&self.graph, &self.places);
+        figure.thumbnail(&GraphLight::default(), size, (size.height / 230.0).min(1.0))
     }
 
     pub fn is_graph_alone(&self) -> bool {

@@ -252,6 +252,14 @@ fn edited(document: &Document, edit: GraphEdit) -> Result<(Document, String), St
             graph = balanced(&graph, &document.pinned)?;
             "The flow balances. The flows that you set were kept.".into()
         }
+        GraphEdit::SetFlows(flows) => {
+            graph = graph.with_flows(&flows);
+            "The flow is now that cycle.".into()
+        }
+        GraphEdit::AddLoops => {
+            graph = graph.with_loops();
+            "Every vertex has a loop that it labels itself.".into()
+        }
         GraphEdit::Replace(mut typed) => {
             if typed.arrows().is_empty() {
                 typed.set_has_flow(graph.has_flow());

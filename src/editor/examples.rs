@@ -7,8 +7,7 @@ use kurbo::{Point, Size, Vec2};
 use super::{Action, Document, Notice};
 use crate::drawing::camera::Camera;
 use crate::drawing::curve;
-use crate::drawing::graph::{GraphFigure, GraphLight};
-use crate::drawing::link::{Diagram, LinkFigure, STEP};
+use crate::drawing::link::{Diagram, STEP};
 use crate::drawing::scene::Scene;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -169,6 +168,11 @@ pub const EXAMPLES: &[Example] = &[
     },
 ];
 
+/// The id is one of the list's.
+pub fn named(id: &str) -> &'static Example {
+    EXAMPLES.iter().find(|example| example.id == id).expect("it is an example's id")
+}
+
 impl Source {
     fn document(&self) -> Document {
         match *self {
@@ -198,15 +202,8 @@ impl Example {
         self.source.document()
     }
 
-    /// A small picture: of the diagram if there is one, or else of the graph.
     pub fn thumbnail(&self, size: Size) -> (Scene, Camera) {
-        let (document, mut scene) = (self.document(), Scene::default());
-        if !document.diagram.is_empty() {
-            return LinkFigure::thumbnail(&document.diagram, size);
-        }
-        let figure = GraphFigure::new(&document.graph, &document.places);
-        figure.paint(&mut scene, &GraphLight::default(), 0.0);
-        (scene, Camera { size, ..Camera::default() }.fitted(figure.bounds(), 0.55))
+        self.document().thumbnail(size)
     }
 
     pub fn opening(&self) -> Action {

@@ -6,6 +6,7 @@ use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
 use super::Palette;
+use super::lab::Question;
 use crate::invariants::{self, Album, Presentation, Structure};
 use crate::link::GaussDiagram;
 use crate::quandle::{SecondCohomology, Target};
@@ -40,9 +41,10 @@ pub enum Job {
     /// Of this diagram, whatever the graph: the Jones polynomial, followed by Conway's if there is
     /// one; and the entries of the table that fit them.
     Identify(GaussDiagram),
+    Lab(Question),
 }
 
-fn printed(values: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
+pub(super) fn printed(values: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
     values.into_iter().map(|value| value.to_string()).collect()
 }
 
@@ -78,6 +80,7 @@ impl Job {
                 coloring(graph, &palette.target, index.as_deref(), budget)?
             }
             Self::Cohomology(palette, modulus) => cohomology(&palette.target, *modulus, budget)?,
+            Self::Lab(question) => question.answer(graph, budget)?,
             Self::Identify(link) => {
                 let Summary { jones, conway, candidates } =
                     table::identify(link, budget)?.summary();

@@ -15,6 +15,7 @@ mod gauss_gestures;
 mod gauss_offers;
 mod history;
 mod jobs;
+pub mod lab;
 mod link_gestures;
 mod memo;
 mod offers;
@@ -43,6 +44,7 @@ pub(crate) use crate::notation::document::Bond;
 
 use std::rc::Rc;
 
+use crate::drawing::graph::GraphLight;
 use crate::graph::ArrowId;
 use crate::notation::Reading;
 use comte_gestures::ComteGesture;
@@ -77,6 +79,8 @@ pub struct Editor {
     selection: Option<Part>,
     hover: Option<Part>,
     lit: Vec<ArrowId>,
+    /// What the lab has lit.
+    image: GraphLight,
     palette: Palette,
     painting: Option<Rc<Painting>>,
     /// Goes up with every change that is not a move.
@@ -109,6 +113,7 @@ impl Editor {
             selection: None,
             hover: None,
             lit: Vec::new(),
+            image: GraphLight::default(),
             palette: Palette::default(),
             painting: None,
             edits: 0,
@@ -164,6 +169,7 @@ impl Editor {
             Action::View(pane, change) => self.change_view(pane, change),
             Action::Hover(part) => self.hover = part,
             Action::Light(arrows) => self.lit = arrows,
+            Action::LightImage(image) => self.image = image,
             Action::ColorBy(palette) => self.choose_palette(palette),
             Action::Paint(paint) => self.paint(paint),
             Action::Escape => self.escape(),

@@ -152,7 +152,9 @@ impl Editor {
         let (mut link, mut comte) = (LinkLight::default(), GraphLight::default());
         let mut names: Vec<&str> = Vec::new();
         // The panel may be a frame behind.
-        comte.arrows.extend(self.lit.iter().filter(|id| id.0 < graph.arrows().len()));
+        let lit = self.lit.iter().chain(&self.image.arrows);
+        comte.arrows.extend(lit.filter(|id| id.0 < graph.arrows().len()));
+        comte.vertices.extend(self.image.vertices.iter().filter(|v| v.0 < graph.names().len()));
         link.crossings.extend(&self.gauss.marked);
         // The welded move has no step to show, so its arrows are lit, and are seen to stay.
         if let Some((reel, _)) =

@@ -22,15 +22,20 @@ pub(crate) struct Term {
 
 impl Term {
     pub fn graph(&self, whole: &Graph) -> Graph {
-        solid(whole, semi_virtual(whole)).contracted(&self.contracted)
+        resolved(whole, &self.contracted)
     }
+}
+
+/// With these arrows contracted, and no other semi-virtual.
+pub(crate) fn resolved(graph: &Graph, contracted: &[ArrowId]) -> Graph {
+    solid(graph, semi_virtual(graph)).contracted(contracted)
 }
 
 pub(crate) fn semi_virtual(graph: &Graph) -> impl Iterator<Item = ArrowId> + '_ {
     graph.arrows_by_id().filter(|(_, arrow)| arrow.semi_virtual).map(|(id, _)| id)
 }
 
-pub(crate) fn solid(graph: &Graph, arrows: impl Iterator<Item = ArrowId>) -> Graph {
+fn solid(graph: &Graph, arrows: impl Iterator<Item = ArrowId>) -> Graph {
     let mut graph = graph.clone();
     arrows.for_each(|id| graph.arrow_mut(id).semi_virtual = false);
     graph

@@ -14,7 +14,7 @@ fn value(measure: Measure, text: &str) -> Option<String> {
 
 #[test]
 fn the_figure_of_the_paper() {
-    let whole = graph("e -d-> c; c -f-> a; c -b-> d; c ~f~> d; b -a-> d; d -c-> f");
+    let whole = graph("c; e -d-> c; c -f-> a; c -b-> d; c ~f~> d; b -a-> d; d -c-> f");
     let terms = expand(&whole, &Budget::unlimited()).unwrap();
     let expected = [
         (1, "e -d-> c; c -f-> a; c -b-> d; c -f-> d; b -a-> d; d -c-> f"),

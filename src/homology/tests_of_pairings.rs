@@ -87,8 +87,9 @@ fn moves_that_change(
     modulus: u64,
 ) -> [BTreeSet<String>; 2] {
     let [mut changing, mut tried] = [BTreeSet::new(), BTreeSet::new()];
-    for _ in 0..40 {
-        let comte = dice.roll(comtes(4, 3));
+    // In a square whose vertices all differ, R3(b) tests the whole cocycle condition.
+    let square = graph("b -a,0-> t; c -a,0-> u; u -t,0-> s; c -b,0-> r; r -a,0-> s");
+    for comte in (0..40).map(|_| dice.roll(comtes(4, 3))).chain([square]) {
         let before = sum(&of_flow(&comte, target, values, modulus));
         for found in find_with_halves(&comte, 1).take(30) {
             let name = found.kind().to_string().replace("R2(a)", "R2").replace("R2(b)", "R2");

@@ -11,6 +11,7 @@ use yew::prelude::*;
 
 use super::dialogs::{Dialog, Dialogs};
 use super::intake::{self, Rejected};
+use super::lab::Lab;
 use super::painter::Theme;
 use super::panel::{Panel, Subject};
 use super::panes::ComteView;
@@ -34,6 +35,7 @@ pub enum Message {
     Take(Result<String, String>),
     SwitchView(ComteView),
     TogglePanning,
+    ToggleLab,
     ToggleSection(&'static str),
     RestyleCanvases,
     AddressChanged,
@@ -63,6 +65,7 @@ pub struct App {
     rejected: Option<Rejected>,
     view: ComteView,
     is_panning: bool,
+    shows_lab: bool,
     /// The graph that the panel shows.
     assessed: Rc<Graph>,
     is_assessment_due: bool,
@@ -105,6 +108,7 @@ impl Component for App {
             rejected: None,
             view: ComteView::Picture,
             is_panning: false,
+            shows_lab: false,
             assessed: Rc::default(),
             is_assessment_due: false,
             steady: Rc::default(),
@@ -158,6 +162,7 @@ impl Component for App {
             },
             Message::SwitchView(view) => self.view = view,
             Message::TogglePanning => self.is_panning ^= true,
+            Message::ToggleLab => self.shows_lab ^= true,
             Message::RestyleCanvases => self.theme = Rc::new(Theme::current()),
             Message::AddressChanged => self.open_address(),
         }
@@ -209,11 +214,22 @@ impl Component for App {
         };
         html! {
             <>
-                { header::view(&page) }
-                <main class={classes!(editor.leads_with_graph().then_some("graph-first"))} data-moving={editor.is_animating().to_string()}>
+                { header::view(&page, self.shows_lab) }
+                <main class={classes!(editor.leads_with_graph().then_some("graph-first"), self.shows_lab.then_some("with-lab"))} data-moving={editor.is_animating().to_string()}>
                     { panes::link(&page, self.is_panning) }
                     { panes::comte(&page, self.view) }
-                    <Panel {subject} preferences={self.preferences.clone()} focus={editor.arrow_in_focus()} />
+                    if self.shows_lab {
+                        <Lab
+                            graph={editor.document().graph.clone()}
+                            places={editor.document().places.clone()}
+                            palette={editor.palette().clone()}
+                            theme={self.theme.clone()}
+                            send={&self.send}
+                            act={&self.act}
+                        />
+                    } else {
+                        <Panel {subject} preferences={self.preferences.clone()} focus={editor.arrow_in_focus()} />
+                    }
                 </main>
                 { footer::view(&page) }
                 <Dialogs

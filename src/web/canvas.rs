@@ -201,3 +201,13 @@ pub fn Thumbnail(props: &ThumbnailProps) -> Html {
     use_painting(&node, &props.scene, props.camera, &props.theme);
     html! { <canvas ref={node} class="thumbnail" aria-hidden="true" /> }
 }
+
+/// At the camera's size, or smaller where there is no room.
+pub fn picture((scene, camera): (Scene, Camera), theme: &Rc<Theme>) -> Html {
+    let Size { width, height } = camera.size;
+    html! {
+        <span class="picture" style={format!("width: {width}px; aspect-ratio: {width} / {height}")}>
+            <Thumbnail scene={Rc::new(scene)} {camera} theme={theme.clone()} />
+        </span>
+    }
+}

@@ -7,7 +7,7 @@ use super::dialogs::Dialog;
 use super::widgets::{Icon, button};
 use crate::editor::{Action, Editor};
 
-pub fn view(page: &Page) -> Html {
+pub fn view(page: &Page, shows_lab: bool) -> Html {
     let show = |dialog| page.send.reform(move |_| Message::Show(Some(dialog)));
     html! {
         <header>
@@ -19,6 +19,7 @@ pub fn view(page: &Page) -> Html {
                 { button("Gallery", "Every oriented Reidemeister move", true, show(Dialog::Gallery)) }
                 { button("Open", "A name, a code, a graph or a file", true, show(Dialog::Open)) }
                 { button("Export", "A picture, a code or the document", true, show(Dialog::Export)) }
+                <button title="Homology, the census and finite type" aria-pressed={shows_lab.to_string()} onclick={page.send.reform(|_| Message::ToggleLab)}>{ "Lab" }</button>
             </nav>
             <div class="spacer" />
             { Icon::UNDO.button("Undo", page.editor.can_undo(), page.on(Action::Undo)) }

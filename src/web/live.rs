@@ -18,7 +18,13 @@ const PATIENCE_MILLISECONDS: u32 = 80;
 enum State {
     Pending(Option<Progress>),
     Cancelled,
-    Answered(Answer),
+    Answered(Result<Rc<Values>, Failure>),
+}
+
+impl From<Answer> for State {
+    fn from(answer: Answer) -> Self {
+        Self::Answered(answer.map(Rc::new))
+    }
 }
 
 /// One run of a job. A late answer to an earlier question lands in that question, which is gone.
@@ -59,7 +65,7 @@ impl Question {
     fn hear(&self, report: &Report) {
         self.settle(match report {
             Report::Progress(progress) => State::Pending(Some(progress.clone())),
-            Report::Done(answer) => State::Answered(answer.clone()),
+            Report::Done(answer) => answer.clone().into(),
         });
     }
 
@@ -92,7 +98,7 @@ pub fn use_answer(job: Job, graph: Rc<Graph>) -> Live {
         let question = Rc::new(Question {
             job: job.clone(),
             graph: Rc::clone(graph),
-            state: RefCell::new(answer.map_or(State::Pending(None), State::Answered)),
+            state: RefCell::new(answer.map_or(State::Pending(None), State::from)),
             allowance: RefCell::new(Allowance::Ordinary),
             timer: RefCell::default(),
             running: RefCell::default(),
@@ -104,7 +110,7 @@ pub fn use_answer(job: Job, graph: Rc<Graph>) -> Live {
         question
     });
     let values = match &*question.state.borrow() {
-        State::Answered(Ok(values)) => Some(Rc::new(values.clone())),
+        State::Answered(Ok(values)) => Some(values.clone()),
         _ => None,
     };
     if !matches!(*question.state.borrow(), State::Pending(_)) {
@@ -120,6 +126,10 @@ impl Live {
 
     /// An old value keeps its room, but is greyed out and covered: it is never shown as current.
     pub fn view(&self, show: impl Fn(&Values) -> Html) -> Html {
+        self.view_by(&show)
+    }
+
+    fn view_by(&self, show: &dyn Fn(&Values) -> Html) -> Html {
         let button = |words: &'static str, click: fn(&Rc<Question>)| {
             let question = Rc::downgrade(&self.question);
             let onclick = move |_| question.upgrade().iter().for_each(click);

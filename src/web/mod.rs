@@ -12,6 +12,7 @@ mod header;
 mod inspector;
 mod intake;
 mod keys;
+mod lab;
 mod live;
 mod math;
 mod offers;

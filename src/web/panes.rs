@@ -8,7 +8,7 @@ use super::app::{Message, Page};
 use super::canvas::Canvas;
 use super::table::Table;
 use super::text_view::TextView;
-use super::widgets::{Icon, button, checkbox};
+use super::widgets::{Icon, button, checkbox, tabs};
 use super::{gauss, inspector, offers, painting, reidemeister};
 use crate::editor::{Action, Bond, GraphEdit, LinkEdit, Pane, ViewChange};
 
@@ -73,20 +73,14 @@ pub fn link(page: &Page, is_panning: bool) -> Html {
 pub fn comte(page: &Page, view: ComteView) -> Html {
     let document = page.editor.document();
     let graph = &document.graph;
-    let tab = |words: &'static str, shown: ComteView| {
-        let onclick = page.send.reform(move |_| Message::SwitchView(shown));
-        html! { <button role="tab" aria-selected={(view == shown).to_string()} {onclick}>{ words }</button> }
-    };
+    let views = [ComteView::Picture, ComteView::Table, ComteView::Text];
+    let switch = page.send.reform(move |index: usize| Message::SwitchView(views[index]));
     let set_has_flow =
         page.act.reform(|has_flow| Action::EditGraph(GraphEdit::SetHasFlow(has_flow)));
     html! {
         <section class="pane" id="comte">
             <div class="toolbar">
-                <div role="tablist" aria-label="Views of the graph">
-                    { tab("Comte", ComteView::Picture) }
-                    { tab("Table", ComteView::Table) }
-                    { tab("Text", ComteView::Text) }
-                </div>
+                { tabs("Views of the graph", &["Comte", "Table", "Text"], view as usize, &switch) }
                 <div class="spacer" />
                 { checkbox("Flow", graph.has_flow(), set_has_flow) }
                 if graph.check_balance().is_err() {

@@ -61,6 +61,8 @@ pub struct FieldProps {
     pub value: AttrValue,
     #[prop_or_default]
     pub class: &'static str,
+    #[prop_or_default]
+    pub placeholder: Option<&'static str>,
     pub commit: Callback<String>,
 }
 
@@ -75,6 +77,7 @@ pub fn Field(props: &FieldProps) -> Html {
             class={props.class}
             aria-label={&props.name}
             value={draft.as_ref().map_or_else(|| props.value.clone(), |draft| draft.clone().into())}
+            placeholder={props.placeholder}
             spellcheck="false"
             autocapitalize="off"
             autocomplete="off"
@@ -183,6 +186,31 @@ pub fn chip(
             <b>{ title }</b>{ " " }{ caption(words) }
         </button>
     }
+}
+
+pub fn quiet(words: &str) -> Html {
+    html! { <p class="quiet">{ words }</p> }
+}
+
+pub fn labeled(words: &'static str, control: Html) -> Html {
+    html! { <label>{ words }{ control }</label> }
+}
+
+pub fn setter<T: 'static>(state: &UseStateHandle<T>) -> Callback<T> {
+    let state = state.setter();
+    Callback::from(move |value| state.set(value))
+}
+
+pub fn tabs(
+    name: &'static str,
+    titles: &[&'static str],
+    chosen: usize,
+    pick: &Callback<usize>,
+) -> Html {
+    let tab = |(index, title): (usize, &&str)| {
+        html! { <button role="tab" aria-selected={(index == chosen).to_string()} onclick={pick.reform(move |_| index)}>{ *title }</button> }
+    };
+    html! { <div role="tablist" aria-label={name}>{ for titles.iter().enumerate().map(tab) }</div> }
 }
 
 pub fn refusal(words: &str) -> Html {

@@ -1,10 +1,11 @@
 //! A graph as a textbook draws it.
 
-use kurbo::{Circle, Point, Rect, Shape as _, Vec2};
+use kurbo::{Circle, Point, Rect, Shape as _, Size, Vec2};
 
 use super::Places;
 use super::labels::Labeler;
 use super::routes::{self, SEGMENTS};
+use crate::drawing::camera::Camera;
 use crate::drawing::curve;
 use crate::drawing::scene::{Face, Ink, Scene, Text, typeset_number};
 use crate::graph::{ArrowId, Graph, VertexId};
@@ -187,6 +188,17 @@ impl GraphFigure {
             if on_label { 0.0 } else { curve::nearest(&arrow.route, point).0 }
         });
         nearest_within(gaps, reach).map(ArrowId)
+    }
+
+    pub fn scene(&self, light: &GraphLight) -> Scene {
+        let mut scene = Scene::default();
+        self.paint(&mut scene, light, 1.0);
+        scene
+    }
+
+    /// Fitted into a small picture, and enlarged by at most `scale`.
+    pub fn thumbnail(&self, light: &GraphLight, size: Size, scale: f64) -> (Scene, Camera) {
+        (self.scene(light), Camera { size, ..Camera::default() }.fitted(self.bounds(), scale))
     }
 
     /// `glow` is the strength of the light, from 0 to 1.

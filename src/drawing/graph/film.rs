@@ -222,7 +222,7 @@ fn tags(
     tags.collect()
 }
 
-fn morph(from: &ArrowFigure, to: &ArrowFigure, motion: f64) -> ArrowFigure {
+pub(super) fn morph(from: &ArrowFigure, to: &ArrowFigure, motion: f64) -> ArrowFigure {
     if from == to {
         return from.clone();
     }

@@ -1,5 +1,7 @@
 //! Self-indexed graphs in the plane.
 
+mod contraction;
+mod cube;
 mod figure;
 mod film;
 mod labels;
@@ -9,6 +11,8 @@ mod routes;
 
 use std::collections::BTreeMap;
 
+pub use contraction::Contraction;
+pub use cube::{MAX_DRAWN_CUBE, cube_places};
 pub use figure::{GraphFigure, GraphLight};
 pub use film::Film;
 pub use layout::layout;
