@@ -59,6 +59,14 @@ impl Budget {
         Self { is_spent: self.is_spent.clone(), report: Box::new(drop), megabytes: self.megabytes }
     }
 
+    /// The same budget, spent at the latest after so many looks at it. That is a limit on the work
+    /// which is the same on every machine.
+    pub(crate) fn capped(&self, checks: usize) -> Self {
+        let (is_spent, left) = (self.is_spent.clone(), std::cell::Cell::new(checks));
+        Self::until(move || left.replace(left.get().saturating_sub(1)) == 0 || is_spent())
+            .with_megabytes(self.megabytes)
+    }
+
     pub(crate) fn check(&self) -> Result<(), OutOfBudget> {
         if (self.is_spent)() { Err(OutOfBudget::Time) } else { Ok(()) }
     }

@@ -23,6 +23,7 @@
 
 mod algebra;
 mod budget;
+mod chance;
 mod drawing;
 #[cfg(any(feature = "web", test))]
 mod editor;
@@ -30,6 +31,7 @@ mod finite_type;
 mod graph;
 mod homology;
 pub mod invariants;
+mod isotopy;
 mod link;
 pub mod moves;
 mod notation;

@@ -4,8 +4,9 @@ use std::time::Duration;
 
 use clap::{Args, Parser, Subcommand};
 
-use super::{census, color, convert, homology, invariants, pair};
+use super::{census, color, convert, homology, invariants, isotopy, pair};
 use crate::notation::Notation;
+use crate::notation::picture::ProofPicture;
 
 /// Knot theory for self-indexed graphs.
 #[derive(Parser)]
@@ -24,9 +25,10 @@ Examples:
   comte identify 'braid: 1 -2 1 -2'
   comte convert 8_19 --to tikz
   comte homology dihedral:3 --up-to 5 --q
+  comte isotopy 'braid: 1 1 1' 'braid: 1 2 1 2' --json | comte check -
   comte moves 'a -a,1-> b; b -c,1-> a' --json
 
-Exit status: 0 done, 2 bad input, 3 out of budget.";
+Exit status: 0 done, 1 a proof is wrong, 2 bad input, 3 out of budget.";
 
 #[derive(Subcommand)]
 pub(super) enum Command {
@@ -86,6 +88,26 @@ pub(super) enum Command {
     },
     /// Count the r-graphs or q-graphs on a few vertices, and their homologies
     Census(census::Request),
+    /// Find moves that make the graph smaller
+    Simplify {
+        #[command(flatten)]
+        input: Input,
+    },
+    /// Find moves between two graphs, or an invariant that tells them apart
+    Isotopy {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        request: isotopy::Request,
+    },
+    /// Check that each step of a proof is one move
+    Check {
+        /// A file, or - for standard input, with the JSON of simplify or isotopy
+        proof: String,
+        /// Draw the proof, if it is right
+        #[arg(long, value_name = "FORMAT", ignore_case = true, conflicts_with = "each_line")]
+        to: Option<ProofPicture>,
+    },
     /// Write a graph with semi-virtual arrows as a sum of graphs
     Expand {
         #[command(flatten)]

@@ -9,6 +9,7 @@ mod homology;
 mod identify;
 mod input;
 mod invariants;
+mod isotopy;
 mod moves;
 mod pair;
 mod progress;
@@ -111,6 +112,14 @@ impl Arguments {
             Command::Census(request) => {
                 return census::run(request, &self.options, out).map(|()| 0);
             }
+            Command::Check { proof, to } => {
+                return isotopy::check(&input::load(proof)?, *to, &self.options, out);
+            }
+            Command::Isotopy { input, request } => {
+                let other = request.other.as_deref().map(|text| self.second(text)).transpose()?;
+                (input, Box::new(move |job| isotopy::compare(job, request, other.as_ref())))
+            }
+            Command::Simplify { input } => (input, Box::new(isotopy::simplify)),
             Command::Color { input, palette } => {
                 let target = palette.load()?;
                 (input, Box::new(move |job| color::run(job, &target)))
@@ -166,12 +175,14 @@ impl Arguments {
         Ok(status)
     }
 
-    fn job<'a>(
-        &self,
-        mut reading: Reading,
-        place: &str,
-        out: &'a mut dyn Write,
-    ) -> Result<Job<'a>, Failure> {
+    /// The second input of a comparison. `--mirror` is for the first alone.
+    fn second(&self, argument: &str) -> Result<Reading, Failure> {
+        let input = input::load(argument)?;
+        let reading = notation::read_as(&input.text, self.options.from);
+        self.accepted(reading.map_err(|error| input.explain(&error))?, "the second input: ")
+    }
+
+    fn accepted(&self, mut reading: Reading, place: &str) -> Result<Reading, Failure> {
         if reading.graph.vertices().len() == 0 {
             return Err(Failure::BadInput(format!("{place}the input holds no graph and no code")));
         }
@@ -184,7 +195,16 @@ impl Arguments {
         for note in &reading.notes {
             eprintln!("note: {place}{note}");
         }
-        let reading = self.options.chosen_image(reading, place)?;
+        Ok(reading)
+    }
+
+    fn job<'a>(
+        &self,
+        reading: Reading,
+        place: &str,
+        out: &'a mut dyn Write,
+    ) -> Result<Job<'a>, Failure> {
+        let reading = self.options.chosen_image(self.accepted(reading, place)?, place)?;
         let budget = progress::budget(self.options.seconds, self.options.megabytes);
         Ok(Job { reading, budget, json: self.options.json || self.options.each_line, out })
     }

@@ -2,7 +2,7 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use kurbo::{BezPath, Circle, Point, Rect, Shape as _, Size, Vec2};
+use kurbo::{Affine, BezPath, Circle, Point, Rect, Shape as _, Size, Vec2};
 use rustc_hash::FxHashMap;
 
 use super::curve;
@@ -151,6 +151,18 @@ impl Scene {
         if opacity > 0.0 {
             self.shapes.push((shape, opacity));
         }
+    }
+
+    pub fn append(&mut self, mut other: Self, shift: Vec2) {
+        for (shape, _) in &mut other.shapes {
+            match shape {
+                Shape::Stroke { path, .. } | Shape::Fill { path, .. } => {
+                    path.apply_affine(Affine::translate(shift))
+                }
+                Shape::Text { at, .. } => *at += shift,
+            }
+        }
+        self.shapes.append(&mut other.shapes);
     }
 
     pub fn line(&mut self, points: &[Point], width: f64, ink: Ink, opacity: f64) {

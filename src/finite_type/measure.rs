@@ -8,7 +8,7 @@ use dashu_int::IBig;
 
 use super::expand;
 use crate::algebra::{power, write_sum};
-use crate::graph::{Arrow, Graph, VertexId};
+use crate::graph::Graph;
 use crate::quandle::{Group, Target};
 use crate::{Budget, Comte, OutOfBudget, invariants};
 
@@ -89,8 +89,10 @@ impl Measure<'_> {
                 let terms = sum.iter().flat_map(invariants::StateSum::terms);
                 terms.map(|(weight, count)| ((0, Group::factors(weight)), count.0)).collect()
             }
-            Self::Multivariable(index) => formal(least_multivariable(&graph, index, budget)?),
-            Self::Linking => formal(linking_class(&comte(graph), budget)?),
+            Self::Multivariable(index) => {
+                formal(nth(invariants::multivariable_classes(&graph, budget)?, index))
+            }
+            Self::Linking => formal(invariants::linking_class(&comte(graph), budget)?),
         })
     }
 }
@@ -100,58 +102,4 @@ type Summand = ((i64, Vec<String>), IBig);
 /// Past the end of the list, every Δ_i is its last, 1.
 fn nth<T>(mut polynomials: Vec<T>, index: usize) -> T {
     polynomials.swap_remove(index.min(polynomials.len() - 1))
-}
-
-/// Δ_i as it prints under the numbering of the components that makes that text least.
-fn least_multivariable(
-    graph: &Graph,
-    index: usize,
-    budget: &Budget,
-) -> Result<String, OutOfBudget> {
-    let delta = |order: &[Vec<VertexId>]| {
-        let polynomials = invariants::multivariable_alexander_polynomials(
-            &graph.reordered(&order.concat()),
-            budget,
-        )?;
-        Ok(nth(polynomials, index).to_string())
-    };
-    let mut order = graph.components();
-    let mut least: String = delta(&order)?;
-    while least.contains('t') && next_permutation(&mut order) {
-        budget.check()?;
-        least = least.min(delta(&order)?);
-    }
-    Ok(least)
-}
-
-fn next_permutation<T: Ord>(items: &mut [T]) -> bool {
-    let Some(rise) = items.windows(2).rposition(|pair| pair[0] < pair[1]) else { return false };
-    let larger = items.iter().rposition(|item| *item > items[rise]).unwrap_or(rise);
-    items.swap(rise, larger);
-    items[rise + 1..].reverse();
-    true
-}
-
-/// The matrix under a numbering of the components that depends only on its entries.
-fn linking_class(comte: &Comte, budget: &Budget) -> Result<String, OutOfBudget> {
-    let size = comte.graph().components().len();
-    budget.check_room(size * size, 100)?;
-    let rows: Vec<Vec<i128>> = invariants::linking(comte).rows().collect();
-    let mut entries = rows.concat();
-    entries.sort_unstable();
-    // An entry may be too large for a flow, so its rank among the entries stands for it.
-    let mut table = Graph::default();
-    (0..size).for_each(|component| _ = table.add_vertex(component.to_string()));
-    for (i, j) in
-        (0..size).flat_map(|i| (0..size).map(move |j| (i, j))).filter(|&(i, j)| rows[i][j] != 0)
-    {
-        let rank = entries.partition_point(|&entry| entry < rows[i][j]) as i64;
-        table.add_arrow(Arrow::new(VertexId(i), VertexId(i), VertexId(j), rank));
-    }
-    let mut sorted = vec![vec![0; size]; size];
-    for ([i, _, j], rank) in table.canonical_form(budget)?.arrows() {
-        sorted[i][j] = entries[rank as usize];
-    }
-    let row = |row: &Vec<i128>| row.iter().map(i128::to_string).collect::<Vec<_>>().join(" ");
-    Ok(sorted.iter().map(row).collect::<Vec<_>>().join("; "))
 }

@@ -28,7 +28,7 @@ impl Term {
 
 /// With these arrows contracted, and no other semi-virtual.
 pub(crate) fn resolved(graph: &Graph, contracted: &[ArrowId]) -> Graph {
-    solid(graph, semi_virtual(graph)).contracted(contracted)
+    graph.solid().contracted(contracted)
 }
 
 pub(crate) fn semi_virtual(graph: &Graph) -> impl Iterator<Item = ArrowId> + '_ {

@@ -4,7 +4,7 @@
 //! singled out in turn. The least numbering that results is the canonical one. Hashes only guide
 //! the search: numberings are compared in full, so a collision costs time and nothing else.
 
-use super::{Graph, Partition};
+use super::{Graph, Partition, VertexId};
 use crate::{Budget, OutOfBudget};
 
 /// The search recurses once for each vertex that it singles out, and a browser's stack is small.
@@ -28,18 +28,75 @@ impl CanonicalForm {
     }
 }
 
+/// A canonical numbering of the vertices.
+pub(crate) struct Labeling {
+    pub numbers: Vec<usize>,
+    /// They generate all symmetries. Each has the image of every vertex.
+    pub symmetries: Vec<Vec<usize>>,
+    arrows: Arrows,
+}
+
 impl Graph {
     pub(crate) fn canonical_form(&self, budget: &Budget) -> Result<CanonicalForm, OutOfBudget> {
-        let mut pieces = Vec::new();
-        for piece in self.split() {
-            let mut search =
-                Search { graph: &piece, budget, leaves: Vec::new(), symmetries: Vec::new() };
-            search.explore(vec![0; piece.names.len()], &mut Vec::new())?;
-            let least = search.leaves.pop().expect("every search reaches a leaf");
-            pieces.push((piece.names.len(), least.arrows));
-        }
+        let form = |piece: Self| Ok((piece.names.len(), piece.labeling(budget)?.arrows));
+        let mut pieces: Vec<_> = self.split().into_iter().map(form).collect::<Result<_, _>>()?;
         pieces.sort_unstable();
         Ok(CanonicalForm(pieces))
+    }
+
+    pub(crate) fn labeling(&self, budget: &Budget) -> Result<Labeling, OutOfBudget> {
+        let mut search = Search { graph: self, budget, leaves: Vec::new(), symmetries: Vec::new() };
+        search.explore(vec![0; self.names.len()], &mut Vec::new())?;
+        let least = search.leaves.pop().expect("every search reaches a leaf");
+        let whole = |moved: Vec<(usize, usize)>| {
+            let mut images: Vec<usize> = (0..self.names.len()).collect();
+            moved.into_iter().for_each(|(from, to)| images[from] = to);
+            images
+        };
+        Ok(Labeling {
+            numbers: least.numbers.into_iter().map(|number| number as usize).collect(),
+            symmetries: search.symmetries.into_iter().map(whole).collect(),
+            arrows: least.arrows,
+        })
+    }
+
+    /// The image of each vertex, under an isomorphism that keeps the flows.
+    pub(crate) fn isomorphism_to(
+        &self,
+        other: &Self,
+        budget: &Budget,
+    ) -> Result<Option<Vec<VertexId>>, OutOfBudget> {
+        if (self.names.len(), self.arrows.len()) != (other.names.len(), other.arrows.len()) {
+            return Ok(None);
+        }
+        // Each piece's form, with its vertices in their canonical order.
+        let pieces = |graph: &Self| {
+            let ordered = |(piece, members): (Self, Vec<VertexId>)| {
+                let (Labeling { numbers, arrows, .. }, mut order) =
+                    (piece.labeling(budget)?, members.clone());
+                numbers
+                    .into_iter()
+                    .zip(members)
+                    .for_each(|(number, vertex)| order[number] = vertex);
+                Ok(((order.len(), arrows), order))
+            };
+            let mut pieces: Vec<_> = graph
+                .split()
+                .into_iter()
+                .zip(graph.pieces())
+                .map(ordered)
+                .collect::<Result<_, _>>()?;
+            pieces.sort_unstable();
+            Ok(pieces.into_iter().unzip::<_, _, Vec<_>, Vec<_>>())
+        };
+        let ((mine, sources), (theirs, targets)) = (pieces(self)?, pieces(other)?);
+        let mut images = vec![VertexId(0); self.names.len()];
+        sources
+            .concat()
+            .into_iter()
+            .zip(targets.concat())
+            .for_each(|(from, to)| images[from.0] = to);
+        Ok((mine == theirs).then_some(images))
     }
 }
 

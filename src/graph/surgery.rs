@@ -46,6 +46,13 @@ impl Graph {
         graph
     }
 
+    /// With no arrow semi-virtual.
+    pub(crate) fn solid(&self) -> Self {
+        let mut graph = self.clone();
+        graph.arrows.iter_mut().for_each(|arrow| arrow.semi_virtual = false);
+        graph
+    }
+
     /// With a flow for each arrow.
     pub(crate) fn with_flows(&self, flows: &[i64]) -> Self {
         let arrows = self.arrows.iter().zip(flows).map(|(arrow, &flow)| Arrow { flow, ..*arrow });

@@ -9,6 +9,7 @@ mod linking;
 mod presentation;
 mod search;
 mod state_sum;
+mod unnumbered;
 mod words;
 
 pub use alexander::{Multivariate, alexander_polynomials, multivariable_alexander_polynomials};
@@ -20,6 +21,7 @@ pub(crate) use linking::linking_arrows;
 pub use linking::{Linking, linking};
 pub(crate) use presentation::{Presentation, Structure};
 pub use state_sum::{StateSum, state_sum};
+pub(crate) use unnumbered::{linking_class, multivariable_classes};
 
 use crate::algebra::{Ring, SparseMatrix};
 use crate::graph::{Graph, VertexId};

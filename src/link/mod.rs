@@ -1,7 +1,6 @@
 //! Links as signed Gauss diagrams, so that classical and virtual links are one type.
 
 mod additions;
-mod chance;
 mod edits;
 mod of_comte;
 mod pd;
@@ -61,6 +60,15 @@ impl GaussDiagram {
             .flatten()
             .for_each(|passage| passage.crossing = numbers[passage.crossing]);
         Self { components, positive: order.iter().map(|&old| self.positive[old]).collect() }
+    }
+
+    /// Reflected in a line of the plane, with every component reversed.
+    pub fn mirrored_and_reversed(&self) -> Self {
+        let components = self.components.iter().map(|c| c.iter().rev().copied().collect());
+        Self {
+            components: components.collect(),
+            positive: self.positive.iter().map(|p| !p).collect(),
+        }
     }
 
     /// Arcs are numbered along each component in turn, from the arc that holds its base point.

@@ -3,8 +3,8 @@
 //! An arrow of flow 1 is a step along a circle, and one of flow −1 a step against it. The comte
 //! does not know the order of the tails on an arc: it is a welded link.
 
-use super::chance::Chance;
 use super::{GaussDiagram, NamedLink, Passage};
+use crate::chance::Chance;
 use crate::graph::{Arrow, Graph};
 
 /// Passages to look at, in all, in the search for a good order of the tails.

@@ -6,8 +6,8 @@
 
 use std::collections::VecDeque;
 
-use super::chance::Chance;
 use super::{GaussDiagram, Passage};
+use crate::chance::Chance;
 use crate::graph::Partition;
 
 const MAX_ATTEMPTS: usize = 60;

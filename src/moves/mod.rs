@@ -5,16 +5,22 @@
 mod caption;
 mod inverse;
 pub(crate) mod obstacles;
+mod proof;
 mod r0;
 mod r1;
 mod r2;
 mod r3;
+#[cfg(test)]
+mod random;
 mod step;
 
 use std::fmt;
 
 pub(crate) use inverse::{Growth, Mention, Role, missing_sides};
-pub(crate) use r3::Square;
+pub(crate) use proof::{Claim, Claims, Proof, Rejection};
+pub(crate) use r3::{DIRECTIONS, Square};
+#[cfg(test)]
+pub(crate) use random::scramble;
 pub(crate) use step::Step;
 
 use crate::graph::{ArrowId, End, FlowError, Graph, VertexId, checked_flow};
@@ -37,6 +43,11 @@ pub enum MoveKind {
     R3a,
     /// Shifts flow round a square.
     R3b,
+}
+
+impl MoveKind {
+    pub(crate) const ALL: [Self; 7] =
+        [Self::R0, Self::R1, Self::R2a, Self::R2b, Self::R3, Self::R3a, Self::R3b];
 }
 
 impl fmt::Display for MoveKind {
@@ -123,6 +134,10 @@ pub(crate) fn find_with_halves(graph: &Graph, amount: i64) -> impl Iterator<Item
         whole.chain(unloaded).chain(graph.has_flow().then_some(Pattern::R3b { square, amount }))
     });
     below_r3(graph).chain(on_squares).map(Move)
+}
+
+pub(crate) fn find_below_r3(graph: &Graph) -> impl Iterator<Item = Move> + '_ {
+    below_r3(graph).map(Move)
 }
 
 fn below_r3(graph: &Graph) -> impl Iterator<Item = Pattern> + '_ {

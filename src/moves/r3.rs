@@ -25,7 +25,7 @@ pub(crate) struct Square {
 }
 
 /// Whether each side runs with the circuit c → u → s → r → c, or against it.
-const DIRECTIONS: [i64; 4] = [1, 1, -1, -1];
+pub(crate) const DIRECTIONS: [i64; 4] = [1, 1, -1, -1];
 
 /// Every square, once: witnesses that are parallel give the same moves.
 pub(super) fn squares(graph: &Graph) -> impl Iterator<Item = Square> + '_ {

@@ -1,6 +1,6 @@
 //! A move that has been made.
 
-use super::{Effect, Move, MoveError, MoveKind};
+use super::{Effect, Move, MoveError, MoveKind, Pattern};
 use crate::graph::Graph;
 
 /// One move or inverse move, with the graphs on both sides of it.
@@ -27,6 +27,25 @@ impl Step {
 
     pub fn reversed(self) -> Self {
         Self { is_inverse: !self.is_inverse, ..self }
+    }
+
+    /// No two names may get the same new one.
+    pub fn renamed(mut self, name: impl Fn(&str) -> String) -> Self {
+        for graph in [&mut self.larger, &mut self.smaller] {
+            graph.vertices().for_each(|vertex| graph.rename(vertex, name(graph.name(vertex))));
+        }
+        self
+    }
+
+    /// The same on the graphs without their flows. Nothing is left of an R3(b).
+    pub fn bare(&self) -> Option<Self> {
+        let pattern = match self.forward.0 {
+            Pattern::R3a { square, side } => Pattern::R3 { square, side },
+            pattern => pattern,
+        };
+        let mut larger = self.larger.clone();
+        larger.set_has_flow(false);
+        Some(Self { is_inverse: self.is_inverse, ..Self::new(&larger, Move(pattern)).ok()? })
     }
 
     pub fn before(&self) -> &Graph {

@@ -93,11 +93,6 @@ pub(crate) fn write(graph: &Graph, drawing: &Drawing) -> String {
     serde_json::to_string(&saved).expect("every key is a string")
 }
 
-/// A GRAPH has no such key, and no name of a vertex comes before a colon.
-pub(super) fn is_likely(text: &str) -> bool {
-    text.split("\"format\"").skip(1).any(|after| after.trim_start().starts_with(':'))
-}
-
 /// For text that [`write()`] wrote, which needs no detection and has no limit of length.
 pub(crate) fn restore(text: &str) -> Result<(Graph, Drawing), ReadError> {
     parse(&Source::new(text))

@@ -64,6 +64,11 @@ impl From<&Graph> for GraphJson {
 }
 
 impl GraphJson {
+    /// Without arrows there is no telling.
+    pub fn has_flow(&self) -> Option<bool> {
+        (!self.arrows.is_empty()).then(|| self.arrows.iter().any(|arrow| arrow.flow.is_some()))
+    }
+
     pub fn to_graph(&self) -> Result<Graph, String> {
         if self.vertices.len().max(self.arrows.len()) > MAX_ITEMS {
             return Err("there are more vertices or arrows than the limit of 100,000".into());
@@ -78,7 +83,7 @@ impl GraphJson {
                 return Err(format!("the vertex {name} is listed twice"));
             }
         }
-        graph.set_has_flow(self.arrows.iter().any(|arrow| arrow.flow.is_some()));
+        graph.set_has_flow(self.has_flow() == Some(true));
         for (arrow, number) in self.arrows.iter().zip(1..) {
             let vertex = |name: &str| {
                 let missing = || format!("arrow {number} names “{name}”, which is no vertex");
@@ -96,6 +101,11 @@ impl GraphJson {
         }
         Ok(graph)
     }
+}
+
+/// At any depth. No name of a vertex comes before a colon.
+pub(super) fn has_key(text: &str, key: &str) -> bool {
+    text.split(&format!("\"{key}\"")).skip(1).any(|after| after.trim_start().starts_with(':'))
 }
 
 pub(super) fn read_graph(source: &Source) -> Result<Graph, ReadError> {

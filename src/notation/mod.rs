@@ -19,6 +19,7 @@ mod pd;
 pub(crate) mod picture;
 mod planar;
 mod plink;
+pub(crate) mod proof;
 pub(crate) mod signed_gauss;
 mod source;
 mod sum;
@@ -35,6 +36,7 @@ pub(crate) use writing::{Format, Subject, Written, write};
 
 use crate::graph::{Graph, names};
 use crate::link::GaussDiagram;
+use crate::moves::Claims;
 
 pub(crate) const MAX_BYTES: usize = 16 << 20;
 pub(crate) const TOO_LONG: &str = "the input is longer than the limit of 16 MB";
@@ -82,6 +84,8 @@ pub struct Reading {
     pub(crate) mirror_was_chosen: bool,
     /// Only a saved document has one.
     pub(crate) drawing: Option<Box<Drawing>>,
+    /// Only a proof has them.
+    pub(crate) claims: Option<Box<Claims>>,
 }
 
 impl Reading {
@@ -90,7 +94,7 @@ impl Reading {
         if graph.arrows().iter().any(|arrow| arrow.semi_virtual) {
             notes.push(DASHES_ARE_IGNORED.into());
         }
-        Self { graph, notes, link: None, mirror_was_chosen: false, drawing: None }
+        Self { graph, notes, link: None, mirror_was_chosen: false, drawing: None, claims: None }
     }
 
     fn of_link(link: GaussDiagram, mut notes: Vec<String>) -> Self {
@@ -99,7 +103,7 @@ impl Reading {
             notes.push("The code is not planar, so it is read as a virtual link.".into());
         }
         let graph = link.comte(names::standard());
-        Self { graph, notes, link: Some(link), mirror_was_chosen: false, drawing: None }
+        Self { notes, link: Some(link), ..Self::of_graph(graph) }
     }
 
     pub(crate) fn noting(mut self, note: impl Into<String>) -> Self {
@@ -112,7 +116,7 @@ impl Reading {
         let mut link = self.link.clone()?;
         link.positive.iter_mut().for_each(|positive| *positive ^= true);
         let (graph, link) = (link.comte(self.graph.names().iter().cloned()), Some(link));
-        Some(Self { graph, notes: Vec::new(), link, drawing: None, ..*self })
+        Some(Self { graph, notes: Vec::new(), link, drawing: None, claims: None, ..*self })
     }
 }
 
@@ -139,9 +143,12 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
         Some(Notation::Comte) => text::read(&source),
         Some(Notation::Json) => {
             brackets::check_depth(&source)?;
-            let is_document = document::is_likely(rest);
-            let source = source.without_trailing_commas();
-            if is_document { document::read(&source) } else { exchange::read(&source) }
+            let read = match () {
+                () if json::has_key(rest, "format") => document::read,
+                () if proof::is_likely(rest) => proof::read,
+                () => exchange::read,
+            };
+            read(&source.without_trailing_commas())
         }
         Some(Notation::SignedGauss) => signed_gauss::read(&source, rest),
         Some(Notation::Gauss) if signed_gauss::is_likely(rest) => signed_gauss::read(&source, rest),

@@ -8,6 +8,7 @@ mod labels;
 mod layout;
 mod placement;
 mod routes;
+mod storyboard;
 
 use std::collections::BTreeMap;
 
@@ -17,6 +18,7 @@ pub use figure::{GraphFigure, GraphLight};
 pub use film::Film;
 pub use layout::layout;
 pub use placement::place_new_vertices;
+pub use storyboard::Storyboard;
 
 /// Where each vertex is, by name. Names outlive moves and edits; indices do not.
 pub type Places = BTreeMap<String, kurbo::Point>;

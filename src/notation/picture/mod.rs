@@ -1,10 +1,13 @@
 //! A scene as a file, painted as the canvas paints it in the light theme.
 
+mod proof;
 pub(super) mod svg;
 mod tex;
 pub(super) mod tikz;
 
 use kurbo::Rect;
+
+pub(crate) use proof::ProofPicture;
 
 use crate::drawing::scene::{ARC_COLORS, BASELINE, DASHES, Ink, Scene, Shape};
 

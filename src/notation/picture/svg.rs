@@ -10,13 +10,44 @@ use crate::drawing::scene::{Face, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape,
 const FONTS: &str = "'STIX Two Text', Cambria, 'Times New Roman', serif";
 
 pub(in crate::notation) fn write(scene: &Scene) -> Result<String, &'static str> {
+    Ok(opening(scene)? + &shapes(scene) + "</svg>\n")
+}
+
+/// Each frame is shown for so many seconds, and the first and the last for a while longer. A
+/// viewer that cannot animate shows the first.
+pub(super) fn write_film(frames: &[Scene], seconds: f64) -> Result<String, &'static str> {
+    const REST: f64 = 1.5;
+    let mut svg = opening(&frames[0])?;
+    let total = seconds * frames.len() as f64 + 2.0 * REST;
+    let start = |index: usize| match index {
+        0 => 0.0,
+        _ if index == frames.len() => 1.0,
+        _ => (REST + seconds * index as f64) / total,
+    };
+    for (index, scene) in frames.iter().enumerate() {
+        let (from, to, shown) =
+            (start(index), start(index + 1), if index == 0 { "inline" } else { "none" });
+        let _ = writeln!(
+            svg,
+            r#"<g display="{shown}"><animate attributeName="display" values="none;inline;none" keyTimes="0;{from:.6};{to:.6}" calcMode="discrete" dur="{total:.2}s" repeatCount="indefinite"/>"#
+        );
+        svg += &(shapes(scene) + "</g>\n");
+    }
+    Ok(svg + "</svg>\n")
+}
+
+fn opening(scene: &Scene) -> Result<String, &'static str> {
     let frame = frame(scene)?;
     let (x, y, width, height) = (frame.x0, frame.y0, frame.width(), frame.height());
-    let mut svg = format!(
+    Ok(format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
          viewBox=\"{x} {y} {width} {height}\" fill=\"none\" stroke-linecap=\"round\" \
          stroke-linejoin=\"round\" font-family=\"{FONTS}\" text-anchor=\"middle\">\n"
-    );
+    ))
+}
+
+fn shapes(scene: &Scene) -> String {
+    let mut svg = String::new();
     for (shape, opacity) in visible(scene) {
         let mut style = String::new();
         if *opacity < 1.0 {
@@ -47,7 +78,7 @@ pub(in crate::notation) fn write(scene: &Scene) -> Result<String, &'static str> 
             }
         };
     }
-    Ok(svg + "</svg>\n")
+    svg
 }
 
 fn data(path: &BezPath) -> String {

@@ -17,23 +17,40 @@ const MAX_SIDE: f64 = 4000.0;
 const FONT_SIZE: f64 = 10.0;
 
 pub(in crate::notation) fn write(scene: &Scene) -> Result<Written, &'static str> {
-    let frame = frame(scene)?;
+    write_overlays(std::slice::from_ref(scene))
+}
+
+/// Several scenes, of the first one's size, become the overlays of one slide in Beamer.
+pub(super) fn write_overlays(scenes: &[Scene]) -> Result<Written, &'static str> {
+    let frame = frame(&scenes[0])?;
     let scale = SCALE.min(MAX_SIDE / frame.size().max_side());
     let view = Affine::scale_non_uniform(scale, -scale) * Affine::translate((-frame.x0, -frame.y1));
     let mut painter = Painter { view, scale, inks: Vec::new(), missing: Vec::new() };
-    let body: String =
-        visible(scene).map(|(shape, opacity)| painter.shape(shape, *opacity)).collect();
+    let mut body = String::new();
+    for (scene, number) in scenes.iter().zip(1..) {
+        let shapes: String =
+            visible(scene).map(|(shape, opacity)| painter.shape(shape, *opacity)).collect();
+        body +=
+            &if scenes.len() > 1 { format!("\\only<{number}>{{\n{shapes}}}\n") } else { shapes };
+    }
 
     let [width, height] = [frame.width(), frame.height()].map(|side| short(side * scale));
-    let text = format!(
-        r"% Compile this file on its own, or \input it in a document that loads TikZ.
+    let preamble = if scenes.len() > 1 {
+        r"% \input this file in a frame of Beamer. The preamble needs \usepackage{tikz}.".into()
+    } else {
+        format!(
+            r"% Compile this file on its own, or \input it in a document that loads TikZ.
 \ifdefined\tikzpicture\else
   \documentclass{{article}}
   \usepackage{{tikz}}
   \usepackage[papersize={{{width}pt,{height}pt}},margin=0pt]{{geometry}}
   \def\comteend{{\end{{document}}}}
   \begin{{document}}\pagestyle{{empty}}\noindent
-\fi
+\fi"
+        )
+    };
+    let text = format!(
+        r"{preamble}
 \begin{{tikzpicture}}[x=1pt, y=1pt, line cap=round, line join=round,
   every node/.style={{anchor=base, inner sep=0pt, font=\normalfont\fontsize{{{FONT_SIZE}}}{{12}}\selectfont}}]
 \useasboundingbox (0,0) rectangle ({width},{height});

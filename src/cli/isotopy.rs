@@ -1,0 +1,166 @@
+//! `comte simplify`, `comte isotopy` and `comte check`.
+
+use std::io::Write;
+
+use serde::Serialize;
+
+use super::input::Input;
+use super::moves::plain;
+use super::{Failure, Job, Options, print_json, progress};
+use crate::Graph;
+use crate::isotopy::{self, Comparison, Side, Verdict};
+use crate::moves::{Proof, Rejection};
+use crate::notation::Reading;
+use crate::notation::picture::ProofPicture;
+use crate::notation::proof::{self, ProofJson};
+
+#[derive(clap::Args)]
+pub(super) struct Request {
+    /// The second graph or code, or its file
+    #[arg(value_name = "OTHER", required_unless_present = "negated")]
+    pub other: Option<String>,
+    /// Compare INPUT with its own negated flow: its reversed mirror image
+    #[arg(long, conflicts_with_all = ["other", "bare"])]
+    negated: bool,
+    /// Leave the flows out
+    #[arg(long)]
+    bare: bool,
+}
+
+fn one_line(graph: &Graph) -> String {
+    graph.to_string().trim_end().replace('\n', "; ")
+}
+
+fn list(out: &mut dyn Write, proof: &Proof) -> Result<(), Failure> {
+    writeln!(out, "    {}", one_line(&proof.start))?;
+    for (step, number) in proof.steps.iter().zip(1..) {
+        writeln!(
+            out,
+            "{number}. {}  {}\n    {}",
+            step.title(),
+            plain(&step.caption()),
+            one_line(step.after())
+        )?;
+    }
+    Ok(())
+}
+
+pub(super) fn simplify(mut job: Job) -> Result<(), Failure> {
+    let start = job.reading.graph.solid();
+    let steps = isotopy::simplify(&start, &job.budget)
+        .map_err(|cause| Failure::unfinished("the simplification", cause))?;
+    let proof = Proof { start, steps, end: None };
+    if job.json {
+        return job.print_json(&ProofJson::from(&proof));
+    }
+    list(job.out, &proof)?;
+    if proof.steps.is_empty() {
+        writeln!(job.out, "No moves were found that make it smaller.")?;
+    }
+    Ok(())
+}
+
+#[derive(Serialize)]
+struct Answer {
+    verdict: Verdict,
+    reason: String,
+    #[serde(flatten)]
+    proof: ProofJson,
+}
+
+pub(super) fn compare(
+    mut job: Job,
+    request: &Request,
+    other: Option<&Reading>,
+) -> Result<(), Failure> {
+    let side =
+        |reading: &Reading| Side { graph: reading.graph.clone(), link: reading.link.clone() };
+    let first = side(&job.reading);
+    if request.negated && !first.graph.has_flow() && !first.graph.arrows().is_empty() {
+        return Err(Failure::BadInput("--negated needs a flow, and this graph is bare".into()));
+    }
+    let second = other.map_or_else(|| first.negated(), side);
+    let Comparison { verdict, reason, proof } =
+        isotopy::compare([first, second], request.bare, &job.budget);
+    if job.json {
+        return job.print_json(&Answer { verdict, reason, proof: (&proof).into() });
+    }
+    writeln!(job.out, "{verdict:?}. {reason}")?;
+    match verdict {
+        Verdict::Unknown => eprintln!("note: --seconds and --megabytes allow more."),
+        Verdict::Isotopic if !proof.steps.is_empty() => list(job.out, &proof)?,
+        _ => {}
+    }
+    Ok(())
+}
+
+/// Returns the exit status.
+pub(super) fn check(
+    input: &Input,
+    to: Option<ProofPicture>,
+    options: &Options,
+    out: &mut dyn Write,
+) -> Result<u8, Failure> {
+    if !options.each_line {
+        let claims = proof::read_claims(&input.text).map_err(|error| input.explain(&error))?;
+        return check_one(&claims, to, options, out);
+    }
+    let mut status = 0;
+    for line in input.lines().filter(|line| !line.trim().is_empty()) {
+        let claims = proof::read_claims(line).map_err(|error| Failure::BadInput(error.cause));
+        status =
+            status.max(match claims.and_then(|claims| check_one(&claims, None, options, out)) {
+                Ok(status) => status,
+                Err(failure) => {
+                    print_json(out, &serde_json::json!({ "error": failure.to_string() }))
+                        .map(|()| failure.status())?
+                }
+            });
+    }
+    Ok(status)
+}
+
+fn check_one(
+    claims: &crate::moves::Claims,
+    to: Option<ProofPicture>,
+    options: &Options,
+    out: &mut dyn Write,
+) -> Result<u8, Failure> {
+    let (budget, json) =
+        (progress::budget(options.seconds, options.megabytes), options.json || options.each_line);
+    let proof = match claims.check(&budget) {
+        Ok(proof) => proof,
+        Err(Rejection::Unfinished(number, cause)) => {
+            return Err(Failure::unfinished(&format!("step {number}"), cause));
+        }
+        Err(rejection @ Rejection::Start(_)) => {
+            return Err(Failure::BadInput(rejection.to_string()));
+        }
+        Err(ref rejection @ Rejection::Step(number, _)) => {
+            if json {
+                print_json(
+                    out,
+                    &serde_json::json!({ "valid": false, "step": number, "reason": rejection.to_string() }),
+                )?;
+            }
+            eprintln!("The proof is rejected: {rejection}.");
+            return Ok(1);
+        }
+    };
+    let count = proof.steps.len();
+    match to {
+        Some(format) => {
+            let steps = isotopy::stitch(&proof.start, proof.steps, &budget)
+                .map_err(|cause| Failure::unfinished("the pictures", cause))?;
+            let proof = Proof { steps: steps.expect("the steps were checked"), ..proof };
+            let written = format
+                .write(&proof, &Default::default())
+                .map_err(|cause| Failure::BadInput(cause.into()))?;
+            written.notes.iter().for_each(|note| eprintln!("note: {note}"));
+            out.write_all(written.text.as_bytes())?;
+        }
+        None if json => print_json(out, &serde_json::json!({ "valid": true, "steps": count }))?,
+        None => writeln!(out, "The proof is right. Steps checked: {count}.")?,
+    }
+    Ok(0)
+}
