@@ -1,12 +1,14 @@
 //! Everything that a user can do.
 
+use std::rc::Rc;
+
 use kurbo::{Point, Size, Vec2};
 
 use super::{Choice, Document, GaussAction, LinkTool, Notice, Paint, Palette};
 use crate::drawing::graph::GraphLight;
 use crate::drawing::link::isotopy::Wish;
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
-use crate::moves::Growth;
+use crate::moves::{Growth, Proof};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -28,6 +30,10 @@ pub enum Action {
     Grant(Wish),
     /// Opens a document and plays a move in it.
     Demonstrate(Document, Wish),
+    /// Puts moves that have been checked on the timeline, and plays them.
+    Prove(Rc<Proof>),
+    /// Plays Reidemeister moves that remove crossings, for as long as any are found.
+    Untangle,
     Tool(LinkTool),
     Gauss(GaussAction),
     SetShift(i64),
@@ -58,7 +64,7 @@ impl Action {
             }
             Self::Rejoin | Self::Tidy(_) | Self::Delete | Self::Play(_) => true,
             Self::Draft(_) | Self::Grant(_) | Self::Demonstrate(..) => true,
-            Self::MirrorAndReverse => true,
+            Self::MirrorAndReverse | Self::Prove(_) | Self::Untangle => true,
             Self::Gauss(action) => matches!(action, GaussAction::Edit(_) | GaussAction::FromComte),
             _ => false,
         }

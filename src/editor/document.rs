@@ -77,11 +77,23 @@ impl Document {
 
     /// A small picture: of the diagram if the graph goes with one, or else of the graph.
     pub fn thumbnail(&self, size: Size) -> (Scene, Camera) {
-        if !self.diagram.is_empty() && self.bond == Bond::Follows {
-            return LinkFigure::thumbnail(&self.diagram, size);
+        if let Some(diagram) = self.link() {
+            return LinkFigure::thumbnail(diagram, size);
         }
         let figure = GraphFigure::new(&self.graph, &self.places);
         figure.thumbnail(&GraphLight::default(), size, (size.height / 230.0).min(1.0))
+    }
+
+    /// The diagram, if the graph is its comte.
+    pub fn link(&self) -> Option<&Diagram> {
+        Some(&*self.diagram).filter(|diagram| self.bond == Bond::Follows && !diagram.is_empty())
+    }
+
+    pub fn mirrored_and_reversed(&self) -> Self {
+        match self.link().and_then(Diagram::mirrored_and_reversed) {
+            Some(diagram) => self.following(diagram),
+            None => self.with_graph(self.graph.mirrored_and_reversed()),
+        }
     }
 
     pub fn is_graph_alone(&self) -> bool {

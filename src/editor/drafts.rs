@@ -77,7 +77,7 @@ impl Editor {
 
     pub(super) fn play(&mut self, choice: &Choice) {
         match self.entry_for(choice) {
-            Ok(entry) => self.record(self.state.clone(), entry),
+            Ok(entry) => self.record(self.state.clone(), entry, None),
             Err(refusal) => self.refuse(refusal),
         }
     }

@@ -137,12 +137,7 @@ impl Editor {
     }
 
     pub(super) fn mirror_and_reverse(&mut self) {
-        let document = self.document();
-        let diagram = Some(&document.diagram).filter(|_| document.bond == Bond::Follows);
-        let document = match diagram.and_then(|diagram| diagram.mirrored_and_reversed()) {
-            Some(diagram) => document.following(diagram),
-            None => document.with_graph(document.graph.mirrored_and_reversed()),
-        };
+        let document = self.document().mirrored_and_reversed();
         let words = "Mirrored and reversed: the graph is the same, and every flow is negated.";
         self.apply_edit(document, words.into(), None);
     }
@@ -153,7 +148,7 @@ impl Editor {
         self.keep_in_view(Pane::Comte);
     }
 
-    pub(super) fn tidy(&mut self, pane: Pane) {
+    pub(super) fn tidy_in(&mut self, pane: Pane, burst: Option<Burst>) {
         let State { mut document, mut timeline } = self.state.clone();
         match pane {
             Pane::Link | Pane::Gauss => {
@@ -177,7 +172,7 @@ impl Editor {
             }
         }
         let loss = self.loss_of_moves(&timeline);
-        self.commit(State { document, timeline }, None);
+        self.commit(State { document, timeline }, burst);
         self.forget_parts();
         self.hint(format!("Tidied, without a move or an edit.{loss}"));
         self.fit(pane);

@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use super::{Bond, Document, Editor, Pane};
+use crate::drawing::graph::Places;
 use crate::drawing::scene::Scene;
+use crate::moves::Proof;
 use crate::notation::{self, Format, Subject, Written};
 
 #[derive(PartialEq)]
@@ -11,6 +13,9 @@ pub struct Exhibit {
     pub document: Document,
     /// The pane that the user is most likely to want a picture of.
     pub foremost: Pane,
+    pub proof: Proof,
+    /// Those of the proof's start.
+    pub places: Rc<Places>,
     figures: [Rc<Scene>; 3],
 }
 
@@ -22,7 +27,15 @@ impl Editor {
             false => Pane::Link,
         };
         let figures = Pane::ALL.map(|pane| Rc::new(self.figure(pane)));
-        Exhibit { document: self.document().clone(), foremost, figures }
+        let first = self.timeline().entries().next().map(|(_, entry)| &entry.places);
+        let places = first.unwrap_or(&self.document().places).clone();
+        Exhibit {
+            document: self.document().clone(),
+            foremost,
+            proof: self.proof(),
+            places,
+            figures,
+        }
     }
 }
 

@@ -9,6 +9,7 @@ const MAX_SNAPSHOTS: usize = 1000;
 pub enum Burst {
     Dragging,
     Typing,
+    Untangling,
 }
 
 #[derive(Default)]

@@ -5,10 +5,14 @@ use std::num::NonZeroU32;
 use dashu_int::UBig;
 use serde::{Deserialize, Serialize};
 
-use super::Palette;
 use super::lab::Question;
+use super::{Document, Palette};
 use crate::invariants::{self, Album, Presentation, Structure};
+use crate::isotopy::{Comparison, Side, compare, simplify};
 use crate::link::GaussDiagram;
+use crate::moves::Proof;
+use crate::notation::json::GraphJson;
+use crate::notation::proof;
 use crate::quandle::{SecondCohomology, Target};
 use crate::table::{self, Summary};
 use crate::{Budget, Comte, Graph, OutOfBudget};
@@ -42,13 +46,39 @@ pub enum Job {
     /// one; and the entries of the table that fit them.
     Identify(GaussDiagram),
     Lab(Question),
+    /// The proof, if any moves were found.
+    Simplify,
+    /// The verdict and the reason; and the proof, if it has any moves. It answers “Unknown” once
+    /// its seconds are over.
+    Compare {
+        other: GraphJson,
+        links: [Option<GaussDiagram>; 2],
+        as_bare: bool,
+        seconds: u32,
+    },
 }
 
 pub(super) fn printed(values: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
     values.into_iter().map(|value| value.to_string()).collect()
 }
 
+/// The file of a proof that has steps.
+fn written(proof: &Proof) -> Vec<String> {
+    Vec::from_iter((!proof.steps.is_empty()).then(|| proof::write(proof)))
+}
+
 impl Job {
+    /// It is to be run on the first's graph.
+    pub fn comparing(sides: &[Document; 2], as_bare: bool, seconds: u32) -> Self {
+        let links = sides.each_ref().map(|side| side.link().map(|diagram| diagram.gauss().clone()));
+        Self::Compare { other: (&*sides[1].graph).into(), links, as_bare, seconds }
+    }
+
+    /// For a job that uses all the time that it has, how much that is.
+    pub fn seconds(&self) -> Option<u32> {
+        if let Self::Compare { seconds, .. } = self { Some(*seconds) } else { None }
+    }
+
     pub fn run(&self, graph: &Graph, budget: &Budget) -> Result<Values, OutOfBudget> {
         Ok(match self {
             Self::Alexander => {
@@ -81,6 +111,18 @@ impl Job {
             }
             Self::Cohomology(palette, modulus) => cohomology(&palette.target, *modulus, budget)?,
             Self::Lab(question) => question.answer(graph, budget)?,
+            Self::Simplify => {
+                let start = graph.solid();
+                vec![written(&Proof { steps: simplify(&start, budget)?, start, end: None })]
+            }
+            Self::Compare { other, links, as_bare, .. } => {
+                let [first, second] = links.clone();
+                let other = other.to_graph().expect("it was written from a graph");
+                let sides = [(graph.clone(), first), (other, second)]
+                    .map(|(graph, link)| Side { graph, link });
+                let Comparison { verdict, reason, proof } = compare(sides, *as_bare, budget);
+                vec![vec![format!("{verdict:?}"), reason], written(&proof)]
+            }
             Self::Identify(link) => {
                 let Summary { jones, conway, candidates } =
                     table::identify(link, budget)?.summary();

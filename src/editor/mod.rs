@@ -23,6 +23,7 @@ mod opening;
 mod painting;
 mod palette;
 mod playback;
+mod proofs;
 mod reidemeister;
 mod scenes;
 mod timeline;
@@ -93,6 +94,7 @@ pub struct Editor {
     gauss: gauss::GaussView,
     viewports: [Viewport; 3],
     playback: playback::Playback,
+    untangler: Option<proofs::Untangler>,
     /// The J of the R3(b) moves that are offered.
     shift: i64,
     /// The document as it was when its flow was last switched off.
@@ -123,6 +125,7 @@ impl Editor {
             gauss: Default::default(),
             viewports: Default::default(),
             playback: playback::Playback::default(),
+            untangler: None,
             draft: None,
             link_tools: LinkTools::default(),
             shift: 1,
@@ -138,6 +141,11 @@ impl Editor {
         if action.needs_a_still_picture() {
             self.finish_entry();
         }
+        if action.needs_a_still_picture()
+            || matches!(action, Action::Transport(transport) if !matches!(transport, Transport::SetSpeed(_)))
+        {
+            self.untangler = None;
+        }
         match action {
             Action::Open(document, notice) => self.open(document, notice),
             Action::Undo if self.draft.is_some() => self.draft = None,
@@ -147,7 +155,9 @@ impl Editor {
             Action::EditGraph(edit) => self.edit_graph(edit),
             Action::Rejoin => self.rejoin(),
             Action::MirrorAndReverse => self.mirror_and_reverse(),
-            Action::Tidy(pane) => self.tidy(pane),
+            Action::Tidy(pane) => self.tidy_in(pane, None),
+            Action::Prove(proof) => self.take_proof(&proof),
+            Action::Untangle => self.start_untangling(),
             Action::Delete => self.delete_selection(),
             Action::Play(choice) => self.play(&choice),
             Action::Preview(choice) => self.set_preview(choice),
@@ -258,6 +268,7 @@ impl Editor {
     }
 
     fn escape(&mut self) {
+        self.untangler = None;
         if !self.is_busy() && self.selection.is_none() {
             self.painting = None;
             self.edit_link(LinkEdit::DiscardSketch, None);

@@ -9,6 +9,9 @@ use crate::quandle::Target;
 impl Editor {
     /// The action that opens what was read, or the reason why the page cannot hold it.
     pub fn opening(mut reading: Reading) -> Result<Action, String> {
+        if let Some(claims) = &reading.claims {
+            return super::proofs::checked(claims).map(|proof| Action::Prove(Rc::new(proof)));
+        }
         if reading.graph.names().is_empty() && reading.drawing.is_none() {
             return Ok(Self::clearing());
         }
@@ -31,6 +34,13 @@ impl Editor {
             Notice::Assumed(notes.join(" "), other.map(Rc::new))
         };
         Ok(Action::Open(document, notice))
+    }
+
+    /// The action that opens the text, or else says why not.
+    pub fn opening_text(text: &str) -> Action {
+        let action = crate::read(text).map_err(|error| error.to_string()).and_then(Self::opening);
+        action
+            .unwrap_or_else(|cause| Action::Notify(Notice::Refusal(format!("Not opened: {cause}"))))
     }
 
     /// The action that opens a rack as its self-indexed graph.

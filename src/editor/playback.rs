@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::history::Burst;
 use super::timeline::Entry;
 use super::{Editor, Pane, State, Transport};
 
@@ -12,13 +13,15 @@ pub struct Playback {
     /// The place on the timeline that it is heading for.
     goal: Option<f64>,
     speed: f64,
+    /// Moves that come by the dozen are played faster.
+    haste: f64,
     /// During and after a drag the diagram is ahead, and only the comte plays, to catch up.
     is_chasing: bool,
 }
 
 impl Default for Playback {
     fn default() -> Self {
-        Self { goal: None, speed: 1.0, is_chasing: false }
+        Self { goal: None, speed: 1.0, haste: 1.0, is_chasing: false }
     }
 }
 
@@ -36,13 +39,23 @@ impl Editor {
     }
 
     /// Puts an entry on the timeline, in place of what lay ahead, and starts to play it.
-    pub(super) fn record(&mut self, State { mut document, mut timeline }: State, entry: Entry) {
+    pub(super) fn record(
+        &mut self,
+        State { mut document, mut timeline }: State,
+        entry: Entry,
+        burst: Option<Burst>,
+    ) {
         entry.after.put_into(&mut document);
         document.places = Rc::clone(&entry.places);
         timeline.drop_what_lies_ahead();
         timeline.push(entry);
-        self.commit(State { document, timeline }, None);
+        self.commit(State { document, timeline }, burst);
         self.head_for(self.timeline().length());
+    }
+
+    pub(super) fn hurry_to_the_end(&mut self, haste: f64) {
+        self.head_for(self.timeline().length());
+        self.playback.haste = if self.is_playing() { haste } else { 1.0 };
     }
 
     pub(super) fn chase(&mut self) {
@@ -57,6 +70,7 @@ impl Editor {
         self.let_go_of_strand();
         let (position, length) = (self.timeline().position(), self.timeline().length());
         let goal = self.playback.goal.take();
+        self.playback.haste = 1.0;
         if std::mem::take(&mut self.playback.is_chasing) {
             self.seek(position);
         }
@@ -103,11 +117,12 @@ impl Editor {
         self.viewports.iter_mut().for_each(|viewport| viewport.tick(seconds));
         let Some(goal) = self.playback.goal else { return };
         let way = goal - self.timeline().position();
-        let haste = if self.playback.is_chasing { 2.0 + 1.3 * way } else { 1.0 };
+        let haste = if self.playback.is_chasing { 2.0 + 1.3 * way } else { self.playback.haste };
         let stride = seconds * self.playback.speed * haste / SECONDS_PER_STEP;
         if way.abs() <= stride {
             self.seek(goal);
             self.playback = Playback { speed: self.playback.speed, ..Playback::default() };
+            self.untangle();
         } else {
             self.seek(self.timeline().position() + stride * way.signum());
         }

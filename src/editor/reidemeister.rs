@@ -11,7 +11,7 @@ use super::memo::Same;
 use super::timeline::{Entry, Stage};
 use super::{Bond, Editor, Notice, Pane, State};
 use crate::drawing::link::faces::Face;
-use crate::drawing::link::isotopy::{Pass, Pull, Reel, Wish, thinned};
+use crate::drawing::link::isotopy::{Pass, Pull, Reel, Refusal, Wish, thinned};
 use crate::drawing::link::{Diagram, LinkFigure, Spot};
 
 const PULLING: &str =
@@ -125,18 +125,23 @@ impl Editor {
     }
 
     pub(super) fn grant(&mut self, wish: &Wish, pen: f64) {
-        let before = Rc::clone(&self.document().diagram);
-        let played = match before.granting(wish, pen) {
-            Ok(played) => played,
+        match self.entry_granting(wish, pen) {
+            Ok((start, entry)) => self.record(start, entry, None),
             Err(refusal) => return self.refuse(refusal.to_string()),
-        };
+        }
+        self.keep_in_view(Pane::Link);
+    }
+
+    /// With the state that it starts from.
+    pub(super) fn entry_granting(&self, wish: &Wish, pen: f64) -> Result<(State, Entry), Refusal> {
+        let before = Rc::clone(&self.document().diagram);
+        let played = before.granting(wish, pen)?;
         let start = self.ready_for_reidemeister();
         let frames: Vec<_> =
             [before].into_iter().chain(played.frames.into_iter().map(Rc::new)).collect();
         let reel = Reel::new(&played.event, &frames);
         let entry = Entry::of_reel(reel, played.event.steps, &start.document.places);
-        self.record(start, entry);
-        self.keep_in_view(Pane::Link);
+        Ok((start, entry))
     }
 
     /// The state from which a Reidemeister move starts: the comte is the diagram's, and the

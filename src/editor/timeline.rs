@@ -11,8 +11,9 @@ use crate::drawing::link::isotopy::Reel;
 use crate::graph::Graph;
 use crate::moves::{MoveKind, Step};
 
-/// Each entry holds a film, so the oldest are let go past this many.
-const MAX_ENTRIES: usize = 300;
+/// A move of the diagram holds a film, so the oldest entries are let go past this many of those.
+const MAX_REELS: usize = 300;
+pub(super) const MAX_ENTRIES: usize = 2000;
 
 /// The part of a document that a move changes.
 #[derive(Clone, Debug, PartialEq)]
@@ -202,8 +203,20 @@ impl Timeline {
 
     pub(super) fn push(&mut self, entry: Entry) {
         self.entries.push(Rc::new(entry));
-        if self.entries.len() > MAX_ENTRIES {
+        let reels = |entries: &[Rc<Entry>]| entries.iter().filter(|e| e.reel.is_some()).count();
+        while self.entries.len() > MAX_ENTRIES || reels(&self.entries) > MAX_REELS {
             self.position = (self.position - self.entries.remove(0).length() as f64).max(0.0);
+        }
+    }
+
+    /// Adds comte moves that start from the document's graph.
+    pub(super) fn push_steps(&mut self, document: &Document, steps: &[Step]) {
+        let mut document = document.clone();
+        for step in steps {
+            let entry = Entry::of_step(&document, step.clone());
+            entry.after.put_into(&mut document);
+            document.places = Rc::clone(&entry.places);
+            self.push(entry);
         }
     }
 

@@ -46,6 +46,8 @@ pub(super) fn unless_stuck<T>(outcome: Result<T, Halt>) -> Result<Option<T>, Out
 pub(super) struct Builder<'a> {
     pub graph: Graph,
     pub steps: Vec<Step>,
+    /// The witness to use where there is a choice.
+    pub favorite: Option<Triple>,
     start: &'a Graph,
     budget: &'a Budget,
 }
@@ -67,7 +69,7 @@ fn behind(rules: &[Rule], arrows: impl IntoIterator<Item = Triple>) -> Vec<Rule>
 
 impl<'a> Builder<'a> {
     pub fn new(start: &'a Graph, budget: &'a Budget) -> Self {
-        Self { graph: start.clone(), steps: Vec::new(), start, budget }
+        Self { graph: start.clone(), steps: Vec::new(), favorite: None, start, budget }
     }
 
     fn push(&mut self, step: Step) -> Result<(), Halt> {
@@ -141,9 +143,14 @@ impl<'a> Builder<'a> {
         self.fold(false)
     }
 
+    fn favoring(&self, mut table: Table) -> Table {
+        table.arrows.sort_by_key(|&(arrow, _)| Some(arrow) != self.favorite);
+        table
+    }
+
     /// Adds these arrows of the table, and whatever they rest on.
     fn ensure(&mut self, arrows: &BTreeSet<Triple>) -> Result<(), Halt> {
-        let (rules, _) = Table::of(&self.graph).derive(self.budget)?;
+        let (rules, _) = self.favoring(Table::of(&self.graph)).derive(self.budget)?;
         behind(&rules, arrows.iter().copied()).iter().try_for_each(|rule| self.add_side(rule))
     }
 
@@ -227,6 +234,7 @@ impl<'a> Builder<'a> {
 
     /// Goes to another comte whose saturated table is this one's, with the same numbers.
     pub fn reach(&mut self, table: &Table, goal: &FxHashMap<Triple, i64>) -> Result<(), Halt> {
+        let table = &self.favoring(table.clone());
         let rules = table
             .rules_from(|arrow| goal.contains_key(&arrow), self.budget)?
             .ok_or(Halt::NoMove)?;

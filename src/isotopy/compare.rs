@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::builder::{Builder, Halt, unless_stuck};
 use super::comtes::{Numbering, renumbered, turned};
 use super::diagrams::Untangling;
-use super::partial::{MAX_VERTICES, Table, triple};
+use super::partial::{MAX_VERTICES, Table, Triple, triple};
 use super::refute::{self, Test};
 use super::search::{Path, Search};
 use super::stitch::shortened;
@@ -20,6 +20,8 @@ const FIRST_EFFORT: usize = 300;
 const CHECKS_PER_STATE: usize = 20;
 /// Where the two sides meet, so many ways to match them are tried for the shortest proof.
 const MOST_MATCHINGS: usize = 24;
+/// So many of those are tried with so many witnesses each.
+const MOST_FAVORITES: usize = 5;
 
 pub(crate) struct Side {
     /// Its flow balances, if it has one.
@@ -214,36 +216,57 @@ fn proof(
     budget: &Budget,
 ) -> Result<Vec<Step>, Halt> {
     builders.iter_mut().zip(paths).try_for_each(|(builder, path)| builder.follow(path))?;
-    let [there, back] = builders;
-    let (Some(mine), Some(theirs)) = (paths[0].1.normal(budget)?, paths[1].1.normal(budget)?)
-    else {
-        return Err(Halt::NoMove);
-    };
-    let mut numberings = vec![theirs.numbers];
+    let ([there, back], table) = (builders, paths[0].1);
+    let mut goals = matchings(table, paths[1].1, &back.graph, budget)?.ok_or(Halt::NoMove)?;
+    goals.sort_by_cached_key(|goal| {
+        there.arrows().filter(|arrow| !goal.contains_key(arrow)).count()
+    });
     let mut best: Option<Vec<Step>> = None;
-    let mut vertex_numbered: Numbering = vec![0; mine.numbers.len()];
-    mine.numbers
-        .iter()
-        .zip(0..)
-        .for_each(|(&number, vertex)| vertex_numbered[usize::from(number)] = vertex);
-    for tried in 0..MOST_MATCHINGS {
-        let Some(numbers) = numberings.get(tried).cloned() else { break };
-        for turned in theirs.symmetries.iter().map(|symmetry| turned(&numbers, symmetry)) {
-            numberings.extend((!numberings.contains(&turned)).then_some(turned));
-        }
-        let arrows = back.graph.arrows().iter();
-        let goal: FxHashMap<_, _> = arrows
-            .map(|a| (renumbered(renumbered(triple(a), &numbers), &vertex_numbered), a.flow))
-            .collect();
-        let mut builder = there.clone();
-        if goal
-            .keys()
-            .all(|&arrow| usize::from(arrow[0].max(arrow[1]).max(arrow[2])) < paths[0].1.size)
-            && unless_stuck(builder.reach(paths[0].1, &goal))?.is_some()
-            && best.as_ref().is_none_or(|best| builder.steps.len() < best.len())
-        {
-            best = Some(builder.steps);
+    for (goal, tried) in goals.iter().zip(0..) {
+        let shared = there.arrows().filter(|arrow| goal.contains_key(arrow)).map(Some);
+        for favorite in [None].into_iter().chain(shared.take(MOST_FAVORITES)) {
+            if best
+                .as_ref()
+                .is_some_and(|best| tried >= MOST_FAVORITES || best.len() == there.steps.len())
+            {
+                break;
+            }
+            let mut builder = there.clone();
+            builder.favorite = favorite;
+            if unless_stuck(builder.reach(table, goal))?.is_some()
+                && best.as_ref().is_none_or(|best| builder.steps.len() < best.len())
+            {
+                best = Some(builder.steps);
+            }
         }
     }
     joined(graphs, [best.ok_or(Halt::NoMove)?, back.steps], budget)?.ok_or(Halt::NoMove)
+}
+
+/// The graph, whose saturated table is `theirs`, as a part of `mine` in several ways.
+fn matchings(
+    mine: &Table,
+    theirs: &Table,
+    graph: &Graph,
+    budget: &Budget,
+) -> Result<Option<Vec<FxHashMap<Triple, i64>>>, OutOfBudget> {
+    let normals = mine.normal(budget)?.zip(theirs.normal(budget)?);
+    let Some((own, other)) = normals.filter(|_| mine.size == theirs.size) else { return Ok(None) };
+    let mut numberings = vec![other.numbers];
+    for done in 0..MOST_MATCHINGS {
+        let Some(numbers) = numberings.get(done).cloned() else { break };
+        for turned in other.symmetries.iter().map(|symmetry| turned(&numbers, symmetry)) {
+            numberings.extend((!numberings.contains(&turned)).then_some(turned));
+        }
+    }
+    let mut vertex_numbered: Numbering = vec![0; mine.size];
+    own.numbers
+        .iter()
+        .zip(0..)
+        .for_each(|(&number, vertex)| vertex_numbered[usize::from(number)] = vertex);
+    let part = |numbers: &Numbering| {
+        let image = |arrow| renumbered(renumbered(triple(arrow), numbers), &vertex_numbered);
+        graph.arrows().iter().map(|arrow| (image(arrow), arrow.flow)).collect()
+    };
+    Ok(Some(numberings.iter().take(MOST_MATCHINGS).map(part).collect()))
 }

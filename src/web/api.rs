@@ -47,10 +47,12 @@ pub fn install(editor: &Rc<RefCell<Editor>>, changed: Callback<()>) {
 
 /// Opens the text, or else says on the page why not.
 pub fn open(editor: &mut Editor, text: &str) -> Result<(), String> {
-    let action = crate::read(text).map_err(|error| error.to_string()).and_then(Editor::opening);
-    let refusal = |cause| Action::Notify(Notice::Refusal(format!("Not opened: {cause}")));
-    let error = action.as_ref().err().cloned();
-    editor.update(action.unwrap_or_else(refusal));
+    let action = Editor::opening_text(text);
+    let error = match &action {
+        Action::Notify(Notice::Refusal(words)) => Some(words.replacen("Not opened: ", "", 1)),
+        _ => None,
+    };
+    editor.update(action);
     error.map_or(Ok(()), Err)
 }
 

@@ -236,7 +236,7 @@ impl Component for App {
                     open={self.dialog}
                     palette={editor.palette().clone()}
                     exhibit={self.exhibit.clone()}
-                    graph={self.dialog.map(|_| editor.document().graph.clone())}
+                    document={self.dialog.map(|_| editor.document().clone())}
                     rejected={self.rejected.clone()}
                     theme={self.theme.clone()}
                     send={self.send.clone()}

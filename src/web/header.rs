@@ -19,6 +19,7 @@ pub fn view(page: &Page, shows_lab: bool) -> Html {
                 { button("Gallery", "Every oriented Reidemeister move", true, show(Dialog::Gallery)) }
                 { button("Open", "A name, a code, a graph or a file", true, show(Dialog::Open)) }
                 { button("Export", "A picture, a code or the document", true, show(Dialog::Export)) }
+                { button("Compare", "Are two drawings isotopic?", true, show(Dialog::Compare { is_negating: false })) }
                 <button title="Homology, the census and finite type" aria-pressed={shows_lab.to_string()} onclick={page.send.reform(|_| Message::ToggleLab)}>{ "Lab" }</button>
             </nav>
             <div class="spacer" />

@@ -98,7 +98,7 @@ pub fn with_subscripts(words: &str) -> Html {
         let rest = piece.trim_start_matches(char::is_numeric);
         let digits = &piece[..piece.len() - rest.len()];
         let is_subscript = follows_a_digit && !digits.is_empty();
-        follows_a_digit = piece.ends_with(char::is_numeric);
+        follows_a_digit = piece.ends_with(|last: char| last.is_numeric() || last == 'Δ');
         match index {
             _ if is_subscript => html! { <><sub>{ digits }</sub>{ rest }</> },
             0 => piece.into(),

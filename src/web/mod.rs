@@ -22,6 +22,7 @@ mod panel;
 mod panes;
 mod preferences;
 mod reidemeister;
+mod simplify;
 mod storage;
 mod table;
 mod text_view;

@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::app::{Message, Page};
 use super::canvas::Canvas;
+use super::simplify::Simplify;
 use super::table::Table;
 use super::text_view::TextView;
 use super::widgets::{Icon, button, checkbox, tabs};
@@ -40,6 +41,7 @@ pub fn link(page: &Page, is_panning: bool) -> Html {
                 <div class="spacer" />
                 { button("Mirror", "Swap every crossing", has_crossings, edit(LinkEdit::Mirror)) }
                 { button("Alternate", "Make the crossings alternate", has_crossings, edit(LinkEdit::MakeAlternating)) }
+                { button("Simplify", "Remove crossings by Reidemeister moves", has_crossings && !page.editor.is_untangling(), page.on(Action::Untangle)) }
                 { button("Tidy", "Smooth the drawing, keeping every crossing", has_crossings, page.on(Action::Tidy(Pane::Link))) }
             </div>
             <div class={classes!("stage", shows_gauss.then_some("gauss"))}>
@@ -88,6 +90,7 @@ pub fn comte(page: &Page, view: ComteView) -> Html {
                         { "Balance" }
                     </button>
                 }
+                <Simplify graph={graph.clone()} act={&page.act} />
                 { button("Tidy", "Lay the graph out afresh", !graph.names().is_empty(), page.on(Action::Tidy(Pane::Comte))) }
             </div>
             <div class="stage">

@@ -55,11 +55,11 @@ pub enum Allowance {
 }
 
 impl Allowance {
-    fn budget(self) -> Budget {
-        let deadline = Date::now() + 30_000.0;
+    fn budget(self, job: &Job) -> Budget {
+        let deadline = Date::now() + 1000.0 * f64::from(job.seconds().unwrap_or(30));
         match self {
-            Self::Ordinary => Budget::until(move || Date::now() > deadline).with_megabytes(500),
-            Self::Generous => Budget::unlimited().with_megabytes(3000),
+            Self::Generous if job.seconds().is_none() => Budget::unlimited().with_megabytes(3000),
+            _ => Budget::until(move || Date::now() > deadline).with_megabytes(500),
         }
     }
 }
@@ -83,7 +83,7 @@ pub fn within_a_frame(job: &Job, graph: &Graph) -> Option<Answer> {
         /// When the last job ended, and how long its frame's jobs have taken.
         static FRAME: Cell<(f64, f64)> = const { Cell::new((f64::MIN, 0.0)) };
     }
-    let clock = window().performance()?;
+    let clock = window().performance().filter(|_| job.seconds().is_none())?;
     let (start, (ended, spent)) = (clock.now(), FRAME.get());
     let spent = if start - ended < GAP_MILLISECONDS { spent } else { 0.0 };
     let (watch, deadline) =
@@ -105,7 +105,7 @@ pub fn serve() {
         let Request { job, graph, allowance } =
             serde_wasm_bindgen::from_value(request).map_err(failure)?;
         let reported = Cell::new(0.0);
-        let budget = allowance.budget().reporting(move |progress| {
+        let budget = allowance.budget(&job).reporting(move |progress| {
             if Date::now() > reported.get() + REPORT_MILLISECONDS {
                 reported.set(Date::now());
                 post(&Report::Progress(progress));

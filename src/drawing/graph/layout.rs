@@ -25,6 +25,18 @@ pub fn layout(graph: &Graph) -> Places {
     placed.collect()
 }
 
+/// All vertices on one polygon, so that small graphs can be compared at a glance.
+pub fn ring_layout(graph: &Graph) -> Places {
+    let corners =
+        if graph.names().len() > 1 { polygon(graph.names().len()) } else { vec![Point::ZERO] };
+    graph
+        .names()
+        .iter()
+        .cloned()
+        .zip(corners.into_iter().map(|at| Affine::scale(1.15 * ARROW_LENGTH) * at))
+        .collect()
+}
+
 /// One component, laid out.
 pub(super) struct Piece {
     pub places: Places,

@@ -16,7 +16,7 @@ pub use contraction::Contraction;
 pub use cube::{MAX_DRAWN_CUBE, cube_places};
 pub use figure::{GraphFigure, GraphLight};
 pub use film::Film;
-pub use layout::layout;
+pub use layout::{layout, ring_layout};
 pub use placement::place_new_vertices;
 pub use storyboard::Storyboard;
 

@@ -101,7 +101,11 @@ pub fn light(vertices: &[String], arrows: &[String]) -> GraphLight {
 
 /// G₂ and G₃ with a loop at each vertex: isotopic, and yet with different H₃.
 pub fn isotopic_pair() -> [Graph; 2] {
-    ["g2", "g3"].map(|id| super::examples::named(id).document().graph.with_loops())
+    ["g2", "g3"].map(|id| {
+        let mut graph = super::examples::named(id).document().graph.with_loops();
+        graph.set_has_flow(false);
+        graph
+    })
 }
 
 /// The action that puts a graph of the lab on the canvas.

@@ -7,7 +7,8 @@ use yew::prelude::*;
 
 use crate::drawing::camera::Camera;
 use crate::editor::{Exhibit, Pane};
-use crate::notation::{Format, Written, picture};
+use crate::notation::picture::{self, ProofPicture};
+use crate::notation::{Format, Written, proof};
 use crate::web::canvas::Thumbnail;
 use crate::web::files;
 use crate::web::painter::{self, Theme};
@@ -21,12 +22,14 @@ enum Kind {
     Text(Format),
     Png,
     Document,
+    Proof,
+    Storyboard(ProofPicture),
 }
 
 /// A button's words, what it writes, and the end of the file's name.
 type Offer = (&'static str, Kind, &'static str);
 
-const OFFERS: [(&str, &[Offer]); 4] = [
+const OFFERS: [(&str, &[Offer]); 5] = [
     (
         "Picture",
         &[
@@ -54,6 +57,16 @@ const OFFERS: [(&str, &[Offer]); 4] = [
         ],
     ),
     ("Both drawings, to open again", &[("Document", Kind::Document, "comte.json")]),
+    (
+        "The timeline's moves",
+        &[
+            ("Proof", Kind::Proof, "proof.json"),
+            ("SVG strip", Kind::Storyboard(ProofPicture::Svg), "moves.svg"),
+            ("TikZ strip", Kind::Storyboard(ProofPicture::Tikz), "moves.tex"),
+            ("Animation", Kind::Storyboard(ProofPicture::Animation), "animation.svg"),
+            ("Beamer", Kind::Storyboard(ProofPicture::Beamer), "beamer.tex"),
+        ],
+    ),
 ];
 
 /// With its title, and the start of the file's name.
@@ -73,6 +86,14 @@ impl Kind {
         match self {
             Self::Text(format) => exhibit.write(format, pane),
             Self::Png => Ok(picture::frame(exhibit.figure(pane)).map(|_| Written::default())?),
+            Self::Proof | Self::Storyboard(_) if exhibit.proof.steps.is_empty() => {
+                Err("the timeline has no comte moves".into())
+            }
+            Self::Storyboard(format) => Ok(format.write(&exhibit.proof, &exhibit.places)?),
+            Self::Proof => {
+                let note = "A proof holds the comte moves, and not the diagram.";
+                Ok(Written { text: proof::write(&exhibit.proof) + "\n", notes: vec![note.into()] })
+            }
             Self::Document => {
                 let note = "The timeline and the coloring are not part of a document.";
                 Ok(Written { text: exhibit.document.save() + "\n", notes: vec![note.into()] })
@@ -112,6 +133,10 @@ pub fn ExportBox(ExportBoxProps { exhibit, theme }: &ExportBoxProps) -> Html {
             let camera = Camera { size: PREVIEW, ..Camera::default() };
             let camera = camera.fitted(picture::frame(&scene).ok(), 1.5);
             html! { <Thumbnail scene={scene.clone()} {camera} theme={theme.clone()} /> }
+        }
+        Ok(Written { text, .. }) if ending.ends_with(".svg") => {
+            let src = format!("data:image/svg+xml,{}", js_sys::encode_uri_component(text));
+            html! { <img alt="The moves" {src} /> }
         }
         Ok(Written { text, .. }) => {
             let cut = text.char_indices().nth(MOST_CHARACTERS_SHOWN);

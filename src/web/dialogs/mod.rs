@@ -1,5 +1,6 @@
 //! The dialogs that the top bar opens.
 
+mod compare;
 mod examples;
 mod export;
 mod gallery;
@@ -20,8 +21,7 @@ use super::painter::Theme;
 use super::widgets::Icon;
 use crate::drawing::camera::Camera;
 use crate::drawing::scene::Scene;
-use crate::editor::{Exhibit, Palette};
-use crate::graph::Graph;
+use crate::editor::{Document, Exhibit, Palette};
 
 const THUMBNAIL: kurbo::Size = kurbo::Size::new(128.0, 128.0);
 
@@ -32,6 +32,7 @@ pub enum Dialog {
     Gallery,
     Open,
     Export,
+    Compare { is_negating: bool },
     Palette,
     Help,
 }
@@ -43,7 +44,7 @@ pub struct DialogsProps {
     /// What was on the screen when “Export” opened.
     pub exhibit: Option<Rc<Exhibit>>,
     /// Only while a dialog is open.
-    pub graph: Option<Rc<Graph>>,
+    pub document: Option<Document>,
     pub rejected: Option<Rejected>,
     pub theme: Rc<Theme>,
     pub send: Callback<Message>,
@@ -51,7 +52,7 @@ pub struct DialogsProps {
 
 #[component]
 pub fn Dialogs(props: &DialogsProps) -> Html {
-    let DialogsProps { open, palette, exhibit, graph, rejected, theme, send } = props;
+    let DialogsProps { open, palette, exhibit, document, rejected, theme, send } = props;
     let node = use_node_ref();
     use_effect_with((node.clone(), open.is_some()), |(node, is_open)| {
         match node.cast::<HtmlDialogElement>() {
@@ -71,6 +72,7 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         closing.emit(());
     });
     let take = send.reform(Message::Take);
+    let (second, canvas) = (use_state(|| None), document.clone().unwrap_or_default());
     let (title, content) = match open {
         None => ("", Html::default()),
         Some(Dialog::Examples) => ("Examples", examples::view(theme, &choose)),
@@ -87,7 +89,11 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         ),
         Some(Dialog::Palette) => (
             "Color by",
-            html! { <palette::PaletteBox palette={palette.clone()} graph={graph.clone().unwrap_or_default()} {choose} /> },
+            html! { <palette::PaletteBox palette={palette.clone()} graph={canvas.graph} {choose} /> },
+        ),
+        &Some(Dialog::Compare { is_negating }) => (
+            "Are they the same?",
+            html! { <compare::CompareBox {canvas} {second} {is_negating} theme={theme.clone()} {choose} /> },
         ),
         Some(Dialog::Help) => ("Help", help::view()),
     };

@@ -6,7 +6,7 @@ use kurbo::Size;
 use yew::prelude::*;
 
 use super::parts::{groups, labeled, number, output, pager, quiet, setter, use_lab};
-use crate::drawing::graph::{GraphFigure, GraphLight, layout};
+use crate::drawing::graph::{GraphFigure, GraphLight, ring_layout};
 use crate::editor::lab::{Question, numbers, opening};
 use crate::editor::{Action, Values};
 use crate::homology::{Census, GraphKind, Theory};
@@ -85,7 +85,7 @@ fn Listing(ListingProps { question, kind, vertices, theme, act }: &ListingProps)
         let entries = shown.iter().flat_map(|class| numbers(&class[1..]).map(|code| (&class[0], code)));
         let card = |(homology, code): (&String, u64)| {
             let graph = census.graph(code);
-            let places = layout(&graph);
+            let places = ring_layout(&graph);
             let figure = GraphFigure::new(&graph, &places);
             html! {
                 <button class="card" onclick={act.reform(move |_| opening(graph.clone(), places.clone()))}>

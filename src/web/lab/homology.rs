@@ -7,7 +7,7 @@ use yew::prelude::*;
 
 use super::Bench;
 use super::parts::{self, chain, cyclic, groups, number, output, quiet, setter, use_lab};
-use crate::drawing::graph::{GraphFigure, GraphLight, layout};
+use crate::drawing::graph::{GraphFigure, GraphLight, ring_layout};
 use crate::editor::lab::{Question, Setting, isotopic_pair, opening};
 use crate::editor::{Action, GraphEdit, Values};
 use crate::graph::{ArrowId, Graph};
@@ -155,7 +155,7 @@ fn Witness(WitnessProps { graph, theme, act }: &WitnessProps) -> Html {
     let (theory, variance) = (Theory::Full, Variance::Homology);
     let setting = Setting { degree: 3, theory, variance, coefficients: "0".into() };
     let answer = use_lab(Question::Group(setting), graph);
-    let (places, graph) = (layout(graph), graph.clone());
+    let (places, graph) = (ring_layout(graph), graph.clone());
     let figure = GraphFigure::new(&graph, &places);
     html! {
         <div class="specimen">

@@ -15,6 +15,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::app::Message;
+use super::dialogs::Dialog;
 use super::preferences::Preferences;
 use super::widgets::{Icon, button, checkbox};
 use crate::drawing::link::Diagram;
@@ -143,6 +144,7 @@ pub fn Panel(PanelProps { subject, preferences, focus }: &PanelProps) -> Html {
             </div>
             <div class="afterword">
                 { button("Mirror and reverse", "The same graph, with every flow negated", graph.has_flow() && !graph.arrows().is_empty(), subject.on(Action::MirrorAndReverse)) }
+                { button("Compare with that", "Is the comte isotopic to its negated flow?", graph.has_flow() && !graph.arrows().is_empty(), subject.send.reform(|_| Message::Show(Some(Dialog::Compare { is_negating: true })))) }
             </div>
         </aside>
     }

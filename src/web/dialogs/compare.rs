@@ -1,0 +1,129 @@
+//! Two drawings side by side, and whether they are isotopic.
+
+use std::rc::Rc;
+
+use kurbo::Size;
+use yew::prelude::*;
+
+use crate::editor::{Action, Document, Editor, Job};
+use crate::web::canvas::picture;
+use crate::web::live::use_answer;
+use crate::web::math::with_subscripts;
+use crate::web::painter::Theme;
+use crate::web::widgets::{Field, button, checkbox, quiet, refusal, setter};
+
+const FIRST_SECONDS: u32 = 10;
+const NAMES: [&str; 2] = ["The first", "The second"];
+
+#[derive(PartialEq, Properties)]
+pub struct CompareProps {
+    pub canvas: Document,
+    /// It outlives the dialog, so that two drawings can be made one after the other.
+    pub second: UseStateHandle<Option<Document>>,
+    /// Whether to start with the canvas and its negated flow.
+    pub is_negating: bool,
+    pub theme: Rc<Theme>,
+    pub choose: Callback<Action>,
+}
+
+#[component]
+pub fn CompareBox(
+    CompareProps { canvas, second, is_negating, theme, choose }: &CompareProps,
+) -> Html {
+    let first = use_state(|| Some(canvas.clone()));
+    let (negated, as_bare) =
+        (use_state(|| is_negating.then(|| canvas.mirrored_and_reversed())), use_state(|| false));
+    let (forget, keep) = (setter(&negated), setter(second));
+    let set_second = Callback::from(move |document| _ = (forget.emit(None), keep.emit(document)));
+    let sides = [(*first).clone(), (*negated).clone().or_else(|| (**second).clone())];
+    let sides = sides.map(|side| side.filter(|document| !document.graph.names().is_empty()));
+    let slot = |index: usize, set: Callback<Option<Document>>| {
+        let other = sides[1 - index].clone().filter(|other| index == 1 && other.graph.has_flow());
+        html! { <Slot name={NAMES[index]} document={sides[index].clone()} canvas={canvas.clone()} {other} {set} theme={theme.clone()} /> }
+    };
+    html! {
+        <>
+            <div class="halves">{ slot(0, setter(&first)) }{ slot(1, set_second) }</div>
+            <div class="row">{ checkbox("Compare the bare graphs, without their flows", *as_bare, setter(&as_bare)) }</div>
+            { match sides {
+                [Some(a), Some(b)] if [&a, &b].iter().any(|side| side.graph.check_balance().is_err()) => refusal("A flow does not balance. Press Balance under the comte first."),
+                [Some(a), Some(b)] => html! { <Outcome sides={[a, b]} as_bare={*as_bare} {choose} /> },
+                _ => quiet("Give both sides. For two drawings of your own, take the canvas as the second, draw the other, and come back."),
+            } }
+        </>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SlotProps {
+    name: &'static str,
+    document: Option<Document>,
+    canvas: Document,
+    /// What may be taken with its flow negated.
+    other: Option<Document>,
+    set: Callback<Option<Document>>,
+    theme: Rc<Theme>,
+}
+
+#[component]
+fn Slot(SlotProps { name, document, canvas, other, set, theme }: &SlotProps) -> Html {
+    // What was typed, and what was wrong with it or assumed.
+    let typed = use_state(|| (String::new(), Ok::<String, String>(String::new())));
+    let (report, clear) = (setter(&typed), setter(&typed));
+    let commit = set.reform(move |text: String| {
+        let reading = crate::read(&text).map_err(|error| error.to_string());
+        let read = reading
+            .and_then(|reading| Ok((reading.notes.join(" "), Document::of_reading(reading)?)));
+        report.emit((text, read.clone().map(|(notes, _)| notes)));
+        read.ok().map(|(_, document)| document)
+    });
+    let take = set.reform(move |document| {
+        clear.emit((String::new(), Ok(String::new())));
+        Some(document)
+    });
+    let (drawn, other) = (canvas.clone(), other.clone());
+    html! {
+        <section class="slot" aria-label={*name}>
+            <div class="figure">{ document.as_ref().map(|document| picture(document.thumbnail(Size::new(380.0, 230.0)), theme)) }</div>
+            <Field class="wide" name={format!("{name}, as a name or code")} placeholder="A name such as 8_19, a code, or a graph" value={typed.0.clone()} {commit} />
+            { typed.1.as_ref().map_or_else(|cause| refusal(cause), |notes| quiet(notes)) }
+            <div class="row">
+                { button("Take the canvas", "What is drawn on the page", !canvas.graph.names().is_empty(), take.reform(move |_| drawn.clone())) }
+                if let Some(other) = other {
+                    { button("Negate the first", "Its reversed mirror image: every flow is negated", true, take.reform(move |_| other.mirrored_and_reversed())) }
+                }
+            </div>
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct OutcomeProps {
+    sides: [Document; 2],
+    as_bare: bool,
+    choose: Callback<Action>,
+}
+
+#[component]
+fn Outcome(OutcomeProps { sides, as_bare, choose }: &OutcomeProps) -> Html {
+    let seconds = use_state(|| FIRST_SECONDS);
+    let answer = use_answer(Job::comparing(sides, *as_bare, *seconds), sides[0].graph.clone());
+    let longer = seconds.saturating_mul(4);
+    let shown = answer.view(|values| {
+        let (verdict, proof) = (&values[0][0], values[1].first().cloned());
+        html! {
+            <>
+                <p><b class="tag"><output aria-label="Verdict">{ verdict }</output></b>{ " " }{ with_subscripts(&values[0][1].replace('*', "")) }</p>
+                <div class="row">
+                    if let Some(proof) = proof {
+                        <button class="primary" onclick={choose.reform(move |_| Editor::opening_text(&proof))}>{ "Play the moves" }</button>
+                    }
+                    if verdict == "Unknown" {
+                        <button onclick={setter(&seconds).reform(move |_| longer)}>{ format!("Search for {longer} seconds") }</button>
+                    }
+                </div>
+            </>
+        }
+    });
+    html! { <div class="verdict" role="status">{ shown }</div> }
+}
