@@ -56,6 +56,7 @@ need_web_tools() {
     need_packages "install rustup, then run: rustup target add $WASM" "${DEBIAN_RUST[@]}"
     builds_std=true
   fi
+  has python3 || need_packages "install Python 3" python3
   has trunk || cargo_install trunk $TRUNK_VERSION --locked
 
   local wanted
@@ -97,6 +98,15 @@ need_browser() {
   done
   need_packages "install Chromium or Chrome, or set COMTE_BROWSER to its path" chromium
   export COMTE_BROWSER=/usr/bin/chromium
+}
+
+need_firefox() {
+  local name
+  for name in "${COMTE_FIREFOX:-}" firefox-esr firefox /Applications/Firefox.app/Contents/MacOS/firefox; do
+    COMTE_FIREFOX=$(command -v "$name") && export COMTE_FIREFOX && return
+  done
+  need_packages "install Firefox, or set COMTE_FIREFOX to its path" firefox-esr
+  export COMTE_FIREFOX=/usr/bin/firefox-esr
 }
 
 # Makes Python packages available as "$TOOLS/python/bin/…".

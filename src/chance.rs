@@ -1,5 +1,5 @@
 //! Choices that look random and are the same on every run: one code has one picture, and one seed
-//! has one exercise. Links hold seeds, so the sequence must never change.
+//! has one exercise.
 
 #[derive(Default)]
 pub(crate) struct Chance(u64);

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use kurbo::{Point, Size, Vec2};
 
-use super::{Choice, Document, GaussAction, LinkTool, Notice, Paint, Palette};
+use super::{Choice, Document, GaussAction, Key, LinkTool, Notice, Paint, Palette, Workspace};
 use crate::drawing::graph::GraphLight;
 use crate::drawing::link::isotopy::Wish;
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
@@ -13,6 +13,8 @@ use crate::moves::{Growth, Proof};
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
     Open(Document, Notice),
+    /// Opens another document, with a history of its own.
+    Begin(Rc<Workspace>, Notice),
     Undo,
     Redo,
     EditLink(LinkEdit),
@@ -41,6 +43,7 @@ pub enum Action {
     /// This many seconds have passed.
     Tick(f64),
     Pointer(Pane, Pointer),
+    Key(Pane, Key),
     View(Pane, ViewChange),
     Hover(Option<Part>),
     /// Lights the arrows that something on the panel stands for.
@@ -55,6 +58,57 @@ pub enum Action {
 }
 
 impl Action {
+    /// A line for a bug report.
+    pub fn summary(&self) -> String {
+        match self {
+            Self::Open(document, _) | Self::Demonstrate(document, _) => {
+                format!("Open {:?}", document.graph.to_string())
+            }
+            Self::EditLink(LinkEdit::AddStrand(points)) => {
+                format!("Draw a strand of {} points", points.len())
+            }
+            Self::EditLink(edit) => format!("EditLink {edit:?}"),
+            Self::EditGraph(edit) => format!("EditGraph {edit:?}"),
+            Self::Pointer(pane, pointer) => format!("Pointer {pane:?} {pointer:?}"),
+            Self::Key(pane, key) => format!("Key {pane:?} {key:?}"),
+            Self::View(pane, change) => format!("View {pane:?} {change:?}"),
+            Self::Transport(transport) => format!("Transport {transport:?}"),
+            Self::Play(choice) => format!("Play {choice:?}"),
+            Self::Draft(growth) => format!("Draft {growth:?}"),
+            Self::Paint(paint) => format!("Paint {paint:?}"),
+            Self::Tidy(pane) => format!("Tidy {pane:?}"),
+            Self::ColorBy(palette) => format!("ColorBy {:?}", palette.recipe.target),
+            Self::Begin(..) => "Begin a document".into(),
+            Self::Undo => "Undo".into(),
+            Self::Redo => "Redo".into(),
+            Self::Rejoin => "Rejoin".into(),
+            Self::Delete => "Delete".into(),
+            Self::Escape => "Escape".into(),
+            Self::Untangle => "Simplify the diagram".into(),
+            Self::MirrorAndReverse => "Mirror and reverse".into(),
+            Self::Prove(proof) => format!("Play a proof of {} steps", proof.steps.len()),
+            Self::Grant(_) => "Make a Reidemeister move".into(),
+            Self::Gauss(_) => "Work on the Gauss diagram".into(),
+            _ => "Change a tool or a highlight".into(),
+        }
+    }
+
+    pub(super) fn does_the_students_work(&self) -> bool {
+        matches!(
+            self,
+            Self::Rejoin
+                | Self::EditLink(_)
+                | Self::EditGraph(GraphEdit::Balance)
+                | Self::Grant(_)
+                | Self::Untangle
+                | Self::Prove(_)
+                | Self::MirrorAndReverse
+                | Self::Tidy(Pane::Link)
+                | Self::Gauss(GaussAction::Edit(_) | GaussAction::FromComte)
+                | Self::Paint(Paint::Turn(_) | Paint::Next | Paint::Previous)
+        )
+    }
+
     /// Whether it works on the document, which a move in mid-air does not show.
     pub(super) fn needs_a_still_picture(&self) -> bool {
         match self {
@@ -62,6 +116,7 @@ impl Action {
             Self::Open(..) | Self::Undo | Self::Redo | Self::EditLink(_) | Self::EditGraph(_) => {
                 true
             }
+            Self::Begin(..) | Self::Key(..) => true,
             Self::Rejoin | Self::Tidy(_) | Self::Delete | Self::Play(_) => true,
             Self::Draft(_) | Self::Grant(_) | Self::Demonstrate(..) => true,
             Self::MirrorAndReverse | Self::Prove(_) | Self::Untangle => true,

@@ -4,7 +4,7 @@ use kurbo::{Point, Vec2};
 
 use super::history::Burst;
 use super::link_gestures::{CLICK_SLACK, FINGER};
-use super::{Editor, GraphEdit, Pane, Part, Pointer, State, ViewChange};
+use super::{Editor, GraphEdit, Pane, Part, Pointer, ViewChange};
 use crate::drawing::scene::{Ink, Scene};
 use crate::graph::{Arrow, VertexId};
 
@@ -128,11 +128,7 @@ impl Editor {
                 ComteGesture::Panning { at: to }
             }
             ComteGesture::Dragging { vertex, grip } => {
-                let (name, mut timeline) =
-                    (self.document().graph.name(vertex), self.timeline().clone());
-                timeline.move_vertex(name, self.document().places[name], place + grip);
-                let document = self.document().with_place(name, place + grip);
-                self.commit(State { document, timeline }, Some(Burst::Dragging));
+                self.commit(self.with_vertex_at(vertex, place + grip), Some(Burst::Dragging));
                 gesture
             }
             ComteGesture::Pulling { source, side, .. } => {

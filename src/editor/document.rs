@@ -11,7 +11,7 @@ use crate::drawing::link::{Diagram, LinkFigure};
 use crate::drawing::scene::Scene;
 use crate::graph::{ArrowId, Graph};
 use crate::link::NamedLink;
-use crate::notation::document::{self, Bond, Drawing};
+use crate::notation::document::{self, Bond, Drawing, Saved};
 use crate::notation::{ReadError, Reading};
 
 /// The most crossings, vertices or arrows.
@@ -70,9 +70,27 @@ impl Document {
     }
 
     pub fn save(&self) -> String {
-        let Self { diagram, sketch, graph, places, bond, pinned } = self.clone();
+        self.save_as("")
+    }
+
+    pub fn save_as(&self, title: &str) -> String {
+        document::write(&self.graph, &self.drawing(), title)
+    }
+
+    pub(super) fn packed(&self) -> Saved {
+        document::pack(&self.graph, &self.drawing())
+    }
+
+    pub(super) fn unpacked(saved: Saved) -> Result<Self, String> {
+        let (graph, drawing) = document::unpack(saved)?;
+        check_size(&graph).and(check_count(drawing.diagram.names().len()))?;
+        Ok(Self::of_drawing(graph, drawing))
+    }
+
+    fn drawing(&self) -> Drawing {
+        let Self { diagram, sketch, places, bond, pinned, .. } = self.clone();
         let (diagram, places) = (Rc::unwrap_or_clone(diagram), Rc::unwrap_or_clone(places));
-        document::write(&graph, &Drawing { diagram, sketch, places, bond, pinned })
+        Drawing { diagram, sketch, places, bond, pinned }
     }
 
     /// A small picture: of the diagram if the graph goes with one, or else of the graph.

@@ -57,10 +57,9 @@ impl Editor {
             (Pointer::Down { at, is_finger }, _) => {
                 self.hold_view(Pane::Link);
                 (self.link_tools.marked, self.draft) = (None, None);
-                let at = camera.to_drawing(at);
                 LinkGesture::Pressed {
-                    at,
-                    on: self.link_part_at(at, if is_finger { FINGER } else { 1.0 }),
+                    at: camera.to_drawing(at),
+                    on: self.link_part_under(at, is_finger),
                 }
             }
             (Pointer::Move { at, shift }, gesture) => {
@@ -83,6 +82,14 @@ impl Editor {
                 LinkGesture::Idle
             }
         };
+    }
+
+    /// `at` is in pixels.
+    pub(super) fn link_part_under(&self, at: Point, is_finger: bool) -> Option<Part> {
+        self.link_part_at(
+            self.camera(Pane::Link).to_drawing(at),
+            if is_finger { FINGER } else { 1.0 },
+        )
     }
 
     fn drag_on_link(&mut self, gesture: LinkGesture, to: Point, shift: bool) -> LinkGesture {

@@ -4,6 +4,8 @@
 
 mod action;
 mod comte_gestures;
+pub mod course;
+mod cursor;
 mod document;
 mod drafts;
 mod edits;
@@ -26,10 +28,13 @@ mod playback;
 mod proofs;
 mod reidemeister;
 mod scenes;
+mod sharing;
 mod timeline;
 mod viewport;
+mod workspace;
 
 pub use action::{Action, GraphEdit, LinkEdit, Pane, Part, Pointer, Transport, ViewChange};
+pub use cursor::Key;
 pub use document::Document;
 pub use drafts::{Choice, Draft};
 pub use export::Exhibit;
@@ -40,6 +45,7 @@ pub use painting::{Paint, Painting};
 pub use palette::{Palette, Recipe};
 pub use reidemeister::{Errand, LinkTool, LinkTools};
 pub use timeline::Timeline;
+pub use workspace::Workspace;
 
 pub(crate) use crate::notation::document::Bond;
 
@@ -100,6 +106,9 @@ pub struct Editor {
     /// The document as it was when its flow was last switched off.
     with_flow: Option<Document>,
     reduced_motion: bool,
+    is_examined: bool,
+    /// Where the keyboard is on a canvas.
+    cursor_stop: Option<(Pane, usize)>,
     /// Whether what was last opened is a graph without a diagram, which deserves the most room.
     leads_with_graph: bool,
     cache: scenes::Cache,
@@ -131,6 +140,8 @@ impl Editor {
             shift: 1,
             with_flow: None,
             reduced_motion: false,
+            is_examined: false,
+            cursor_stop: None,
             cache: scenes::Cache::default(),
         };
         Pane::ALL.into_iter().for_each(|pane| editor.fit(pane));
@@ -138,6 +149,9 @@ impl Editor {
     }
 
     pub fn update(&mut self, action: Action) {
+        if self.is_examined && action.does_the_students_work() {
+            return self.hint("In an exercise, that is yours to do.");
+        }
         if action.needs_a_still_picture() {
             self.finish_entry();
         }
@@ -173,9 +187,9 @@ impl Editor {
             Action::SetShift(shift) => self.shift = shift,
             Action::Transport(transport) => self.transport(transport),
             Action::Tick(seconds) => self.tick(seconds),
-            Action::Pointer(Pane::Link, pointer) => self.point_at_link(pointer),
-            Action::Pointer(Pane::Comte, pointer) => self.point_at_comte(pointer),
-            Action::Pointer(Pane::Gauss, pointer) => self.point_at_gauss(pointer),
+            Action::Pointer(pane, pointer) => self.point(pane, pointer),
+            Action::Key(pane, key) => self.press_key(pane, key),
+            Action::Begin(workspace, notice) => self.begin(&workspace, notice),
             Action::View(pane, change) => self.change_view(pane, change),
             Action::Hover(part) => self.hover = part,
             Action::Light(arrows) => self.lit = arrows,
@@ -232,6 +246,19 @@ impl Editor {
     /// Whether [`Action::Tick`] would change anything.
     pub fn is_animating(&self) -> bool {
         self.is_playing() || self.viewports.iter().any(Viewport::is_gliding)
+    }
+
+    fn point(&mut self, pane: Pane, pointer: Pointer) {
+        // In an exercise the diagram can be pointed at and colored, and no more.
+        match (pane, pointer) {
+            (Pane::Comte, _) => self.point_at_comte(pointer),
+            (Pane::Link, Pointer::Down { at, is_finger }) if self.is_examined => {
+                self.daub(self.link_part_under(at, is_finger));
+            }
+            (Pane::Gauss, Pointer::Down { .. }) if self.is_examined => {}
+            (Pane::Link, _) => self.point_at_link(pointer),
+            (Pane::Gauss, _) => self.point_at_gauss(pointer),
+        }
     }
 
     fn open(&mut self, document: Document, notice: Notice) {
@@ -321,6 +348,8 @@ impl Editor {
 mod tests;
 #[cfg(test)]
 mod tests_of_files;
+#[cfg(test)]
+mod tests_of_links;
 #[cfg(test)]
 mod tests_of_painting;
 #[cfg(test)]

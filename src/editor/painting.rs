@@ -58,6 +58,10 @@ impl Painting {
         }
     }
 
+    pub fn colors(&self) -> Vec<Option<Color>> {
+        self.coloring.0.clone()
+    }
+
     pub fn blanks(&self) -> usize {
         self.coloring.blanks()
     }
@@ -137,6 +141,13 @@ impl Editor {
         self.painting.get_or_insert_with(|| Rc::new(Painting::blank(&graph)));
         let request = Job::Coloring(palette, index.map(|index| index.to_string()));
         self.repaint(|painting| painting.request = Some(request));
+    }
+
+    /// A color or a blank for each vertex; or none at all, for no coloring.
+    pub(super) fn paint_with(&mut self, colors: Vec<Option<Color>>) {
+        self.painting =
+            (!colors.is_empty()).then(|| Rc::new(Painting::blank(&self.document().graph)));
+        self.repaint(|painting| painting.coloring.0 = colors);
     }
 
     fn show_page(&mut self, values: &Values) {

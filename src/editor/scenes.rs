@@ -91,7 +91,8 @@ impl Editor {
                 if face.verdict.is_ok() { (Ink::Glow, 1.0) } else { (Ink::Alarm, 0.3) };
             face.paint(&mut scene, ink, opacity);
         }
-        let opacity = if document.bond == Bond::Detached { DETACHED } else { 1.0 };
+        let opacity =
+            if document.bond == Bond::Detached && !self.is_examined { DETACHED } else { 1.0 };
         figure(&document.diagram).paint(&mut scene, &self.lights().0, opacity);
         lit.iter().for_each(|face| face.paint_tag(&mut scene, pen));
         if let Some(at) = tools.picked.map(|spot| document.diagram.shadow().point(spot)) {

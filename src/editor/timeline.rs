@@ -36,6 +36,12 @@ impl Stage {
         Self { diagram: Rc::clone(diagram), graph: Rc::new(diagram.comte()), bond: Bond::Follows }
     }
 
+    /// After a move of the comte alone.
+    pub fn moved_to(&self, graph: &Graph) -> Self {
+        let bond = if self.bond == Bond::Detached { Bond::Detached } else { Bond::Moved };
+        Self { graph: Rc::new(graph.clone()), bond, diagram: self.diagram.clone() }
+    }
+
     pub fn put_into(&self, document: &mut Document) {
         Self { diagram: document.diagram, graph: document.graph, bond: document.bond } =
             self.clone();
@@ -56,8 +62,7 @@ pub struct Entry {
 impl Entry {
     pub fn of_step(document: &Document, step: Step) -> Self {
         let before = Stage::of(document);
-        let bond = if before.bond == Bond::Detached { Bond::Detached } else { Bond::Moved };
-        let after = Stage { graph: Rc::new(step.after().clone()), bond, ..before.clone() };
+        let after = before.moved_to(step.after());
         Self::new(before, after, vec![step], &document.places, None)
     }
 

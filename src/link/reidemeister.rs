@@ -7,7 +7,9 @@ use std::fmt;
 
 use super::{GaussDiagram, Passage};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
 pub(crate) enum Reidemeister {
     #[serde(rename = "I")]
     One,
@@ -24,7 +26,9 @@ impl fmt::Display for Reidemeister {
 }
 
 /// A move of a diagram. Only the classical ones change its comte.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
+)]
 pub(crate) enum LinkMove {
     Classical(Reidemeister),
     Virtual(Reidemeister),

@@ -10,7 +10,6 @@ mod r0;
 mod r1;
 mod r2;
 mod r3;
-#[cfg(test)]
 mod random;
 mod step;
 
@@ -19,7 +18,6 @@ use std::fmt;
 pub(crate) use inverse::{Growth, Mention, Role, missing_sides};
 pub(crate) use proof::{Claim, Claims, Proof, Rejection};
 pub(crate) use r3::{DIRECTIONS, Square};
-#[cfg(test)]
 pub(crate) use random::scramble;
 pub(crate) use step::Step;
 

@@ -41,15 +41,20 @@ pub(crate) struct Drawing {
 struct Header {
     format: String,
     version: u32,
+    #[serde(default)]
+    title: String,
 }
 
 /// A point in 64ths of a unit.
 type GridPoint = [i32; 2];
+pub(crate) type SavedPlaces = BTreeMap<String, GridPoint>;
 
 #[derive(Serialize, Deserialize)]
-struct Saved {
+pub(crate) struct Saved {
     format: String,
     version: u32,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    title: String,
     strands: Vec<Vec<GridPoint>>,
     first_is_over: Vec<bool>,
     /// Indices into `first_is_over`.
@@ -59,7 +64,7 @@ struct Saved {
     sketch: Vec<GridPoint>,
     graph: GraphJson,
     has_flow: bool,
-    places: BTreeMap<String, GridPoint>,
+    places: SavedPlaces,
     bond: Bond,
     pinned: Vec<usize>,
 }
@@ -72,13 +77,62 @@ fn from_grid(&[x, y]: &GridPoint) -> Point {
     Point::new(f64::from(x) / GRID, f64::from(y) / GRID)
 }
 
-pub(crate) fn write(graph: &Graph, drawing: &Drawing) -> String {
+pub(crate) fn saved_places(places: &Places) -> SavedPlaces {
+    places.iter().map(|(name, place)| (name.clone(), to_grid(place))).collect()
+}
+
+pub(crate) fn restored_places(places: &SavedPlaces) -> Places {
+    places.iter().map(|(name, at)| (name.clone(), from_grid(at))).collect()
+}
+
+pub(crate) fn write(graph: &Graph, drawing: &Drawing, title: &str) -> String {
+    let saved = Saved { title: title.into(), ..saved(graph, drawing) };
+    serde_json::to_string(&saved).expect("every key is a string")
+}
+
+/// Empty if the text has none, or is damaged.
+pub(crate) fn title_of(text: &str) -> String {
+    serde_json::from_str::<Header>(text).map(|header| header.title).unwrap_or_default()
+}
+
+/// For a link. Each strand is replaced by its second differences, which deflate well; and first it
+/// is rounded to quarters of a unit, if that leaves the diagram as it is.
+pub(crate) fn pack(graph: &Graph, drawing: &Drawing) -> Saved {
+    let (mut exact, mut rounded) = (saved(graph, drawing), saved(graph, drawing));
+    let coordinates = rounded.strands.iter_mut().flatten().flatten();
+    coordinates.for_each(|value| *value = value.saturating_add(8).div_euclid(16) * 16);
+    let strands = rounded.strands.clone();
+    let code = |diagram: &Diagram| (diagram.plane().clone(), diagram.gauss().clone());
+    if contents(rounded).is_ok_and(|(_, near)| code(&near.diagram) == code(&drawing.diagram)) {
+        exact.strands = strands;
+    }
+    for strand in &mut exact.strands {
+        for index in (1..strand.len()).rev().chain((1..strand.len()).rev()) {
+            strand[index] =
+                [0, 1].map(|axis| strand[index][axis].wrapping_sub(strand[index - 1][axis]));
+        }
+    }
+    exact
+}
+
+pub(crate) fn unpack(mut saved: Saved) -> Result<(Graph, Drawing), String> {
+    for strand in &mut saved.strands {
+        for index in (1..strand.len()).chain(1..strand.len()) {
+            strand[index] =
+                [0, 1].map(|axis| strand[index][axis].wrapping_add(strand[index - 1][axis]));
+        }
+    }
+    contents(saved)
+}
+
+fn saved(graph: &Graph, drawing: &Drawing) -> Saved {
     let Drawing { diagram, sketch, places, bond, pinned } = drawing;
     let mut crossings: Vec<_> = diagram.shadow().meetings().iter().zip(diagram.levels()).collect();
     crossings.sort_by(|a, b| a.0.spots[0].order(&b.0.spots[0]));
-    let saved = Saved {
+    Saved {
         format: FORMAT.into(),
         version: VERSION,
+        title: String::new(),
         strands: diagram.strands().iter().map(|s| s.iter().map(to_grid).collect()).collect(),
         first_is_over: crossings.iter().map(|(_, level)| level.first_is_over).collect(),
         virtual_crossings: (0..crossings.len()).filter(|&k| crossings[k].1.is_virtual).collect(),
@@ -86,11 +140,10 @@ pub(crate) fn write(graph: &Graph, drawing: &Drawing) -> String {
         sketch: sketch.iter().map(to_grid).collect(),
         graph: graph.into(),
         has_flow: graph.has_flow(),
-        places: places.iter().map(|(name, place)| (name.clone(), to_grid(place))).collect(),
+        places: saved_places(places),
         bond: *bond,
         pinned: pinned.iter().map(|arrow| arrow.0).collect(),
-    };
-    serde_json::to_string(&saved).expect("every key is a string")
+    }
 }
 
 /// For text that [`write()`] wrote, which needs no detection and has no limit of length.
@@ -112,7 +165,7 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
 }
 
 fn parse(source: &Source) -> Result<(Graph, Drawing), ReadError> {
-    let Header { format, version } = super::json::parse(source)?;
+    let Header { format, version, .. } = super::json::parse(source)?;
     if format != FORMAT {
         return Err(ReadError::at_start(format!("this is a document of “{format}”, not of comte")));
     } else if version > VERSION {
@@ -166,7 +219,7 @@ fn contents(saved: Saved) -> Result<(Graph, Drawing), String> {
     let drawing = Drawing {
         diagram,
         sketch: saved.sketch.iter().map(from_grid).collect(),
-        places: saved.places.iter().map(|(name, at)| (name.clone(), from_grid(at))).collect(),
+        places: restored_places(&saved.places),
         bond: saved.bond,
         pinned: saved.pinned.into_iter().map(ArrowId).collect(),
     };

@@ -9,7 +9,7 @@ use super::source::Source;
 use super::{MAX_ITEMS, ReadError};
 use crate::graph::{Arrow, Graph, MAX_FLOW, VertexId, checked_flow, names};
 use crate::invariants::{Linking, StateSum};
-use crate::moves::{MoveKind, Step};
+use crate::moves::Step;
 
 /// An integer: a number while JavaScript holds it exactly, a decimal string beyond.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -122,17 +122,23 @@ pub(super) fn parse<T: serde::de::DeserializeOwned>(source: &Source) -> Result<T
     })
 }
 
-#[derive(Serialize)]
+#[derive(Serialize, Deserialize)]
 pub(crate) struct StepJson {
+    /// It stays text, so that the checker can say which step has no known kind.
     #[serde(rename = "move")]
-    kind: MoveKind,
-    inverse: bool,
-    result: GraphJson,
+    pub(super) kind: String,
+    #[serde(default)]
+    pub(super) inverse: bool,
+    pub(super) result: GraphJson,
 }
 
 impl From<&Step> for StepJson {
     fn from(step: &Step) -> Self {
-        Self { kind: step.kind(), inverse: step.is_inverse(), result: step.after().into() }
+        Self {
+            kind: format!("{:?}", step.kind()),
+            inverse: step.is_inverse(),
+            result: step.after().into(),
+        }
     }
 }
 

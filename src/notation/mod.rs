@@ -20,6 +20,7 @@ pub(crate) mod picture;
 mod planar;
 mod plink;
 pub(crate) mod proof;
+pub(crate) mod share;
 pub(crate) mod signed_gauss;
 mod source;
 mod sum;

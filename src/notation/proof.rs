@@ -8,37 +8,22 @@ use super::{MAX_BYTES, ReadError, Reading, TOO_LONG, brackets};
 use crate::graph::Graph;
 use crate::moves::{Claim, Claims, MoveKind, Proof};
 
-#[derive(Serialize)]
+#[derive(Serialize, Deserialize)]
 pub(crate) struct ProofJson {
     start: GraphJson,
     steps: Vec<StepJson>,
     #[serde(skip_serializing_if = "Option::is_none")]
     end: Option<GraphJson>,
+    /// Only to tell a proof from the answer that there is none.
+    #[serde(skip_serializing)]
+    verdict: Option<String>,
 }
 
 impl From<&Proof> for ProofJson {
     fn from(Proof { start, steps, end }: &Proof) -> Self {
         let steps = steps.iter().map(StepJson::from).collect();
-        Self { start: start.into(), steps, end: end.as_ref().map(GraphJson::from) }
+        Self { start: start.into(), steps, end: end.as_ref().map(GraphJson::from), verdict: None }
     }
-}
-
-#[derive(Deserialize)]
-struct Written {
-    start: GraphJson,
-    steps: Vec<WrittenStep>,
-    end: Option<GraphJson>,
-    /// Only to tell a proof from the answer that there is none.
-    verdict: Option<String>,
-}
-
-#[derive(Deserialize)]
-struct WrittenStep {
-    #[serde(rename = "move")]
-    kind: String,
-    #[serde(default)]
-    inverse: bool,
-    result: GraphJson,
 }
 
 pub(crate) fn write(proof: &Proof) -> String {
@@ -67,39 +52,44 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
 }
 
 fn claims(source: &Source) -> Result<Claims, ReadError> {
-    let Written { start, steps, end, verdict } = json::parse(source)?;
-    if let Some(verdict) = verdict.filter(|verdict| verdict != "isotopic") {
-        return Err(ReadError::at_start(format!("this is no proof: its verdict is “{verdict}”")));
-    }
-    // A graph without arrows cannot say whether it has a flow, so the others speak for it.
-    let mut graphs = [&start].into_iter().chain(steps.iter().map(|step| &step.result));
-    let has_flow = graphs.find_map(GraphJson::has_flow).unwrap_or(false);
-    let read = |json: &GraphJson| -> Result<Graph, String> {
-        let mut graph = json.to_graph()?.solid();
-        match json.has_flow() {
-            Some(true) if !has_flow => {
-                return Err("it has a flow, and the graphs before it have none".into());
-            }
-            Some(false) if has_flow => {
-                return Err("it has no flow, and the graphs before it have one".into());
-            }
-            _ => graph.set_has_flow(has_flow),
+    json::parse::<ProofJson>(source)?.claims(false).map_err(ReadError::at_start)
+}
+
+impl ProofJson {
+    /// `has_flow` counts only if no graph has an arrow.
+    pub fn claims(self, has_flow: bool) -> Result<Claims, String> {
+        let Self { start, steps, end, verdict } = self;
+        if let Some(verdict) = verdict.filter(|verdict| verdict != "isotopic") {
+            return Err(format!("this is no proof: its verdict is “{verdict}”"));
         }
-        Ok(graph)
-    };
-    let claim = |step: &WrittenStep| {
-        let kind = MoveKind::ALL.into_iter().find(|kind| format!("{kind:?}") == step.kind);
-        let kind = kind.ok_or_else(|| {
-            format!("“{}” is none of R0, R1, R2a, R2b, R3, R3a and R3b", step.kind)
-        })?;
-        Ok(Claim { kind, is_inverse: step.inverse, result: read(&step.result)? })
-    };
-    let named = |key: &str, json| {
-        read(json).map_err(|cause| ReadError::at_start(format!("in “{key}”, {cause}")))
-    };
-    Ok(Claims {
-        start: named("start", &start)?,
-        steps: steps.iter().map(claim).collect(),
-        end: end.as_ref().map(|end| named("end", end)).transpose()?,
-    })
+        // A graph without arrows cannot say whether it has a flow, so the others speak for it.
+        let mut graphs = [&start].into_iter().chain(steps.iter().map(|step| &step.result));
+        let has_flow = graphs.find_map(GraphJson::has_flow).unwrap_or(has_flow);
+        let read = |json: &GraphJson| -> Result<Graph, String> {
+            let mut graph = json.to_graph()?;
+            match json.has_flow() {
+                Some(true) if !has_flow => {
+                    return Err("it has a flow, and the graphs before it have none".into());
+                }
+                Some(false) if has_flow => {
+                    return Err("it has no flow, and the graphs before it have one".into());
+                }
+                _ => graph.set_has_flow(has_flow),
+            }
+            Ok(graph)
+        };
+        let claim = |step: &StepJson| {
+            let kind = MoveKind::ALL.into_iter().find(|kind| format!("{kind:?}") == step.kind);
+            let kind = kind.ok_or_else(|| {
+                format!("“{}” is none of R0, R1, R2a, R2b, R3, R3a and R3b", step.kind)
+            })?;
+            Ok(Claim { kind, is_inverse: step.inverse, result: read(&step.result)? })
+        };
+        let named = |key: &str, json| read(json).map_err(|cause| format!("in “{key}”, {cause}"));
+        Ok(Claims {
+            start: named("start", &start)?,
+            steps: steps.iter().map(claim).collect(),
+            end: end.as_ref().map(|end| named("end", end)).transpose()?,
+        })
+    }
 }

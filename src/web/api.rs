@@ -1,4 +1,4 @@
-//! What scripts and addresses can do: `window.comte` and `#open=CODE`.
+//! What scripts can do: `window.comte`.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -14,19 +14,15 @@ use crate::editor::{Action, Editor, Job, Notice};
 use crate::notation::json::InvariantsJson;
 use crate::{Comte, Graph, invariants};
 
-const OPEN: &str = "#open=";
-
 #[derive(Serialize)]
 struct Loaded {
     error: Option<String>,
 }
 
-pub fn install(editor: &Rc<RefCell<Editor>>, changed: Callback<()>) {
-    let shared = Rc::clone(editor);
+pub fn install(editor: &Rc<RefCell<Editor>>, act: Callback<Action>) {
     let load = Closure::<dyn Fn(JsValue) -> JsValue>::new(move |text: JsValue| {
         let outcome = text.as_string().ok_or_else(|| "load takes a string".to_owned());
-        let error = outcome.and_then(|text| open(&mut shared.borrow_mut(), &text)).err();
-        changed.emit(());
+        let error = outcome.and_then(|text| open(&act, &text)).err();
         to_js(&Loaded { error })
     });
     let shared = Rc::clone(editor);
@@ -46,13 +42,13 @@ pub fn install(editor: &Rc<RefCell<Editor>>, changed: Callback<()>) {
 }
 
 /// Opens the text, or else says on the page why not.
-pub fn open(editor: &mut Editor, text: &str) -> Result<(), String> {
+fn open(act: &Callback<Action>, text: &str) -> Result<(), String> {
     let action = Editor::opening_text(text);
     let error = match &action {
         Action::Notify(Notice::Refusal(words)) => Some(words.replacen("Not opened: ", "", 1)),
         _ => None,
     };
-    editor.update(action);
+    act.emit(action);
     error.map_or(Ok(()), Err)
 }
 
@@ -102,20 +98,4 @@ fn ask(job: &Job, graph: &Graph, allowance: Allowance, then: impl FnOnce(Answer)
 fn to_js(value: &impl Serialize) -> JsValue {
     let text = serde_json::to_string(value).expect("every key is a string");
     js_sys::JSON::parse(&text).expect("it is JSON")
-}
-
-pub fn text_in_address() -> Option<String> {
-    let hash = window().location().hash().ok()?;
-    let encoded = hash.strip_prefix(OPEN)?;
-    Some(js_sys::decode_uri_component(encoded).map_or_else(|_| encoded.to_owned(), String::from))
-}
-
-/// Once the document has changed, a reload must not open the address's code over it.
-pub fn clear_address() {
-    let location = window().location();
-    if let (Some(_), Ok(history), Ok(path), Ok(query)) =
-        (text_in_address(), window().history(), location.pathname(), location.search())
-    {
-        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&(path + &query)));
-    }
 }

@@ -1,11 +1,12 @@
 //! The root component: it owns the editor, and ties it to the browser.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
-use gloo::events::{EventListener, EventListenerOptions};
+use gloo::events::EventListener;
 use gloo::render::{AnimationFrame, request_animation_frame};
-use gloo::utils::{document, window};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{body, document, window};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -13,13 +14,14 @@ use super::dialogs::{Dialog, Dialogs};
 use super::intake::{self, Rejected};
 use super::lab::Lab;
 use super::painter::Theme;
-use super::panel::{Panel, Subject};
+use super::panel::{Panel, Subject, Veil};
 use super::panes::ComteView;
 use super::preferences::Preferences;
-use super::storage::Storage;
-use super::{api, footer, header, keys, panes};
+use super::session::{Change, Session};
+use super::terms::Definitions;
+use super::{address, api, crash, events, footer, guide, header, panes};
 use crate::drawing::link::Diagram;
-use crate::editor::{Action, Bond, Editor, Exhibit, Notice, Pointer};
+use crate::editor::{Action, Bond, Editor, Exhibit, Notice, Pointer, Transport, Workspace};
 use crate::graph::Graph;
 
 /// A longer gap between frames means that the tab was hidden, and nothing should be skipped.
@@ -27,18 +29,29 @@ const LONGEST_FRAME: f64 = 0.1;
 
 pub enum Message {
     Act(Action),
-    /// A script has changed the editor.
-    Changed,
+    Change(Change),
+    /// Saves, and draws the page again.
+    Refresh,
     Frame(f64),
     Show(Option<Dialog>),
     /// Text to open, or why a file gave none.
     Take(Result<String, String>),
     SwitchView(ComteView),
+    Share(Rc<Workspace>),
+    SetMode(Mode),
     TogglePanning,
     ToggleLab,
     ToggleSection(&'static str),
     RestyleCanvases,
+    Print,
     AddressChanged,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    Working,
+    Presenting,
+    Embedded,
 }
 
 /// What the parts of the page are drawn from.
@@ -58,14 +71,15 @@ impl Page<'_> {
 
 pub struct App {
     editor: Rc<RefCell<Editor>>,
-    storage: Storage,
+    session: Session,
+    mode: Rc<Cell<Mode>>,
+    shared: Option<Rc<Workspace>>,
     theme: Rc<Theme>,
     dialog: Option<Dialog>,
     exhibit: Option<Rc<Exhibit>>,
     rejected: Option<Rejected>,
     view: ComteView,
     is_panning: bool,
-    shows_lab: bool,
     /// The graph that the panel shows.
     assessed: Rc<Graph>,
     is_assessment_due: bool,
@@ -86,10 +100,11 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|message| message);
-        let (storage, mut editor) = Storage::open();
         let preferences = Preferences::load();
-        editor.update(Action::ColorBy(preferences.palette.clone()));
-        let mut listeners = listen(&send);
+        let (session, mut editor) = Session::start(preferences.palette.clone());
+        let mode =
+            Rc::new(Cell::new(if address::is_embedded() { Mode::Embedded } else { Mode::Working }));
+        let mut listeners = events::listen(&send, &mode);
         if let Ok(Some(query)) = window().match_media("(prefers-reduced-motion: reduce)") {
             editor.update(Action::ReduceMotion(query.matches()));
             let (send, watched) = (send.clone(), query.clone());
@@ -98,17 +113,18 @@ impl Component for App {
             listeners.push(EventListener::new(&query, "change", tell));
         }
         let editor = Rc::new(RefCell::new(editor));
-        api::install(&editor, send.reform(|()| Message::Changed));
+        api::install(&editor, send.reform(Message::Act));
         let mut app = Self {
             editor,
-            storage,
+            session,
+            mode,
+            shared: None,
             theme: Rc::new(Theme::current()),
             dialog: None,
             exhibit: None,
             rejected: None,
             view: ComteView::Picture,
             is_panning: false,
-            shows_lab: false,
             assessed: Rc::default(),
             is_assessment_due: false,
             steady: Rc::default(),
@@ -120,7 +136,11 @@ impl Component for App {
             send,
             _listeners: listeners,
         };
+        app.set_mode(app.mode.get());
         app.open_address();
+        crash::keep(app.editor.borrow().document());
+        // A solution that was opened has begun to replay.
+        app.send.emit(Message::Refresh);
         app.assessed = Rc::clone(&app.editor.borrow().document().graph);
         app.steady = Rc::clone(&app.assessed);
         app.steady_diagram = Rc::clone(&app.editor.borrow().document().diagram);
@@ -135,13 +155,25 @@ impl Component for App {
                 self.editor.borrow_mut().update(Action::ColorBy(palette.clone()));
                 self.prefer(|preferences| preferences.palette = palette);
             }
-            Message::ToggleSection(key) => self.prefer(|Preferences { hidden, .. }| {
+            Message::ToggleSection(key) => {
+                let mut hidden = self.shown_preferences().hidden;
                 if !hidden.remove(key) {
                     hidden.insert(key.into());
                 }
-            }),
-            Message::Act(action) => self.editor.borrow_mut().update(action),
-            Message::Changed => {}
+                match &mut self.session.hidden {
+                    Some(borrowed) => *borrowed = hidden,
+                    None => self.prefer(|preferences| preferences.hidden = hidden),
+                }
+            }
+            Message::Act(Action::Transport(Transport::StepForward)) if self.reveal_next() => {}
+            Message::Act(action) => self.perform(action),
+            Message::Change(change) => self.change(change),
+            Message::Share(workspace) => {
+                (self.dialog, self.shared) = (Some(Dialog::Share), Some(workspace))
+            }
+            Message::SetMode(mode) => self.set_mode(mode),
+            Message::Print => self.theme = Rc::new(self.theme.on_paper()),
+            Message::Refresh => {}
             Message::Frame(milliseconds) => {
                 let elapsed =
                     self.last_frame.replace(milliseconds).map_or(0.0, |last| milliseconds - last);
@@ -151,9 +183,10 @@ impl Component for App {
                     .update(Action::Tick((elapsed / 1000.0).min(LONGEST_FRAME)));
             }
             Message::Show(dialog) => self.show(dialog),
+            Message::Take(Ok(text)) if self.take_link(&text) => {}
             Message::Take(text) => match intake::attempt(text) {
                 Ok(action) => {
-                    self.editor.borrow_mut().update(action);
+                    self.perform(action);
                     self.show(None);
                 }
                 Err(rejected) => {
@@ -162,13 +195,14 @@ impl Component for App {
             },
             Message::SwitchView(view) => self.view = view,
             Message::TogglePanning => self.is_panning ^= true,
-            Message::ToggleLab => self.shows_lab ^= true,
+            Message::ToggleLab => self.session.shows_lab ^= true,
             Message::RestyleCanvases => self.theme = Rc::new(Theme::current()),
             Message::AddressChanged => self.open_address(),
         }
         let mut editor = self.editor.borrow_mut();
         if !(editor.is_busy() && is_frequent) {
-            self.storage.save(&mut editor);
+            self.session.save(&mut editor);
+            crash::keep(editor.document());
         }
         // A frame is about to draw the page anyway.
         if is_mid_drag && self.frame.is_some() {
@@ -214,11 +248,12 @@ impl Component for App {
         };
         html! {
             <>
-                { header::view(&page, self.shows_lab) }
-                <main class={classes!(editor.leads_with_graph().then_some("graph-first"), self.shows_lab.then_some("with-lab"))} data-moving={editor.is_animating().to_string()}>
+                { header::view(&page, &self.session, self.mode.get()) }
+                { guide::view(&page, &self.session) }
+                <main class={classes!(editor.leads_with_graph().then_some("graph-first"), self.session.shows_lab.then_some("with-lab"))} data-moving={editor.is_animating().to_string()}>
                     { panes::link(&page, self.is_panning) }
                     { panes::comte(&page, self.view) }
-                    if self.shows_lab {
+                    if self.session.shows_lab {
                         <Lab
                             graph={editor.document().graph.clone()}
                             places={editor.document().places.clone()}
@@ -228,15 +263,20 @@ impl Component for App {
                             act={&self.act}
                         />
                     } else {
-                        <Panel {subject} preferences={self.preferences.clone()} focus={editor.arrow_in_focus()} />
+                        <ContextProvider<Veil> context={Veil(self.mode.get() == Mode::Presenting)}>
+                            <Panel {subject} preferences={self.shown_preferences()} focus={editor.arrow_in_focus()} />
+                        </ContextProvider<Veil>>
                     }
                 </main>
                 { footer::view(&page) }
+                <Definitions />
                 <Dialogs
                     open={self.dialog}
                     palette={editor.palette().clone()}
                     exhibit={self.exhibit.clone()}
                     document={self.dialog.map(|_| editor.document().clone())}
+                    shared={self.shared.clone()}
+                    slot={(AttrValue::from(self.session.slot.title.clone()), self.session.slot.key().map(String::from))}
                     rejected={self.rejected.clone()}
                     theme={self.theme.clone()}
                     send={self.send.clone()}
@@ -250,7 +290,56 @@ impl App {
     fn show(&mut self, dialog: Option<Dialog>) {
         let exhibit = || Rc::new(self.editor.borrow().exhibit());
         self.exhibit = (dialog == Some(Dialog::Export)).then(exhibit);
+        let shared = || {
+            let hidden = Some(self.shown_preferences().hidden);
+            Rc::new(Workspace { hidden, ..self.session.workspace(&self.editor.borrow()) })
+        };
+        self.shared = (dialog == Some(Dialog::Share)).then(shared);
         (self.dialog, self.rejected) = (dialog, None);
+    }
+
+    fn perform(&mut self, action: Action) {
+        crash::note(&action);
+        self.session.act(action, &mut self.editor.borrow_mut());
+    }
+
+    fn change(&mut self, change: Change) {
+        if !matches!(change, Change::Rename(_)) {
+            self.show(None);
+        }
+        self.session.change(change, &mut self.editor.borrow_mut());
+    }
+
+    /// Says whether the text was a link.
+    fn take_link(&mut self, text: &str) -> bool {
+        address::request_of(text).map(|request| self.change(Change::Request(request))).is_some()
+    }
+
+    fn set_mode(&mut self, mode: Mode) {
+        let was_presenting = self.mode.replace(mode) == Mode::Presenting;
+        body().set_class_name(["", "presenting", "embedded"][mode as usize]);
+        self.theme = Rc::new(Theme::current());
+        events::fill_screen(mode == Mode::Presenting, was_presenting);
+    }
+
+    /// On a projector, a step past the last move shows the next invariant. Says whether it did.
+    fn reveal_next(&self) -> bool {
+        let editor = self.editor.borrow();
+        let is_at_end = editor.timeline().position() >= editor.timeline().length();
+        let next = document().query_selector(".reveal").ok().flatten().filter(|_| is_at_end);
+        next.map(|button| {
+            Timeout::new(0, move || button.unchecked_into::<web_sys::HtmlElement>().click())
+                .forget()
+        })
+        .is_some()
+    }
+
+    /// The user's own, unless a link or a lesson has brought others.
+    fn shown_preferences(&self) -> Preferences {
+        let mut shown = self.preferences.clone();
+        shown.palette = self.editor.borrow().palette().clone();
+        shown.hidden = self.session.hidden.clone().unwrap_or(shown.hidden);
+        shown
     }
 
     fn prefer(&mut self, change: impl FnOnce(&mut Preferences)) {
@@ -262,36 +351,6 @@ impl App {
     }
 
     fn open_address(&mut self) {
-        if let Some(text) = api::text_in_address() {
-            let mut editor = self.editor.borrow_mut();
-            // A refusal is already on the page.
-            let _ = api::open(&mut editor, &text);
-            self.storage.leave_unsaved(editor.document());
-        }
+        address::request().into_iter().for_each(|request| self.change(Change::Request(request)));
     }
-}
-
-fn listen(send: &Callback<Message>) -> Vec<EventListener> {
-    let on = |target: &web_sys::EventTarget, event: &'static str, message: fn() -> Message| {
-        let send = send.clone();
-        EventListener::new(target, event, move |_| send.emit(message()))
-    };
-    let mut listeners = vec![
-        on(&window(), "hashchange", || Message::AddressChanged),
-        on(&window(), "pagehide", || Message::Changed),
-        on(&window(), "resize", || Message::RestyleCanvases),
-        on(&document().fonts(), "loadingdone", || Message::RestyleCanvases),
-    ];
-    if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
-        listeners.push(on(&query, "change", || Message::RestyleCanvases));
-    }
-    listeners.extend(intake::listen(&send.reform(Message::Take)));
-    let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
-    listeners.push(EventListener::new_with_options(&window(), "keydown", options, move |event| {
-        if let Some(action) = event.dyn_ref().and_then(keys::action) {
-            event.prevent_default();
-            send.emit(Message::Act(action));
-        }
-    }));
-    listeners
 }

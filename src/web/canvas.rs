@@ -36,14 +36,14 @@ struct Contacts {
     steer: bool,
 }
 
-fn place(canvas: &NodeRef, event: &MouseEvent) -> Point {
+fn place(canvas: &NodeRef, event: &MouseEvent, magnification: f64) -> Point {
     let area = canvas.cast::<Element>().map(|canvas| canvas.get_bounding_client_rect());
     let (left, top) = area.map_or((0.0, 0.0), |area| (area.left(), area.top()));
     // The typed getters would drop the fraction of a pixel that pens and zoomed pages give.
     let get = |key: &str| {
         js_sys::Reflect::get(event, &key.into()).ok().and_then(|v| v.as_f64()).unwrap_or(0.0)
     };
-    Point::new(get("clientX") - left, get("clientY") - top)
+    Point::new((get("clientX") - left) / magnification, (get("clientY") - top) / magnification)
 }
 
 impl Contacts {
@@ -104,10 +104,14 @@ impl Contacts {
 pub fn Canvas(props: &CanvasProps) -> Html {
     let node = use_node_ref();
     use_painting(&node, &props.scene, props.camera, &props.theme);
-    use_effect_with((node.clone(), props.pane, props.act.clone()), |(node, pane, act)| {
-        let pane = *pane;
-        watch(node, act.reform(move |change| Action::View(pane, change)))
-    });
+    let magnification = props.theme.magnification;
+    use_effect_with(
+        (node.clone(), props.pane, props.act.clone(), magnification),
+        move |(node, pane, act, _)| {
+            let pane = *pane;
+            watch(node, magnification, act.reform(move |change| Action::View(pane, change)))
+        },
+    );
 
     let contacts = use_mut_ref(Contacts::default);
     let (canvas, act, pane, is_panning) =
@@ -120,14 +124,26 @@ pub fn Canvas(props: &CanvasProps) -> Html {
             super::widgets::drop_focus();
             let _ = canvas.set_pointer_capture(event.pointer_id());
         }
-        let actions =
-            contacts.borrow_mut().handle(&event, place(&canvas, &event), pane, is_panning);
+        let actions = contacts.borrow_mut().handle(
+            &event,
+            place(&canvas, &event, magnification),
+            pane,
+            is_panning,
+        );
         actions.into_iter().for_each(|action| act.emit(action));
+    });
+    let press = props.act.filter_reform(move |event: KeyboardEvent| {
+        let key = super::keys::on_canvas(&event).filter(|_| pane != Pane::Gauss)?;
+        event.prevent_default();
+        Some(Action::Key(pane, key))
     });
     html! {
         <canvas
             ref={node}
-            role="img"
+            role="application"
+            tabindex="0"
+            aria-description="Down and Up go through its parts, and Enter clicks one."
+            onkeydown={move |event| _ = press.emit(event)}
             aria-label={props.label}
             style={format!("cursor: {}", if props.is_panning { "move" } else { props.cursor })}
             onpointerdown={&on_pointer}
@@ -141,12 +157,16 @@ pub fn Canvas(props: &CanvasProps) -> Html {
 }
 
 /// Reports the canvas's size and its wheel, until the returned function is called.
-fn watch(node: &NodeRef, change: Callback<ViewChange>) -> impl FnOnce() + use<> {
+fn watch(
+    node: &NodeRef,
+    magnification: f64,
+    change: Callback<ViewChange>,
+) -> impl FnOnce() + use<> {
     let canvas: Element = node.cast().expect("effects run after rendering");
     let (measured, resize) = (canvas.clone(), change.clone());
     let measure = move || {
         let area = measured.get_bounding_client_rect();
-        resize.emit(ViewChange::Resize(Size::new(area.width(), area.height())));
+        resize.emit(ViewChange::Resize(Size::new(area.width(), area.height()) / magnification));
     };
     measure();
     let on_resize = Closure::<dyn Fn()>::new(measure);
@@ -155,14 +175,18 @@ fn watch(node: &NodeRef, change: Callback<ViewChange>) -> impl FnOnce() + use<> 
 
     let (node, options) = (node.clone(), EventListenerOptions::enable_prevent_default());
     let wheel = EventListener::new_with_options(&canvas, "wheel", options, move |event| {
-        event.prevent_default();
         let event: &WheelEvent = event.unchecked_ref();
+        // In a frame, the wheel scrolls the notes around it.
+        if super::address::is_embedded() && !event.ctrl_key() {
+            return;
+        }
+        event.prevent_default();
         let pixels = event.delta_y()
             * if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 30.0 };
         // A pinch on a touchpad comes as a wheel with the control key, in much smaller amounts.
         let rate = if event.ctrl_key() { 0.01 } else { 0.0015 };
         change.emit(ViewChange::Zoom(
-            Some(place(&node, event)),
+            Some(place(&node, event, magnification)),
             (-pixels * rate).clamp(-0.3, 0.3).exp(),
         ));
     });

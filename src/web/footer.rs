@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::app::Page;
-use super::math::{caption, with_subscripts};
+use super::math::with_subscripts;
+use super::terms::explained;
 use super::widgets::button;
 use crate::editor::{Action, Editor, Notice};
 use crate::moves::Step;
@@ -21,7 +22,7 @@ fn line(class: &'static str, tag: Option<(String, &'static str)>, words: Html) -
 }
 
 fn step_line(step: &Step) -> Html {
-    line("move", Some((step.title(), KEEPS)), caption(&step.caption()))
+    line("move", Some((step.title(), KEEPS)), explained(&step.caption()))
 }
 
 pub fn view(page: &Page) -> Html {
@@ -33,7 +34,7 @@ pub fn view(page: &Page) -> Html {
         (Some(Notice::Refusal(words)), ..) => line("refusal", None, html! { { words } }),
         (_, Some(prospect), _) => step_line(&prospect.step),
         (None, ..) if page.editor.timeline().length() == 0.0 => Html::default(),
-        (Some(Notice::Hint(words)), ..) => line("hint", None, caption(words)),
+        (Some(Notice::Hint(words)), ..) => line("hint", None, explained(words)),
         (Some(Notice::Assumed(words, other)), ..) => {
             let offer = other.clone().map(|other| {
                 let open = page.act.reform(move |_| {
@@ -44,14 +45,16 @@ pub fn view(page: &Page) -> Html {
             });
             line("assumed", None, html! { <>{ with_subscripts(words) }{ " " }{ offer }</> })
         }
-        (Some(Notice::Edit(words)), ..) => {
-            line("edit", Some(("Edit".into(), "An edit may change the invariants")), caption(words))
-        }
+        (Some(Notice::Edit(words)), ..) => line(
+            "edit",
+            Some(("Edit".into(), "An edit may change the invariants")),
+            explained(words),
+        ),
         (None, _, None) => line("hint", None, html! { { "This is where the moves start." } }),
         (None, _, Some(moment)) => html! {
             <>
                 if let Some(reel) = &moment.entry.reel {
-                    { line("reidemeister", Some((reel.kind.title(), KEEPS)), caption(&reel.caption)) }
+                    { line("reidemeister", Some((reel.kind.title(), KEEPS)), explained(&reel.caption)) }
                 }
                 { moment.step.map_or_else(|| line("move", Some(("Same comte".into(), KEEPS)), html! { { UNCHANGED } }), |step| step_line(step)) }
             </>

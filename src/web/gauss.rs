@@ -57,7 +57,10 @@ pub fn arrow_buttons(page: &Page, arrow: usize) -> Html {
 /// Offered while the graph is not the diagram's comte.
 pub fn from_comte(page: &Page) -> Html {
     let document = page.editor.document();
-    if document.bond == Bond::Follows || document.graph.names().is_empty() {
+    if document.bond == Bond::Follows
+        || page.editor.is_examined()
+        || document.graph.names().is_empty()
+    {
         return Html::default();
     }
     let title = "Draw a link that has this comte. Its flows must be ±1 along directed circles";

@@ -2,30 +2,56 @@
 
 use yew::prelude::*;
 
-use super::app::{Message, Page};
+use super::address;
+use super::app::{Message, Mode, Page};
 use super::dialogs::Dialog;
+use super::session::Session;
 use super::widgets::{Icon, button};
 use crate::editor::{Action, Editor};
 
-pub fn view(page: &Page, shows_lab: bool) -> Html {
-    let show = |dialog| page.send.reform(move |_| Message::Show(Some(dialog)));
+pub fn view(page: &Page, session: &Session, mode: Mode) -> Html {
+    let show = |words, title, dialog| {
+        button(words, title, true, page.send.reform(move |_| Message::Show(Some(dialog))))
+    };
+    let present = |mode| page.send.reform(move |_| Message::SetMode(mode));
+    let middle = match mode {
+        Mode::Presenting => html! {
+            <nav aria-label="Presentation">
+                { show("Examples", "The paper's examples", Dialog::Examples) }
+                { show("Share", "A link and a QR code for the room", Dialog::Share) }
+                { button("Stop presenting", "", true, present(Mode::Working)) }
+            </nav>
+        },
+        Mode::Embedded => {
+            html! { <a href={address::unembedded()} target="_blank" rel="noopener">{ "Open in a tab of its own" }</a> }
+        }
+        Mode::Working => html! {
+            <nav aria-label="Document">
+                { button("New", "Start with empty canvases", true, page.act.reform(|_| Editor::clearing())) }
+                { show("Examples", "The paper's examples", Dialog::Examples) }
+                { show("Knots", "The table of knots and links", Dialog::Knots) }
+                { show("Gallery", "Every oriented Reidemeister move", Dialog::Gallery) }
+                { show("Open", "A name, a code, a graph or a file", Dialog::Open) }
+                <span class="gap" />
+                { show("Documents", "Your work in this browser", Dialog::Documents) }
+                { show("Share", "A link, a QR code or an exercise", Dialog::Share) }
+                { show("Export", "A picture, a code, a proof or the document", Dialog::Export) }
+                { button("Present", "Full screen, large, with the invariants hidden", true, present(Mode::Presenting)) }
+                <span class="gap" />
+                { show("Compare", "Are two drawings isotopic?", Dialog::Compare { is_negating: false }) }
+                <button title="Homology, the census and finite type" aria-pressed={session.shows_lab.to_string()} onclick={page.send.reform(|_| Message::ToggleLab)}>{ "Lab" }</button>
+            </nav>
+        },
+    };
     html! {
         <header>
             <h1>{ "comte" }</h1>
-            <nav aria-label="Document">
-                { button("New", "Start with empty canvases", true, page.act.reform(|_| Editor::clearing())) }
-                { button("Examples", "The paper's examples", true, show(Dialog::Examples)) }
-                { button("Knots", "The table of knots and links", true, show(Dialog::Knots)) }
-                { button("Gallery", "Every oriented Reidemeister move", true, show(Dialog::Gallery)) }
-                { button("Open", "A name, a code, a graph or a file", true, show(Dialog::Open)) }
-                { button("Export", "A picture, a code or the document", true, show(Dialog::Export)) }
-                { button("Compare", "Are two drawings isotopic?", true, show(Dialog::Compare { is_negating: false })) }
-                <button title="Homology, the census and finite type" aria-pressed={shows_lab.to_string()} onclick={page.send.reform(|_| Message::ToggleLab)}>{ "Lab" }</button>
-            </nav>
-            <div class="spacer" />
+            { middle }
+            <p class="title">{ if session.guide.is_none() { session.slot.title.as_str() } else { "" } }</p>
+            if mode == Mode::Working { <span class="learn">{ show("Lessons", "Learn it step by step, and practise", Dialog::Lessons) }</span> }
             { Icon::UNDO.button("Undo", page.editor.can_undo(), page.on(Action::Undo)) }
             { Icon::REDO.button("Redo", page.editor.can_redo(), page.on(Action::Redo)) }
-            <button class="icon" aria-label="Help" title="Help" onclick={show(Dialog::Help)}>{ "?" }</button>
+            <button class="icon" aria-label="Help" title="Gestures, keys, and the meaning of every word" onclick={page.send.reform(|_| Message::Show(Some(Dialog::Help)))}>{ "?" }</button>
         </header>
     }
 }

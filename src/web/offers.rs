@@ -79,7 +79,7 @@ fn MoveList(MoveListProps { graph, offers, is_narrowed, shift, act }: &MoveListP
     });
     let remark = match () {
         () if graph.check_balance().is_err() => {
-            "Moves need a balanced flow. Press Balance, or switch the flow off."
+            "Moves wait until the flow balances, or is switched off."
         }
         () if offers.has_more => "There are more. Select an arrow to see its own.",
         () if *is_narrowed || graph.names().is_empty() => "",

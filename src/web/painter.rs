@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use gloo::utils::{document, document_element, window};
+use gloo::utils::{body, document, window};
 use js_sys::Array;
 use kurbo::{Affine, BezPath, PathEl, Point, Rect};
 use wasm_bindgen::prelude::*;
@@ -28,6 +28,8 @@ const LARGEST_PNG: f64 = 4096.0;
 pub struct Theme {
     inks: Vec<(Ink, String)>,
     family: String,
+    /// CSS pixels to a pixel of the canvases.
+    pub magnification: f64,
     /// The widths of the runs that have been set in this font.
     widths: RefCell<HashMap<(Face, String), f64>>,
 }
@@ -49,7 +51,7 @@ pub fn variable(ink: Ink) -> String {
 
 impl Theme {
     pub fn current() -> Self {
-        let style = window().get_computed_style(&document_element()).ok().flatten();
+        let style = window().get_computed_style(&body()).ok().flatten();
         let value = |name: &str| {
             style.as_ref().and_then(|s| s.get_property_value(name).ok()).unwrap_or_default()
         };
@@ -58,6 +60,7 @@ impl Theme {
         Self {
             inks: inks.map(|ink| (ink, value(&variable(ink)))).collect(),
             family: value("--serif"),
+            magnification: value("--magnification").trim().parse().unwrap_or(1.0),
             widths: RefCell::default(),
         }
     }
@@ -65,7 +68,12 @@ impl Theme {
     /// The colors of the exported pictures, which stay light on a dark page.
     pub fn on_paper(&self) -> Self {
         let inks = self.inks.iter().map(|&(ink, _)| (ink, format!("#{:06x}", picture::color(ink))));
-        Self { inks: inks.collect(), family: self.family.clone(), widths: RefCell::default() }
+        Self {
+            inks: inks.collect(),
+            family: self.family.clone(),
+            widths: RefCell::default(),
+            ..*self
+        }
     }
 
     fn color(&self, ink: Ink) -> &str {
@@ -87,7 +95,7 @@ pub fn paint(
     picture: &Picture,
     shown: Option<&Picture>,
 ) -> Result<(), JsValue> {
-    paint_at(window().device_pixel_ratio(), canvas, picture, shown)
+    paint_at(window().device_pixel_ratio() * picture.theme.magnification, canvas, picture, shown)
 }
 
 /// The `data:` address of the whole scene, on white.

@@ -24,11 +24,13 @@ pub enum ComteView {
 
 pub fn link(page: &Page, is_panning: bool) -> Html {
     let document = page.editor.document();
-    let has_crossings = !document.diagram.first_is_over().is_empty();
+    let has_crossings = !document.diagram.first_is_over().is_empty() && !page.editor.is_examined();
     let edit = |edit| page.on(Action::EditLink(edit));
     let shows_gauss = page.editor.shows_gauss();
     let invitation = if shows_gauss {
         "Add a circle, then drag between two places on it for an arrow."
+    } else if page.editor.is_examined() {
+        "This exercise has no diagram."
     } else if document.graph.names().is_empty() {
         "Draw a closed curve here, freehand or by clicking points."
     } else {
@@ -63,7 +65,9 @@ pub fn link(page: &Page, is_panning: bool) -> Html {
                 { gauss::from_comte(page) }
                 { inspector::for_link(page) }
             </div>
-            if shows_gauss && page.editor.link_tools().picked.is_none() {
+            if page.editor.is_examined() {
+                <div class="tray" />
+            } else if shows_gauss && page.editor.link_tools().picked.is_none() {
                 { gauss::tray(page) }
             } else {
                 { reidemeister::view(page) }
@@ -85,18 +89,18 @@ pub fn comte(page: &Page, view: ComteView) -> Html {
                 { tabs("Views of the graph", &["Comte", "Table", "Text"], view as usize, &switch) }
                 <div class="spacer" />
                 { checkbox("Flow", graph.has_flow(), set_has_flow) }
-                if graph.check_balance().is_err() {
+                if graph.check_balance().is_err() && !page.editor.is_examined() {
                     <button class="primary" title="Complete the flow" onclick={page.on(Action::EditGraph(GraphEdit::Balance))}>
                         { "Balance" }
                     </button>
                 }
-                <Simplify graph={graph.clone()} act={&page.act} />
+                if !page.editor.is_examined() { <Simplify graph={graph.clone()} act={&page.act} /> }
                 { button("Tidy", "Lay the graph out afresh", !graph.names().is_empty(), page.on(Action::Tidy(Pane::Comte))) }
             </div>
             <div class="stage">
                 { canvas(page, Pane::Comte, "Comte", false) }
                 if graph.names().is_empty() {
-                    <p class="invitation">{ "The diagram's comte appears here. Or click to add a vertex of your own." }</p>
+                    <p class="invitation">{ if page.editor.is_examined() { "Click to add a vertex." } else { "The diagram's comte appears here. Or click to add a vertex of your own." } }</p>
                 }
                 <div class="zoom">{ zoom_buttons(page, Pane::Comte) }</div>
                 { bond(page) }
@@ -141,7 +145,7 @@ fn zoom_buttons(page: &Page, pane: Pane) -> Html {
 fn bond(page: &Page) -> Html {
     let document = page.editor.document();
     let (class, words) = match document.bond {
-        _ if document.diagram.is_empty() => return Html::default(),
+        _ if document.diagram.is_empty() || page.editor.is_examined() => return Html::default(),
         Bond::Follows => return Html::default(),
         Bond::Moved => ("moved", "Isotopic to the diagram's comte"),
         Bond::Detached => ("detached", "Detached from the diagram"),

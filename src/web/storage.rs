@@ -1,72 +1,105 @@
-//! Keeps the open document in the browser.
+//! Keeps documents in the browser, each under a key of its own.
+//!
+//! A tab writes a key only if it still holds what that tab last saw there. Otherwise another tab
+//! has been at work, and this one's version becomes a document beside it.
 
 use gloo::utils::window;
 
-use crate::ReadError;
-use crate::editor::examples::EXAMPLES;
-use crate::editor::{Action, Document, Editor, Notice};
+use crate::editor::Document;
+use crate::notation::document::title_of;
 
+/// Every document's key starts so.
 const KEY: &str = "comte.document";
-/// Followed by the time, this holds a document that could not be opened.
-const KEPT_KEY: &str = "comte.unreadable.";
-
-pub struct Storage {
-    /// What needs no saving: the document last saved, or one that the user has not touched.
-    settled: Document,
-    has_warned: bool,
-    /// An unreadable document that could not be set aside must not be overwritten.
-    is_locked: bool,
-}
+/// The key of the document that was open last: for the browser, and for the tab.
+const LAST: &str = "comte.last";
+const FAILED: &str = "The browser's storage is full or blocked, so this work will not be back after a reload. Export saves it as a file.";
+const FORKED: &str = "Another tab has changed this document, so your version is kept beside it. Both are in Documents.";
 
 pub fn local() -> Option<web_sys::Storage> {
     window().local_storage().ok().flatten()
 }
 
-impl Storage {
-    /// An editor on the last work, or else on the trefoil.
-    pub fn open() -> (Self, Editor) {
-        let text = local().and_then(|local| local.get_item(KEY).ok().flatten());
-        let mut is_locked = false;
-        let (document, notice) = match text.as_deref().map(|text| (text, Document::restore(text))) {
-            None => (EXAMPLES[0].document(), Notice::Hint(EXAMPLES[0].remark.into())),
-            Some((_, Ok(document))) => {
-                (document, Notice::Hint("This is your work as you left it.".into()))
-            }
-            Some((text, Err(ReadError { cause, .. }))) => {
-                let key = format!("{KEPT_KEY}{}", js_sys::Date::now());
-                is_locked = local().is_none_or(|local| {
-                    local.set_item(&key, text).and_then(|()| local.remove_item(KEY)).is_err()
-                });
-                let key = if is_locked { KEY } else { &key };
-                let words = format!(
-                    "Your last work cannot be opened: {cause}. It is kept in this browser as {key}."
-                );
-                (EXAMPLES[0].document(), Notice::Refusal(words))
-            }
-        };
-        (
-            Self { settled: document.clone(), has_warned: false, is_locked },
-            Editor::new(document, notice),
-        )
+fn both() -> impl Iterator<Item = web_sys::Storage> {
+    window().session_storage().ok().flatten().into_iter().chain(local())
+}
+
+pub fn text_at(key: &str) -> Option<String> {
+    local()?.get_item(key).ok().flatten()
+}
+
+/// The newest first.
+pub fn keys() -> Vec<String> {
+    let Some(local) = local() else { return Vec::new() };
+    let all = (0..local.length().unwrap_or(0)).filter_map(|index| local.key(index).ok().flatten());
+    let mut keys: Vec<String> = all.filter(|key| key.starts_with(KEY)).collect();
+    keys.sort_unstable_by(|a, b| b.cmp(a));
+    keys
+}
+
+/// When the document was begun, in milliseconds.
+pub fn birth(key: &str) -> Option<f64> {
+    key.strip_prefix(KEY)?.split('.').nth(1)?.parse().ok()
+}
+
+pub fn delete(key: &str) {
+    local().into_iter().for_each(|local| _ = local.remove_item(key));
+}
+
+/// The open document's place in the storage.
+#[derive(Clone, Default)]
+pub struct Slot {
+    pub title: String,
+    /// The key, and the text that this tab last saw under it.
+    place: Option<(String, String)>,
+    /// What needs no saving: what was last saved, or what the user has not touched.
+    settled: (Document, String),
+    has_warned: bool,
+}
+
+impl Slot {
+    /// For a document that is kept only once it is changed, and then as a new one.
+    pub fn unsaved(document: &Document, title: &str) -> Self {
+        Self { title: title.into(), settled: (document.clone(), title.into()), ..Self::default() }
     }
 
-    /// A document from the address replaces the saved one only once it is changed.
-    pub fn leave_unsaved(&mut self, document: &Document) {
-        self.settled = document.clone();
+    pub fn last_key() -> Option<String> {
+        let noted = both().filter_map(|storage| storage.get_item(LAST).ok().flatten());
+        noted.chain(keys()).find(|key| text_at(key).is_some())
     }
 
-    pub fn save(&mut self, editor: &mut Editor) {
-        if *editor.document() == self.settled {
-            return;
+    /// What cannot be read stays where it is.
+    pub fn open(key: &str) -> Result<(Self, Document), String> {
+        let text = text_at(key).ok_or("it has been deleted")?;
+        let document = Document::restore(&text).map_err(|error| error.cause)?;
+        let slot = Self::unsaved(&document, &title_of(&text));
+        both().for_each(|storage| _ = storage.set_item(LAST, key));
+        Ok((Self { place: Some((key.into(), text)), ..slot }, document))
+    }
+
+    pub fn key(&self) -> Option<&str> {
+        self.place.as_ref().map(|(key, _)| key.as_str())
+    }
+
+    pub fn is_settled(&self, document: &Document) -> bool {
+        (document, &self.title) == (&self.settled.0, &self.settled.1)
+    }
+
+    /// Returns what the user must be told.
+    pub fn save(&mut self, document: &Document) -> Option<&'static str> {
+        self.settled = (document.clone(), self.title.clone());
+        let is_forking = self
+            .place
+            .take_if(|(key, seen)| text_at(key).is_some_and(|now| now != *seen))
+            .is_some();
+        let new_key =
+            || format!("{KEY}.{}.{}", js_sys::Date::now(), (js_sys::Math::random() * 1e6) as u32);
+        let (key, text) =
+            (self.key().map_or_else(new_key, String::from), document.save_as(&self.title));
+        if local().is_none_or(|local| local.set_item(&key, &text).is_err()) {
+            return (!std::mem::replace(&mut self.has_warned, true)).then_some(FAILED);
         }
-        self.settled = editor.document().clone();
-        super::api::clear_address();
-        let local = local().filter(|_| !self.is_locked);
-        let failed = local.is_none_or(|local| local.set_item(KEY, &self.settled.save()).is_err());
-        if failed && !self.has_warned {
-            let words = "The browser's storage is full or blocked, so this work will not be back after a reload.";
-            editor.update(Action::Notify(Notice::Refusal(words.into())));
-        }
-        self.has_warned = failed;
+        both().for_each(|storage| _ = storage.set_item(LAST, &key));
+        (self.place, self.has_warned) = (Some((key, text)), false);
+        is_forking.then_some(FORKED)
     }
 }

@@ -9,7 +9,7 @@ use gloo::utils::{document, window};
 use js_sys::{Array, Date, Reflect};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, HtmlLinkElement, MessageEvent, Url, Worker};
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, Worker};
 use yew::prelude::*;
 
 use crate::budget::Progress;
@@ -23,9 +23,9 @@ const LEAST_MILLISECONDS: f64 = 1.5;
 /// After a gap this long, a job is in a new frame.
 const GAP_MILLISECONDS: f64 = 4.0;
 const REPORT_MILLISECONDS: f64 = 100.0;
-const STARTER: &str = "onmessage = ({ data: [glue, module_or_path, request] }) => {
+const STARTER: &str = "onmessage = ({ data: [module_or_path, request] }) => {
   self.request = request;
-  import(glue).then(({ default: start }) => start({ module_or_path })).catch(reportError);
+  wasm_bindgen({ module_or_path }).catch(reportError);
 };";
 
 /// The values, or why there are none.
@@ -162,14 +162,17 @@ impl Drop for Running {
     }
 }
 
+/// It is a classic worker, with the page's own copy of the glue, since no other kind can be made
+/// offline and from `file://`.
 fn spawn(request: &Request) -> Result<Worker, JsValue> {
-    let glue = document().query_selector("link[rel=modulepreload]")?.ok_or(JsValue::NULL)?;
-    let address = super::files::address_of(STARTER, "text/javascript")?;
-    let worker = Worker::new(&address)?;
-    Url::revoke_object_url(&address)?;
-    let glue = glue.unchecked_into::<HtmlLinkElement>().href().into();
-    worker.post_message(&Array::of3(
-        &glue,
+    thread_local! {
+        static SCRIPT: Result<String, JsValue> = {
+            let glue = document().get_element_by_id("glue").and_then(|glue| glue.text_content());
+            super::files::address_of(&(glue.unwrap_or_default() + "\n" + STARTER), "text/javascript")
+        };
+    }
+    let worker = Worker::new(&SCRIPT.with(Clone::clone)?)?;
+    worker.post_message(&Array::of2(
         &wasm_bindgen::module(),
         &serde_wasm_bindgen::to_value(request)?,
     ))?;

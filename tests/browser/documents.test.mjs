@@ -82,6 +82,8 @@ test("a stored document of format 1 opens; a newer one is kept and reported", as
   await app.reload();
   assert.match(await app.caption(), /newer version/);
   await app.press("Mirror");
+  await app.press("Documents");
+  await app.page.getByRole("dialog").getByText("It cannot be opened: this was saved by a newer version").waitFor();
   assert.ok((await app.page.evaluate(() => Object.values(localStorage))).includes(newer));
 });
 

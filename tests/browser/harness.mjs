@@ -19,12 +19,14 @@ const TYPES = {
 };
 
 export async function startSite() {
+  const site = { isDown: false, rewrite: (_, body) => body };
   const server = createServer(async (request, response) => {
+    if (site.isDown) return request.destroy();
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     const file = pathname.slice(PREFIX.length) || "index.html";
     const body = pathname.startsWith(PREFIX) && (await readFile(new URL(file, DIST)).catch(() => null));
     response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "text/plain" });
-    response.end(body || "");
+    response.end(body ? site.rewrite(file, body) : "");
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const browser = await chromium.launch({
@@ -32,7 +34,7 @@ export async function startSite() {
     args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"],
   });
   const address = `http://127.0.0.1:${server.address().port}${PREFIX}`;
-  return {
+  return Object.assign(site, {
     address,
     /** Runs `body` on the page in a fresh profile, and fails on any error that the page reports. */
     async visit(body, options = {}) {
@@ -40,22 +42,25 @@ export async function startSite() {
       const page = await context.newPage();
       page.setDefaultTimeout(60_000);
       const errors = [];
+      page.on("request", (request) => /^(data:|blob:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || errors.push(request.url()));
       page.on("pageerror", (error) => errors.push(error.message));
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       try {
-        const app = new App(page, address);
+        const app = Object.assign(new App(page, address), { site, errors });
         await app.goto(address);
         await body(app);
       } finally {
         await context.close();
+        Object.assign(site, { isDown: false, rewrite: (_, body) => body });
         assert.deepEqual(errors, []);
       }
     },
     async stop() {
       await browser.close();
+      server.closeAllConnections();
       server.close();
     },
-  };
+  });
 }
 
 /** Returns a `test` whose body gets the open page. The file's tests share one browser. */
@@ -155,13 +160,45 @@ class App {
     await this.ready();
   }
 
+  /** A second tab of the same profile. */
+  async otherTab() {
+    const other = new App(await this.page.context().newPage(), this.address);
+    await other.goto(this.address);
+    return other;
+  }
+
+  /** The link that the open dialog, or else Share, has. The dialog is closed. */
+  async shareLink() {
+    if (!(await this.page.getByRole("dialog").isVisible())) await this.press("Share");
+    const link = await this.page.getByLabel("The link", { exact: true }).inputValue();
+    await this.press("Close");
+    return link;
+  }
+
+  /** Goes through a canvas's parts with the keyboard until the caption has these words, and clicks there. */
+  async keyTo(canvas, words) {
+    await canvas.element.focus();
+    for (let stop = 0; stop === 0 || !(await this.caption()).includes(words); stop++) {
+      assert.ok(stop < 40, `no part is “${words}”`);
+      await this.page.keyboard.press("ArrowDown");
+    }
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Replaces the graph in its Text view. */
+  async write(text) {
+    await this.page.getByRole("tab", { name: "Text" }).press("Enter");
+    await this.page.locator("#comte textarea").fill(text);
+    await this.page.getByRole("tab", { name: "Comte" }).press("Enter");
+  }
+
   async reload() {
     await this.page.reload();
     await this.ready();
   }
 
   async ready() {
-    await this.panel.waitFor();
+    await this.page.locator("main").waitFor();
     await this.page.evaluate(() => document.fonts.ready);
     await this.rest();
   }

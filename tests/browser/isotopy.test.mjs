@@ -51,7 +51,7 @@ test("two drawings are compared, and their moves are played", async (app) => {
 test("the trefoil differs from its negated flow, but not as a bare graph", async (app) => {
   await app.press("Compare with that");
   await verdict(app, "Different");
-  assert.match(await app.page.locator(".verdict").textContent(), /state sum.*octahedron/);
+  assert.match(await app.page.locator(".judgment").textContent(), /state sum.*octahedron/);
   await app.page.getByLabel("Compare the bare graphs").check();
   await verdict(app, "Isotopic");
   await app.type("The second, as a name or code", "[[1,2,3]]");
@@ -59,9 +59,9 @@ test("the trefoil differs from its negated flow, but not as a bare graph", async
 });
 
 test("a comparison can be cancelled, and an unknown one offers more time", async (app) => {
-  await app.load("10_71");
+  await app.load("7_1");
   await app.press("Compare with that");
-  await app.press("Cancel", app.page.locator(".verdict"));
+  await app.press("Cancel", app.page.locator(".judgment"));
   await app.press("Compute");
   await verdict(app, "Unknown");
   await app.page.getByRole("button", { name: "Search for 40 seconds" }).waitFor();

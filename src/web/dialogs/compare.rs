@@ -125,5 +125,5 @@ fn Outcome(OutcomeProps { sides, as_bare, choose }: &OutcomeProps) -> Html {
             </>
         }
     });
-    html! { <div class="verdict" role="status">{ shown }</div> }
+    html! { <div class="judgment" role="status">{ shown }</div> }
 }

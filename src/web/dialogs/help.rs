@@ -60,6 +60,15 @@ const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
             ("Ctrl+Z, Ctrl+Shift+Z", "Undo and redo."),
             ("Delete, Escape", "Delete the selection; let go of it, or discard an open strand."),
             ("←, →, Space", "Step through the moves, or play them."),
+            (
+                "↓, ↑, Enter",
+                "On a canvas that Tab has reached: go from part to part, and click one.",
+            ),
+            ("Shift and an arrow key", "Moves the selected vertex."),
+            (
+                "Page Down, Page Up",
+                "While presenting: step, and after the last move reveal an invariant.",
+            ),
         ],
     ),
 ];
@@ -81,6 +90,8 @@ pub fn view() -> Html {
                 <cite>{ "Knot theory for self-indexed graphs" }</cite>{ "." }
             </p>
             { for SECTIONS.map(section) }
+            <h3>{ "Words" }</h3>
+            { crate::web::terms::list() }
         </>
     }
 }

@@ -1,13 +1,16 @@
 //! The dialogs that the top bar opens.
 
 mod compare;
+mod documents;
 mod examples;
 mod export;
 mod gallery;
 mod help;
 mod knots;
+mod lessons;
 mod open;
 mod palette;
+mod share;
 
 use std::rc::Rc;
 
@@ -18,10 +21,11 @@ use super::app::Message;
 use super::canvas::Thumbnail;
 use super::intake::Rejected;
 use super::painter::Theme;
+use super::session::Change;
 use super::widgets::Icon;
 use crate::drawing::camera::Camera;
 use crate::drawing::scene::Scene;
-use crate::editor::{Document, Exhibit, Palette};
+use crate::editor::{Document, Exhibit, Palette, Workspace};
 
 const THUMBNAIL: kurbo::Size = kurbo::Size::new(128.0, 128.0);
 
@@ -33,6 +37,9 @@ pub enum Dialog {
     Open,
     Export,
     Compare { is_negating: bool },
+    Documents,
+    Share,
+    Lessons,
     Palette,
     Help,
 }
@@ -45,6 +52,10 @@ pub struct DialogsProps {
     pub exhibit: Option<Rc<Exhibit>>,
     /// Only while a dialog is open.
     pub document: Option<Document>,
+    /// What “Share” is about.
+    pub shared: Option<Rc<Workspace>>,
+    /// The open document's title and key.
+    pub slot: (AttrValue, Option<String>),
     pub rejected: Option<Rejected>,
     pub theme: Rc<Theme>,
     pub send: Callback<Message>,
@@ -52,7 +63,8 @@ pub struct DialogsProps {
 
 #[component]
 pub fn Dialogs(props: &DialogsProps) -> Html {
-    let DialogsProps { open, palette, exhibit, document, rejected, theme, send } = props;
+    let DialogsProps { open, palette, exhibit, document, shared, slot, rejected, theme, send } =
+        props;
     let node = use_node_ref();
     use_effect_with((node.clone(), open.is_some()), |(node, is_open)| {
         match node.cast::<HtmlDialogElement>() {
@@ -94,6 +106,18 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         &Some(Dialog::Compare { is_negating }) => (
             "Are they the same?",
             html! { <compare::CompareBox {canvas} {second} {is_negating} theme={theme.clone()} {choose} /> },
+        ),
+        Some(Dialog::Documents) => (
+            "Documents",
+            html! { <documents::Documents title={&slot.0} open_key={slot.1.clone()} theme={theme.clone()} change={send.reform(Message::Change)} /> },
+        ),
+        Some(Dialog::Share) => (
+            "Share",
+            html! { if let Some(workspace) = shared.clone() { <share::ShareBox {workspace} /> } },
+        ),
+        Some(Dialog::Lessons) => (
+            "Lessons",
+            html! { <lessons::Lessons follow={send.reform(|guide| Message::Change(Change::Guide(Some(guide))))} /> },
         ),
         Some(Dialog::Help) => ("Help", help::view()),
     };

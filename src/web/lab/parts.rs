@@ -13,7 +13,7 @@ use crate::homology::{Theory, Variance};
 use crate::web::live::{Live, use_answer};
 use crate::web::math::caption;
 use crate::web::widgets::{Icon, choice};
-pub use crate::web::widgets::{labeled, quiet, setter};
+pub use crate::web::widgets::{labeled, setter};
 
 const MOST_TERMS: usize = 60;
 
@@ -52,6 +52,10 @@ pub fn pager(words: String, [back, forward]: [Option<usize>; 2], go: &Callback<u
             { step(Icon::BACK, "Previous", back) }<span>{ words }</span>{ step(Icon::FORWARD, "Next", forward) }
         </span>
     }
+}
+
+pub fn quiet(words: &str) -> Html {
+    html! { <p class="quiet">{ crate::web::terms::explained(words) }</p> }
 }
 
 pub fn output(name: impl Into<AttrValue>, value: Html) -> Html {

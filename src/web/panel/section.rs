@@ -25,6 +25,10 @@ pub struct Watch {
     pub setting: Option<Palette>,
 }
 
+/// Whether each invariant is hidden until it is revealed.
+#[derive(Clone, PartialEq)]
+pub struct Veil(pub bool);
+
 /// What the last change of the graph did to a value.
 #[derive(Clone, Copy, Default, PartialEq)]
 enum News {
@@ -70,6 +74,18 @@ pub struct InvariantProps {
 pub fn Invariant(props: &InvariantProps) -> Html {
     let is_open = use_state(|| false);
     let (news, toggled) = (use_news(&props.watch), is_open.clone());
+    let (is_veiling, is_revealed) =
+        (use_context::<Veil>().is_some_and(|veil| veil.0), use_state(|| false));
+    let (reveal, veil) = (is_revealed.setter(), is_revealed.setter());
+    use_effect_with(is_veiling, move |_| veil.set(false));
+    if is_veiling && !*is_revealed {
+        return html! {
+            <section class="invariant" aria-label={props.title}>
+                <h3>{ props.title }<button class="reveal" onclick={move |_| reveal.set(true)}>{ "Reveal" }</button></h3>
+            </section>
+        };
+    }
+    let told = props.watch.value.as_ref().filter(|_| matches!(news, News::Changed(_)));
     html! {
         <section class="invariant" aria-label={props.title}>
             <h3>
@@ -80,6 +96,7 @@ pub fn Invariant(props: &InvariantProps) -> Html {
                 </button>
             </h3>
             <div class="value">{ props.children.clone() }</div>
+            <p class="unseen" aria-live="polite">{ told.map(|value| format!("{} changed: {}", props.title, String::from_iter(value.chars().take(200)))) }</p>
             if *is_open {
                 <div class="working">
                     { props.how.clone() }

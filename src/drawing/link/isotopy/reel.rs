@@ -22,6 +22,15 @@ pub struct Reel {
     witness: Option<String>,
 }
 
+/// What a link keeps of a reel, beside its frames.
+#[derive(serde::Serialize, serde::Deserialize)]
+pub struct Slate {
+    kind: LinkMove,
+    caption: String,
+    center: Option<[i32; 2]>,
+    witness: Option<String>,
+}
+
 /// At most [`MAX_FRAMES`] of the frames, evenly picked, the first and the last among them.
 pub fn thinned(frames: &[Rc<Diagram>]) -> Vec<Rc<Diagram>> {
     let count = frames.len().min(MAX_FRAMES);
@@ -37,6 +46,25 @@ impl Reel {
             frames: thinned(frames),
             center: event.center,
             witness: event.witness.clone(),
+        }
+    }
+
+    /// It has no film of the Gauss diagram.
+    pub fn of_slate(
+        Slate { kind, caption, center, witness }: Slate,
+        frames: &[Rc<Diagram>],
+    ) -> Self {
+        let center = center.map(|[x, y]| Point::new(x.into(), y.into()));
+        Self { kind, caption, rewrite: None, frames: thinned(frames), center, witness }
+    }
+
+    pub fn slate(&self) -> Slate {
+        let center = self.center.map(|at| [at.x as i32, at.y as i32]);
+        Slate {
+            kind: self.kind,
+            caption: self.caption.clone(),
+            center,
+            witness: self.witness.clone(),
         }
     }
 
