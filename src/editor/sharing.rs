@@ -18,8 +18,11 @@ use crate::notation::proof::ProofJson;
 use crate::notation::share;
 use crate::quandle::Color;
 
-/// A link's films share about this many frames.
-const FRAMES: usize = 24;
+/// A link's films share about this many frames: the first number with which it fits a QR code, or
+/// else the first of all.
+const FRAMES: [usize; 4] = [24, 16, 10, 4];
+/// It leaves some room for the page's own address.
+const FITS_A_QR_CODE: usize = 2800;
 
 #[derive(Serialize, Deserialize)]
 struct LinkJson {
@@ -50,8 +53,16 @@ fn frame(diagram: &Rc<Diagram>) -> Saved {
 
 impl Workspace {
     pub fn to_link(&self) -> Result<String, &'static str> {
+        let richest = self.with_frames(FRAMES[0])?;
+        let may_fit = (FITS_A_QR_CODE..3 * FITS_A_QR_CODE).contains(&richest.len());
+        let poorer = FRAMES[1..].iter().filter(|_| may_fit);
+        let mut poorer = poorer.filter_map(|&frames| self.with_frames(frames).ok());
+        Ok(poorer.find(|link| link.len() < FITS_A_QR_CODE).unwrap_or(richest))
+    }
+
+    fn with_frames(&self, frames: usize) -> Result<String, &'static str> {
         let entries: Vec<&Entry> = self.timeline.entries().map(|(_, entry)| entry).collect();
-        let frames = (FRAMES / entries.iter().filter(|e| e.reel.is_some()).count().max(2)).max(1);
+        let frames = (frames / entries.iter().filter(|e| e.reel.is_some()).count().max(2)).max(1);
         let write = |entry: &&Entry| {
             let steps = entry.steps.iter().map(|step| (**step).clone()).collect();
             let film = |reel: &Reel| {

@@ -27,7 +27,7 @@ fn step_line(step: &Step) -> Html {
 
 pub fn view(page: &Page) -> Html {
     let lines = match (
-        page.editor.notice(),
+        page.editor.notice().filter(|notice| **notice != Notice::Hint(String::new())),
         page.editor.prospect(),
         page.editor.timeline().moment(),
     ) {

@@ -91,6 +91,15 @@ pub fn caption(words: &str) -> Html {
     words.split('$').enumerate().map(piece).collect()
 }
 
+/// Words with exponents in them, such as `ℤ^2`, and subscripts.
+pub fn with_scripts(text: &str) -> Html {
+    let piece = |(index, piece): (usize, &str)| {
+        let rest = if index == 0 { piece } else { piece.trim_start_matches(char::is_numeric) };
+        html! { <>if index > 0 { <sup>{ &piece[..piece.len() - rest.len()] }</sup> }{ with_subscripts(rest) }</> }
+    };
+    text.split('^').enumerate().map(piece).collect()
+}
+
 /// Words with the names of knots in them, such as `10_161`.
 pub fn with_subscripts(words: &str) -> Html {
     let mut follows_a_digit = false;

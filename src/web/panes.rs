@@ -94,7 +94,7 @@ pub fn comte(page: &Page, view: ComteView) -> Html {
                         { "Balance" }
                     </button>
                 }
-                if !page.editor.is_examined() { <Simplify graph={graph.clone()} act={&page.act} /> }
+                if graph.check_balance().is_ok() && !page.editor.is_examined() { <Simplify graph={graph.clone()} act={&page.act} /> }
                 { button("Tidy", "Lay the graph out afresh", !graph.names().is_empty(), page.on(Action::Tidy(Pane::Comte))) }
             </div>
             <div class="stage">

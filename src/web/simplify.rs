@@ -23,7 +23,7 @@ pub fn Simplify(SimplifyProps { graph, act }: &SimplifyProps) -> Html {
         finish.emit(None);
         action
     });
-    let can = !graph.arrows().is_empty() && graph.check_balance().is_ok();
+    let can = !graph.arrows().is_empty();
     html! {
         <>
             { button("Simplify", "Find moves that make the comte smaller", can, ask.reform(move |_| Some(subject.clone()))) }

@@ -8,7 +8,7 @@ use yew::prelude::*;
 use crate::editor::{Action, Document, Editor, Job};
 use crate::web::canvas::picture;
 use crate::web::live::use_answer;
-use crate::web::math::with_subscripts;
+use crate::web::math::with_scripts;
 use crate::web::painter::Theme;
 use crate::web::widgets::{Field, button, checkbox, quiet, refusal, setter};
 
@@ -113,7 +113,7 @@ fn Outcome(OutcomeProps { sides, as_bare, choose }: &OutcomeProps) -> Html {
         let (verdict, proof) = (&values[0][0], values[1].first().cloned());
         html! {
             <>
-                <p><b class="tag"><output aria-label="Verdict">{ verdict }</output></b>{ " " }{ with_subscripts(&values[0][1].replace('*', "")) }</p>
+                <p><b class="tag"><output aria-label="Verdict">{ verdict }</output></b>{ " " }{ with_scripts(&values[0][1].replace('*', "")) }</p>
                 <div class="row">
                     if let Some(proof) = proof {
                         <button class="primary" onclick={choose.reform(move |_| Editor::opening_text(&proof))}>{ "Play the moves" }</button>

@@ -37,9 +37,11 @@ pub fn ExerciseBar(
         work = (**start).clone();
     }
     let checked = use_state(|| start.is_solution.then(|| (work.clone(), exercise.grade(&work))));
+    // One move is easiest to see if nothing else has shifted.
+    let places =
+        if exercise.task == Task::Name { start.document.places.clone() } else { Rc::default() };
     let other = use_memo((), |()| {
-        Document { places: start.document.places.clone(), ..Document::default() }
-            .with_graph(exercise.other.clone())
+        Document { places, ..Document::default() }.with_graph(exercise.other.clone())
     });
     let is_current = |graded: &Workspace| {
         (&graded.document.graph, &graded.colors, graded.answer)

@@ -5,12 +5,13 @@ use std::rc::Rc;
 use kurbo::Size;
 use yew::prelude::*;
 
-use super::parts::{groups, labeled, number, output, pager, quiet, setter, use_lab};
+use super::parts::{labeled, number, output, pager, quiet, setter, use_lab};
 use crate::drawing::graph::{GraphFigure, GraphLight, ring_layout};
 use crate::editor::lab::{Question, numbers, opening};
 use crate::editor::{Action, Values};
 use crate::homology::{Census, GraphKind, Theory};
 use crate::web::canvas::picture;
+use crate::web::math::with_scripts;
 use crate::web::painter::Theme;
 use crate::web::widgets::{Field, checkbox, choice};
 
@@ -90,7 +91,7 @@ fn Listing(ListingProps { question, kind, vertices, theme, act }: &ListingProps)
             html! {
                 <button class="card" onclick={act.reform(move |_| opening(graph.clone(), places.clone()))}>
                     { picture(figure.thumbnail(&GraphLight::default(), Size::new(180.0, 160.0), 0.7), theme) }
-                    <span class="homology">{ groups(homology) }</span>
+                    <span class="homology">{ with_scripts(homology) }</span>
                 </button>
             }
         };

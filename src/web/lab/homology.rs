@@ -6,13 +6,14 @@ use kurbo::Size;
 use yew::prelude::*;
 
 use super::Bench;
-use super::parts::{self, chain, cyclic, groups, number, output, quiet, setter, use_lab};
+use super::parts::{self, chain, cyclic, number, output, quiet, setter, use_lab};
 use crate::drawing::graph::{GraphFigure, GraphLight, ring_layout};
 use crate::editor::lab::{Question, Setting, isotopic_pair, opening};
 use crate::editor::{Action, GraphEdit, Values};
 use crate::graph::{ArrowId, Graph};
 use crate::homology::{Theory, Variance};
 use crate::web::canvas::picture;
+use crate::web::math::with_scripts;
 use crate::web::painter::Theme;
 use crate::web::widgets::{CopyButton, Field, checkbox, chip};
 
@@ -93,7 +94,7 @@ fn Row(RowProps { graph, setting, up_to, cubes }: &RowProps) -> Html {
         parts::unless_refused(values, || {
             html! {
                 <p class="equation">
-                    { output(format!("Degree {degree}"), groups(&values[0][0])) }
+                    { output(format!("Degree {degree}"), with_scripts(&values[0][0])) }
                     <span class="quiet">{ format!("cubes: {}", values[0][1]) }</span>
                     <button class="how" disabled={values[0][0] == "0"} aria-expanded={is_open.to_string()} onclick={setter(&is_open).reform(move |_| unfold)}>
                         { "Generators" }
@@ -163,7 +164,7 @@ fn Witness(WitnessProps { graph, theme, act }: &WitnessProps) -> Html {
                 { picture(figure.thumbnail(&GraphLight::default(), Size::new(210.0, 190.0), 0.7), theme) }
             </button>
             { answer.view(|values| html! {
-                <p class="value">{ parts::group_symbol(3, theory, variance) }{ " = " }{ output("H₃ of the example", groups(&values[0][0])) }</p>
+                <p class="value">{ parts::group_symbol(3, theory, variance) }{ " = " }{ output("H₃ of the example", with_scripts(&values[0][0])) }</p>
             }) }
         </div>
     }

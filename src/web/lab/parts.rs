@@ -85,15 +85,6 @@ pub fn group_symbol(degree: usize, theory: Theory, variance: Variance) -> Html {
     }
 }
 
-/// Groups as the command line prints them.
-pub fn groups(text: &str) -> Html {
-    let piece = |(index, piece): (usize, &str)| {
-        let rest = if index == 0 { piece } else { piece.trim_start_matches(char::is_numeric) };
-        html! { <>if index > 0 { <sup>{ &piece[..piece.len() - rest.len()] }</sup> }{ rest }</> }
-    };
-    text.split('^').enumerate().map(piece).collect()
-}
-
 /// A chain as the command line prints it.
 pub fn chain(text: &str) -> Html {
     let terms: Vec<&str> = text.split_inclusive('>').collect();
