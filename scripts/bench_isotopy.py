@@ -25,7 +25,9 @@ Answer = dict[str, Any]
 def run(*arguments: str) -> Answer:
     """With the time that the whole process took."""
     start = time.perf_counter()
-    done = subprocess.run([COMTE, *arguments, "--json"], capture_output=True, check=False)
+    done = subprocess.run(
+        [COMTE, *arguments, "--json"], capture_output=True, check=False
+    )
     seconds = time.perf_counter() - start
     if done.returncode == 3:
         return {"seconds": seconds, "steps": []}
@@ -33,15 +35,21 @@ def run(*arguments: str) -> Answer:
         sys.exit(f"{arguments}: {done.stderr.decode()}")
     answer: Answer = json.loads(done.stdout)
     if answer.get("steps"):
-        subprocess.run([COMTE, "check", "-"], input=done.stdout, capture_output=True, check=True)
+        subprocess.run(
+            [COMTE, "check", "-"], input=done.stdout, capture_output=True, check=True
+        )
     return {**answer, "seconds": seconds}
 
 
 def report(work: str, outcomes: list[str], answers: list[Answer]) -> None:
     times = [answer["seconds"] for answer in answers]
     steps = statistics.median(len(answer["steps"]) for answer in answers)
-    tally = ", ".join(f"{count} {outcome}" for outcome, count in Counter(outcomes).most_common())
-    print(f"| {work} | {tally} | {statistics.median(times):.3f} s | {max(times):.2f} s | {steps} |")
+    tally = ", ".join(
+        f"{count} {outcome}" for outcome, count in Counter(outcomes).most_common()
+    )
+    print(
+        f"| {work} | {tally} | {statistics.median(times):.3f} s | {max(times):.2f} s | {steps} |"
+    )
 
 
 def compare(work: str, pairs: list[list[str]], seconds: int = 2) -> None:
@@ -52,7 +60,10 @@ def compare(work: str, pairs: list[list[str]], seconds: int = 2) -> None:
 def comte_of(code: str) -> Comte:
     graph = run("invariants", code, "--only", "components")
     number = graph["vertices"].index
-    ends = [[number(a[key]) for key in ("source", "label", "target")] for a in graph["arrows"]]
+    ends = [
+        [number(a[key]) for key in ("source", "label", "target")]
+        for a in graph["arrows"]
+    ]
     arrows = [[*e, a["flow"] or 0] for e, a in zip(ends, graph["arrows"], strict=True)]
     return Comte(list(range(len(graph["vertices"]))), arrows)
 
@@ -69,28 +80,46 @@ def scrambled(codes: list[str], dice: Random, moves: int = 20) -> list[list[str]
 
 def main() -> None:
     sys.stdout.reconfigure(line_buffering=True)  # type: ignore[union-attr]
-    dice, lines = Random(2003), (ROOT / "tests" / "data" / "knotinfo.tsv").read_text().splitlines()
+    dice, lines = (
+        Random(2003),
+        (ROOT / "tests" / "data" / "knotinfo.tsv").read_text().splitlines(),
+    )
     knots = [line.split("\t")[0] for line in lines if not line.startswith("#")]
     examples = [os.fspath(path) for path in sorted(EXAMPLES.glob("*.comte"))]
-    trefoils = [os.fspath(EXAMPLES / f"trefoil-{hand}.comte") for hand in ("right", "left")]
+    trefoils = [
+        os.fspath(EXAMPLES / f"trefoil-{hand}.comte") for hand in ("right", "left")
+    ]
 
     compare("`g2` and `g3`", [[os.fspath(EXAMPLES / f"g{k}.comte") for k in (2, 3)]])
     compare("The two trefoils", [trefoils])
     compare("The same, as bare graphs", [[*trefoils, "--bare"]])
     compare("The paper's examples, after 20 random moves", scrambled(examples, dice))
     compare("The table's knots, after 20 random moves", scrambled(knots, dice))
-    compare("The first 14, after 40 moves, most of them R3", scrambled(knots[:14], dice, 40))
+    compare(
+        "The first 14, after 40 moves, most of them R3", scrambled(knots[:14], dice, 40)
+    )
 
-    answers = [run("simplify", tangled_unknot(30, dice), "--seconds", "2") for _ in range(CASES)]
-    ends = [answer["steps"][-1]["result"] if answer["steps"] else None for answer in answers]
+    answers = [
+        run("simplify", tangled_unknot(30, dice), "--seconds", "2")
+        for _ in range(CASES)
+    ]
+    ends = [
+        answer["steps"][-1]["result"] if answer["steps"] else None for answer in answers
+    ]
     undone = [end and len(end["vertices"]) == 1 and not end["arrows"] for end in ends]
     outcomes = ["one vertex" if is_undone else "not undone" for is_undone in undone]
     report("Unknots, after 30 random Reidemeister moves", outcomes, answers)
 
     alike = defaultdict(list)
     for name in knots:
-        alike[run("invariants", name, "--only", "alexander")["alexander"][1]].append(name)
-    pairs = [list(pair) for names in alike.values() for pair in itertools.combinations(names, 2)]
+        alike[run("invariants", name, "--only", "alexander")["alexander"][1]].append(
+            name
+        )
+    pairs = [
+        list(pair)
+        for names in alike.values()
+        for pair in itertools.combinations(names, 2)
+    ]
     compare("The table's knots that share their Δ_1", pairs, 10)
 
 

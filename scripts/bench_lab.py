@@ -20,13 +20,24 @@ WORK = [
 
 def main() -> None:
     for arguments in WORK:
-        command = ["/usr/bin/time", "--format=%M", os.fspath(COMTE), *arguments.split(), "--json"]
+        command = [
+            "/usr/bin/time",
+            "--format=%M",
+            os.fspath(COMTE),
+            *arguments.split(),
+            "--json",
+        ]
         start = time.perf_counter()
         done = subprocess.run(command, capture_output=True, check=True, cwd=ROOT)
-        seconds, megabytes = time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024
+        seconds, megabytes = (
+            time.perf_counter() - start,
+            int(done.stderr.split()[-1]) / 1024,
+        )
         answer = json.loads(done.stdout)
         last = answer["homology"][-1] if "homology" in answer else answer
-        print(f"| `{arguments}` | {seconds:.2f} s | {megabytes:.0f} MB | {json.dumps(last)} |")
+        print(
+            f"| `{arguments}` | {seconds:.2f} s | {megabytes:.0f} MB | {json.dumps(last)} |"
+        )
 
 
 if __name__ == "__main__":

@@ -32,11 +32,18 @@ class Comte:
     def merge(self, gone: int, kept: int) -> None:
         if gone != kept:
             self.vertices.remove(gone)
-            self.arrows = [[kept if v == gone else v for v in a[:3]] + a[3:] for a in self.arrows]
+            self.arrows = [
+                [kept if v == gone else v for v in a[:3]] + a[3:] for a in self.arrows
+            ]
 
     def r0(self, dice: Random) -> bool:
         mentions = [vertex for arrow in self.arrows for vertex in arrow[:3]]
-        leaves = [(a, end) for a in self.arrows for end in (0, 2) if mentions.count(a[end]) == 1]
+        leaves = [
+            (a, end)
+            for a in self.arrows
+            for end in (0, 2)
+            if mentions.count(a[end]) == 1
+        ]
         if leaves:
             arrow, end = dice.choice(leaves)
             self.arrows.remove(arrow)
@@ -53,7 +60,9 @@ class Comte:
 
     def r2(self, dice: Random) -> bool:
         pairs = itertools.product(itertools.combinations(self.arrows, 2), (0, 2))
-        folds = [(a, b, end) for (a, b), end in pairs if (a[1], a[end]) == (b[1], b[end])]
+        folds = [
+            (a, b, end) for (a, b), end in pairs if (a[1], a[end]) == (b[1], b[end])
+        ]
         if folds:
             kept, folded, end = dice.choice(folds)
             kept[3] += folded[3]
@@ -67,17 +76,22 @@ class Comte:
         for witness, (b, a, t, _) in enumerate(self.arrows):
             shape = [("c", a, "u"), ("u", t, "s"), ("c", b, "r"), ("r", a, "s")]
             partial: list[tuple[list[int], dict[str, int]]] = [([], {})]
-            for source, label, target in (s for k, s in enumerate(shape) if k != missing):
+            for source, label, target in (
+                s for k, s in enumerate(shape) if k != missing
+            ):
                 partial = [
                     ([*sides, k], {**at, source: arrow[0], target: arrow[2]})
                     for sides, at in partial[:2000]
                     for k, arrow in enumerate(self.arrows)
-                    if arrow[:3] == [at.get(source, arrow[0]), label, at.get(target, arrow[2])]
+                    if arrow[:3]
+                    == [at.get(source, arrow[0]), label, at.get(target, arrow[2])]
                     and k != witness
                     and k not in sides
                 ]
             source, label, target = shape[missing or 0]
-            found += [(sides, [at[source], label, at[target], 0]) for sides, at in partial]
+            found += [
+                (sides, [at[source], label, at[target], 0]) for sides, at in partial
+            ]
         return found
 
     def circulate(self, sides: list[int], amount: int) -> None:
@@ -106,7 +120,11 @@ class Comte:
         return self.vertices[-1]
 
     def leaf(self, dice: Random) -> bool:
-        ends = [dice.choice(self.vertices), dice.choice(self.vertices), self.new_vertex()]
+        ends = [
+            dice.choice(self.vertices),
+            dice.choice(self.vertices),
+            self.new_vertex(),
+        ]
         self.arrows.append([*ends[:: dice.choice([1, -1])], 0])
         return True
 
@@ -119,8 +137,14 @@ class Comte:
 
     def join(self, other: int, label: int, half: int, end: int) -> int:
         """Adds the arrow that balances `half`, which is at this end of it. Returns its flow."""
-        surplus = sum(flow * ((t == half) - (s == half)) for s, _, t, flow in self.arrows)
-        arrow = [half, label, other, surplus] if end == 0 else [other, label, half, -surplus]
+        surplus = sum(
+            flow * ((t == half) - (s == half)) for s, _, t, flow in self.arrows
+        )
+        arrow = (
+            [half, label, other, surplus]
+            if end == 0
+            else [other, label, half, -surplus]
+        )
         self.arrows.append(arrow)
         return arrow[3]
 

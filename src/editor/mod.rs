@@ -347,6 +347,8 @@ impl Editor {
 #[cfg(test)]
 mod tests;
 #[cfg(test)]
+mod tests_of_careless_use;
+#[cfg(test)]
 mod tests_of_files;
 #[cfg(test)]
 mod tests_of_links;

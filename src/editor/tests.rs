@@ -39,7 +39,7 @@ impl Editor {
         }
     }
 
-    fn offered(&self) -> Vec<Choice> {
+    pub(super) fn offered(&self) -> Vec<Choice> {
         let offers = self.offers();
         let inverses = offers.sides.iter().chain(&offers.drafts).cloned().map(Choice::Inverse);
         offers.moves.iter().copied().map(Choice::Forward).chain(inverses).collect()
@@ -266,88 +266,4 @@ fn tidying_and_pulling_keep_the_reidemeister_moves_on_the_timeline() {
     editor.drag(Pane::Link, &[grip, grip + Vec2::new(7.0, 0.0)]);
     assert_eq!(editor.document().bond, Bond::Follows);
     assert!(editor.timeline().entries().map(|(_, entry)| entry.reel.is_some()).eq([true]));
-}
-
-/// Whatever is done in whatever order, the scenes can be drawn, the document can be saved, and a
-/// comte that follows the diagram is its comte.
-#[test]
-fn random_use_never_breaks_the_document() {
-    let mut dice = Dice::new(4);
-    let mut editor = editor_on("borromean");
-    for _ in 0..4000 {
-        let pane = Pane::ALL[dice.roll(0..3_usize)];
-        let document = editor.document().clone();
-        let mut targets: Vec<Point> = match pane {
-            Pane::Link => document.diagram.strands().iter().flatten().copied().collect(),
-            Pane::Gauss => {
-                let figure = editor.gauss_figure();
-                let ends = document.diagram.gauss().components.iter().flatten();
-                ends.map(|&end| figure.end(end) + Vec2::new(dice.roll(0.0..20.0), 0.0)).collect()
-            }
-            Pane::Comte => document
-                .places
-                .values()
-                .map(|&at| at + Vec2::new(dice.roll(0.0..20.0), 0.0))
-                .collect(),
-        };
-        targets.extend(
-            (0..=targets.len() / 2)
-                .map(|_| Point::new(dice.roll(-250.0..250.0), dice.roll(-250.0..250.0))),
-        );
-        let mut target = || targets[dice.roll(0..targets.len())];
-        let path = [target(), target(), target()];
-        match dice.roll(0..37) {
-            0..6 => editor.drag(pane, &path[..1]),
-            6..9 => editor.drag(pane, &path[..2]),
-            9 => editor.drag(pane, &[path[0], path[1], path[2], path[0]]),
-            10 => editor.update(Action::Pointer(
-                pane,
-                Pointer::Move { at: editor.camera(pane).to_pixels() * path[0], shift: false },
-            )),
-            11 => editor.update(Action::Undo),
-            12 => editor.update(Action::Redo),
-            13 => editor.update(Action::Delete),
-            14 | 15 => editor.update(Action::Escape),
-            16 => editor.update(Action::Rejoin),
-            17 => editor.edit(GraphEdit::Balance),
-            18 => editor.update(Action::Transport(Transport::Seek(dice.roll(0.0..3.0)))),
-            19 => editor.update(Action::Tick(0.4)),
-            20 => editor.update(Action::Preview(editor.offered().pop())),
-            21 => editor.update(EXAMPLES[dice.roll(0..EXAMPLES.len())].opening()),
-            22 => editor.update(Action::Tool(LinkTool::LightFaces(dice.roll(0..2) == 0))),
-            23 => editor.update(Action::Tool(LinkTool::Send(Errand::Push { over: false }))),
-            24 => editor.update(Action::Tool(LinkTool::Send(Errand::MoveComponent))),
-            25 => editor.update(Action::Transport(Transport::PlayBackwards)),
-            26 | 27 => editor
-                .offers()
-                .drafts
-                .last()
-                .into_iter()
-                .for_each(|growth| editor.update(Action::Draft(growth.clone()))),
-            31 => editor.update(Action::Tool(LinkTool::Virtual(dice.roll(0..2) == 0))),
-            32 => editor.update(Action::Gauss(GaussAction::Show(dice.roll(0..2) == 0))),
-            33 => editor.update(Action::Gauss(GaussAction::FromComte)),
-            34..37 => {
-                let offers = editor.gauss_offers();
-                if let Some(offer) = offers.all.get(dice.roll(0..=offers.all.len())) {
-                    editor.update(Action::Gauss(GaussAction::Mark(offer.arrows.clone())));
-                    editor.update(offer.action.clone());
-                }
-            }
-            28 => editor.update(Action::Pointer(
-                pane,
-                Pointer::Down { at: editor.camera(pane).to_pixels() * path[0], is_finger: true },
-            )),
-            _ => editor
-                .offered()
-                .into_iter()
-                .rev()
-                .take(1)
-                .for_each(|offered| editor.update(Action::Play(offered))),
-        }
-        Pane::ALL.into_iter().for_each(|pane| drop(editor.scene(pane)));
-        let document = editor.document();
-        let restored = Document::restore(&document.save()).unwrap();
-        assert_eq!((&restored.graph, &restored.diagram), (&document.graph, &document.diagram));
-    }
 }

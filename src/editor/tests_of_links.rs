@@ -9,8 +9,8 @@ fn with_a_third_move() -> Workspace {
     let mut editor = Editor::new(Document::default(), Notice::Hint(String::new()));
     editor.update(variants(Reidemeister::Three).next().unwrap().playing());
     editor.update(Action::Transport(Transport::Seek(5.0)));
-    let side = crate::moves::missing_sides(&editor.document().graph, 1).remove(0);
-    editor.update(Action::Play(Choice::Inverse(side)));
+    let growth = crate::moves::Growth::Loop { vertex: crate::VertexId(0), flow: 2 };
+    editor.update(Action::Play(Choice::Inverse(growth)));
     editor.update(Action::Transport(Transport::Seek(5.0)));
     Workspace {
         title: "<b>III</b>".into(),
@@ -32,7 +32,7 @@ fn titles(workspace: &Workspace) -> Vec<String> {
 fn a_link_holds_the_drawing_the_timeline_and_the_panel() {
     let shared = with_a_third_move();
     let opened = Workspace::of_link(&shared.to_link().unwrap()).unwrap();
-    assert_eq!(titles(&opened), ["R0⁻¹", "R3(a)⁻¹", "R3(b)", "R3(a)", "R0", "R3(a)⁻¹"]);
+    assert_eq!(titles(&opened), ["R0⁻¹", "R3(a)⁻¹", "R3(b)", "R3(a)", "R0", "R1⁻¹"]);
     assert_eq!(
         (opened.timeline.position(), &opened.title, &opened.hidden),
         (5.0, &shared.title, &shared.hidden)

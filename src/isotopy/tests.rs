@@ -159,7 +159,7 @@ fn a_changed_dropped_or_forged_step_is_rejected_by_its_number() {
     let sound = claims(&Proof { start, steps, end });
     let rejected_at = |claims: Claims| match claims.check(&Budget::unlimited()) {
         Err(Rejection::Step(number, _)) => number,
-        other => panic!("{other:?}"),
+        other => panic!("{:?}", other.map(|_| "accepted")),
     };
     for index in 0..12 {
         let tampered = |change: &dyn Fn(&mut crate::moves::Claim)| {
@@ -167,7 +167,8 @@ fn a_changed_dropped_or_forged_step_is_rejected_by_its_number() {
             change(claims.steps[index].as_mut().unwrap());
             rejected_at(claims)
         };
-        let other = |kind| if kind == MoveKind::R0 { MoveKind::R3b } else { MoveKind::R0 };
+        // Only an R3(b) keeps the number of arrows. Other kinds overlap: an R2 can be an R0 too.
+        let other = |kind| if kind == MoveKind::R3b { MoveKind::R0 } else { MoveKind::R3b };
         assert_eq!(tampered(&|claim| claim.kind = other(claim.kind)), index + 1);
         assert_eq!(tampered(&|claim| claim.result = graph("3_1")), index + 1);
         let unbalance = |claim: &mut crate::moves::Claim| {
