@@ -1,13 +1,9 @@
 """Times the homology and the census on the command line."""
 
 import json
-import os
-import subprocess
-import time
-from pathlib import Path
 
-ROOT = Path(__file__).parent.parent
-COMTE = ROOT / "target" / "release" / "comte"
+from measure import measure
+
 WORK = [
     "census --vertices 3 --kind r --up-to 5",
     "homology tests/data/examples/betti.comte --up-to 10",
@@ -20,23 +16,12 @@ WORK = [
 
 def main() -> None:
     for arguments in WORK:
-        command = [
-            "/usr/bin/time",
-            "--format=%M",
-            os.fspath(COMTE),
-            *arguments.split(),
-            "--json",
-        ]
-        start = time.perf_counter()
-        done = subprocess.run(command, capture_output=True, check=True, cwd=ROOT)
-        seconds, megabytes = (
-            time.perf_counter() - start,
-            int(done.stderr.split()[-1]) / 1024,
-        )
-        answer = json.loads(done.stdout)
+        run = measure([*arguments.split(), "--json"])
+        assert run.is_finished, arguments
+        answer = json.loads(run.output)
         last = answer["homology"][-1] if "homology" in answer else answer
         print(
-            f"| `{arguments}` | {seconds:.2f} s | {megabytes:.0f} MB | {json.dumps(last)} |"
+            f"| `{arguments}` | {run.seconds:.2f} s | {run.megabytes:.0f} MB | {json.dumps(last)} |"
         )
 
 

@@ -95,6 +95,13 @@ pub const EXAMPLES: &[Example] = &[
         source: Source::Text("a; b; c; b -c,-1-> a; b -c,1-> c; c -b,1-> a"),
     },
     Example {
+        id: "semi-virtual",
+        shelf: Shelf::Graphs,
+        title: "A semi-virtual arrow",
+        remark: "The graph stands for itself, minus the graph with the dashed arrow contracted. The Lab shows both, under Finite type.",
+        source: Source::Text("c; e -d-> c; c -f-> a; c -b-> d; c ~f~> d; b -a-> d; d -c-> f"),
+    },
+    Example {
         id: "g2",
         shelf: Shelf::Graphs,
         title: "G₂",

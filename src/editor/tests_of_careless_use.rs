@@ -148,7 +148,7 @@ impl Walk {
         let mut actions = vec![
             Action::Gauss(GaussAction::Show(on)),
             Action::ReduceMotion(on),
-            Action::SetShift(self.dice.roll(-2..3)),
+            Action::SetShift(self.dice.roll(-2..3_i64)),
             Action::ColorBy(Palette::read(quandle).ok().unwrap()),
             Action::Tidy(pane),
             Action::Untangle,

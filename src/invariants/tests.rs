@@ -1,5 +1,6 @@
 use std::num::NonZeroU32;
 
+use dashu_int::IBig;
 use proptest::prelude::*;
 
 use super::*;
@@ -134,6 +135,13 @@ proptest! {
     #[test]
     fn delta_is_the_gcd_of_all_minors(graph in bare_graphs(6, 6)) {
         prop_assert_eq!(alexander(&graph), literal_polynomials(&graph, |_| Laurent::new(1, [1])));
+    }
+
+    #[test]
+    fn delta_one_at_one_says_whether_the_graph_is_connected(graph in bare_graphs(6, 8)) {
+        let deltas = alexander(&graph);
+        let at_one: IBig = deltas.get(1).map_or(IBig::ONE, |delta| delta.coefficients().iter().sum());
+        prop_assert_eq!(at_one.sqr(), u8::from(graph.components().len() == 1).into());
     }
 
     #[test]

@@ -1,6 +1,6 @@
-// Seeded random links, for benchmarks.
+// Seeded random links, and the dice that make them.
 
-const dice = (seed) => (bound) => (seed = (seed * 48271) % 2147483647) % bound;
+export const dice = (seed) => (bound) => (seed = (seed * 48271) % 2147483647) % bound;
 
 /** The signed Gauss code of a closed braid in which every strand takes part. */
 export function randomBraid(crossings, strands, seed) {

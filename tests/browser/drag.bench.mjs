@@ -1,4 +1,4 @@
-// Times the frames of drags in diagrams of 50 crossings, with the invariants live.
+// Times the frames of drags in diagrams of 50 and 500 crossings, with the invariants live.
 //
 // A frame's time runs from its pointer event, through the page's update and animation,
 // style, layout and paint, to the first task after that.
@@ -38,7 +38,10 @@ async function dragInPage(canvas, { from, bearing, frames, speed }) {
 }
 
 const site = await startSite();
-await site.visit(async (app) => {
+for (const crossings of [50, 500]) await site.visit((app) => timeDrags(app, crossings));
+await site.stop();
+
+async function timeDrags(app, crossings) {
   // Registered first, this runs first in every frame, before the page's own animation, which is
   // when a browser delivers pointer events.
   await app.page.evaluate(() => {
@@ -53,7 +56,7 @@ await site.visit(async (app) => {
   let moves = 0;
   for (let seed = 1; seed <= 4; seed++) {
     for (let drag = 0; drag < 4; drag++) {
-      await app.load(randomBraid(50, 5, seed));
+      await app.load(randomBraid(crossings, 5, seed));
       await app.rest();
       const places = await app.link.pixelsOf(`arc-${drag}`);
       const from = places[Math.floor(places.length / 2)];
@@ -64,8 +67,8 @@ await site.visit(async (app) => {
   }
   times.sort((a, b) => a - b);
   const percentile = (part) => `${times[Math.floor(part * (times.length - 1))].toFixed(1)} ms`;
-  console.log(`Dragging at 50 crossings: ${times.length} frames, ${moves} Reidemeister moves`);
+  console.log(`Dragging at ${crossings} crossings: ${times.length} frames, ${moves} Reidemeister moves`);
   console.log(`  median ${percentile(0.5)}, 95th percentile ${percentile(0.95)}, longest ${percentile(1)}`);
   console.log(`  under 16 ms: ${((100 * times.filter((time) => time < 16).length) / times.length).toFixed(1)}%`);
-});
-await site.stop();
+  console.log(`  ${await app.megabytes()} MB of WebAssembly memory`);
+}

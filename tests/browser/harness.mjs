@@ -236,6 +236,11 @@ class App {
     return this.page.evaluate(() => window.comte.invariants());
   }
 
+  /** The module's memory. It never shrinks, so this is its peak. */
+  megabytes() {
+    return this.page.evaluate("wasm_bindgen().then(({ memory }) => Math.round(memory.buffer.byteLength / 2 ** 20))");
+  }
+
   /** The graph's arrows in the text format, sorted. */
   async arrows() {
     const write = ({ source, label, target, flow }) => `${source} -${label}${flow === null ? "" : `,${flow}`}-> ${target}`;

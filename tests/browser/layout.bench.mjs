@@ -1,4 +1,4 @@
-// Times codes of 100 crossings, from `window.comte.load` to the first task after the next paint.
+// Times codes, of 100 crossings unless they say otherwise, from `window.comte.load` to the first task after the next paint.
 
 import { randomBraid, randomVirtualKnot } from "./braids.mjs";
 import { startSite } from "./harness.mjs";
@@ -13,6 +13,8 @@ const CODES = {
   "100 kinks in a row": times(100, (k) => `O${k}+U${k}+`),
   "100 nested kinks": times(100, (k) => `O${k}+`) + times(100, (k) => `U${101 - k}+`),
   "Random virtual knot": randomVirtualKnot(100, 1),
+  "Closed braid, 5 strands, 50 crossings": randomBraid(50, 5, 1),
+  "Closed braid, 5 strands, 500 crossings": randomBraid(500, 5, 1),
 };
 
 async function timeInPage(code) {

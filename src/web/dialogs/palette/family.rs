@@ -56,8 +56,26 @@ pub fn Family(FamilyProps { text, pick, children }: &FamilyProps) -> Html {
                 { for FAMILIES[*chosen].2.iter().enumerate().map(field) }
                 if *chosen == CONJUGATION { { classes(part(1).parse().unwrap_or(2), &part(2), pick) } }
             </div>
+            if *chosen == 0 { { tetrahedron() } }
             if *chosen == OWN { { children.clone() } }
         </>
+    }
+}
+
+/// The paper's figure, seen from above the vertex 0.
+fn tetrahedron() -> Html {
+    let vertex = |(name, x, y): (&'static str, &'static str, &'static str)| {
+        html! { <g transform={format!("translate({x} {y})")}><circle r="11" /><text y="5">{ name }</text></g> }
+    };
+    html! {
+        <figure class="solid">
+            <svg viewBox="-72 -72 144 144" role="img" aria-label="A tetrahedron that turns about its vertex 0">
+                <path d="M0-54 47 27H-47ZM0 0V-54M0 0 47 27M0 0-47 27" />
+                <path class="turn" d="M21-56A60 60 0 0 1 59 9m-4-8 4 8 6-7M38 46A60 60 0 0 1-38 46m9 1-9-1 3 9M-59 9A60 60 0 0 1-21-56m-5 7 5-7-9-2" />
+                { for [("0", "0", "0"), ("1", "0", "-54"), ("2", "47", "27"), ("3", "-47", "27")].map(vertex) }
+            </svg>
+            <figcaption class="quiet">{ "Each vertex acts by a third of a turn about itself: 0 ▷ 1 = 2, 0 ▷ 2 = 3, and 0 ▷ 3 = 1." }</figcaption>
+        </figure>
     }
 }
 
