@@ -70,7 +70,11 @@ fn faults(path: &Path, text: &str) -> Vec<String> {
     let own = words(path.to_str().unwrap()).next().unwrap();
     let own_rank = rank(own).unwrap_or_else(|| panic!("{own} is in no layer"));
     let text = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
-    let code = String::from_iter(text.lines().filter(|line| !line.trim_start().starts_with("//")));
+    // An enum may lend its names to the command line's options, behind that feature.
+    let is_exempt = |line: &str| {
+        line.trim_start().starts_with("//") || line.starts_with("#[cfg_attr(feature = \"cli\"")
+    };
+    let code = String::from_iter(text.lines().filter(|line| !is_exempt(line)));
     let depth = path.iter().count() - usize::from(path.ends_with("mod.rs"));
     let names = [roots(&code, "crate::"), roots(&code, &"super::".repeat(depth))].concat();
     let layers = names.into_iter().map(layer_of);

@@ -274,6 +274,9 @@ impl Editor {
     /// Makes a change that can be undone. Changes in one burst are undone together.
     fn commit(&mut self, state: State, burst: Option<Burst>) {
         if state != self.state {
+            // A move of the diagram replaces a comte that was edited by hand.
+            let rejoins = self.document().bond == Bond::Detached && state.document.link().is_some();
+            self.edits += u64::from(rejoins);
             self.history.record(std::mem::replace(&mut self.state, state), burst);
             (self.preview, self.draft) = (None, None);
         }

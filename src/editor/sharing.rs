@@ -83,7 +83,7 @@ impl Workspace {
             title: self.title.clone(),
             start: start.packed(),
             entries: entries.iter().map(write).collect(),
-            position: (self.timeline.position() * 100.0).round() as u32,
+            position: (self.timeline.position() * 100.0).ceil() as u32,
             palette: self.palette.clone(),
             hidden: self.hidden.clone(),
             colors: self.colors.clone(),

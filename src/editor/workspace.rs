@@ -32,8 +32,12 @@ impl From<Document> for Workspace {
 
 impl Editor {
     pub fn workspace(&self) -> Workspace {
+        let mut timeline = self.timeline().clone();
+        if self.is_chasing() {
+            timeline.set_position(timeline.length());
+        }
         Workspace {
-            timeline: self.timeline().clone(),
+            timeline,
             palette: Some(self.palette.clone()),
             colors: self.painting.as_ref().map(|painting| painting.colors()).unwrap_or_default(),
             ..self.document().clone().into()

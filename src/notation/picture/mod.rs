@@ -19,7 +19,7 @@ pub(crate) fn color(ink: Ink) -> u32 {
         [0x0b6bb5, 0xc84e00, 0x00805e, 0xad4691, 0x957000, 0x43339b, 0x1b7f93, 0x86213f];
     match ink {
         Ink::Line => 0x272b33,
-        Ink::Faint => 0x69707c,
+        Ink::Faint => 0x5f6672,
         Ink::Paper => 0xffffff,
         Ink::Glow => 0xffe9a6,
         Ink::Witness => 0xc6e6ff,

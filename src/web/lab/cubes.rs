@@ -43,7 +43,7 @@ pub fn Cubes(Bench { graph, theme, act, .. }: &Bench) -> Html {
         let (is_chosen, side) = (*chosen == Some(number), u8::from(face.is_far));
         let name = format!("Face D_{}^{side}", face.direction);
         html! {
-            <button class="offer" aria-label={name} aria-pressed={is_chosen.to_string()} onclick={setter(&chosen).reform(move |_| (!is_chosen).then_some(number))}>
+            <button class="offer" title={name} aria-pressed={is_chosen.to_string()} onclick={setter(&chosen).reform(move |_| (!is_chosen).then_some(number))}>
                 { if face.sign() > 0 { "+ " } else { "− " } }
                 { scripted("D", side.to_string(), face.direction.to_string()) }
                 { named.and_then(|names| names.get(number)).map(|name| chain(&format!(" = {name}"))) }
