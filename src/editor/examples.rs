@@ -98,7 +98,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "semi-virtual",
         shelf: Shelf::Graphs,
         title: "A semi-virtual arrow",
-        remark: "The graph stands for itself, minus the graph with the dashed arrow contracted. The Lab shows both, under Finite type.",
+        remark: "The graph stands for itself, minus the graph with the dashed arrow contracted. To see both, choose More, Lab and Finite type.",
         source: Source::Text("c; e -d-> c; c -f-> a; c -b-> d; c ~f~> d; b -a-> d; d -c-> f"),
     },
     Example {

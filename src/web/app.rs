@@ -41,6 +41,7 @@ pub enum Message {
     SetMode(Mode),
     TogglePanning,
     ToggleLab,
+    ToggleMore,
     ToggleSection(&'static str),
     RestyleCanvases,
     Print,
@@ -196,6 +197,7 @@ impl Component for App {
             Message::SwitchView(view) => self.view = view,
             Message::TogglePanning => self.is_panning ^= true,
             Message::ToggleLab => self.session.shows_lab ^= true,
+            Message::ToggleMore => self.prefer(|preferences| preferences.shows_more ^= true),
             Message::RestyleCanvases => self.theme = Rc::new(Theme::current()),
             Message::AddressChanged => self.open_address(),
         }
@@ -248,7 +250,7 @@ impl Component for App {
         };
         html! {
             <>
-                { header::view(&page, &self.session, self.mode.get()) }
+                { header::view(&page, &self.session, self.mode.get(), self.preferences.shows_more) }
                 { guide::view(&page, &self.session) }
                 <main class={classes!(editor.leads_with_graph().then_some("graph-first"), self.session.shows_lab.then_some("with-lab"))} data-moving={editor.is_animating().to_string()}>
                     { panes::link(&page, self.is_panning) }

@@ -9,7 +9,7 @@ use super::session::Session;
 use super::widgets::{Icon, button};
 use crate::editor::{Action, Editor};
 
-pub fn view(page: &Page, session: &Session, mode: Mode) -> Html {
+pub fn view(page: &Page, session: &Session, mode: Mode, shows_more: bool) -> Html {
     let show = |words, title, dialog| {
         button(words, title, true, page.send.reform(move |_| Message::Show(Some(dialog))))
     };
@@ -30,16 +30,23 @@ pub fn view(page: &Page, session: &Session, mode: Mode) -> Html {
                 { button("New", "Start with empty canvases", true, page.act.reform(|_| Editor::clearing())) }
                 { show("Examples", "The paper's examples", Dialog::Examples) }
                 { show("Knots", "The table of knots and links", Dialog::Knots) }
-                { show("Gallery", "Every oriented Reidemeister move", Dialog::Gallery) }
                 { show("Open", "A name, a code, a graph or a file", Dialog::Open) }
                 <span class="gap" />
                 { show("Documents", "Your work in this browser", Dialog::Documents) }
                 { show("Share", "A link, a QR code or an exercise", Dialog::Share) }
                 { show("Export", "A picture, a code, a proof or the document", Dialog::Export) }
-                { button("Present", "Full screen, large, with the invariants hidden", true, present(Mode::Presenting)) }
                 <span class="gap" />
-                { show("Compare", "Are two drawings isotopic?", Dialog::Compare { is_negating: false }) }
-                <button title="Homology, the census and finite type" aria-pressed={session.shows_lab.to_string()} onclick={page.send.reform(|_| Message::ToggleLab)}>{ "Lab" }</button>
+                <button title="The move gallery, presenting, comparing and the lab" aria-expanded={shows_more.to_string()} onclick={page.send.reform(|_| Message::ToggleMore)}>
+                    { if shows_more { "Less" } else { "More" } }
+                </button>
+                if shows_more {
+                    { show("Move gallery", "Every oriented Reidemeister move", Dialog::Gallery) }
+                    { button("Present", "Full screen, large, with the invariants hidden", true, present(Mode::Presenting)) }
+                    { show("Compare", "Are two drawings isotopic?", Dialog::Compare { is_negating: false }) }
+                }
+                if shows_more || session.shows_lab {
+                    <button title="Homology, the census and finite type" aria-pressed={session.shows_lab.to_string()} onclick={page.send.reform(|_| Message::ToggleLab)}>{ "Lab" }</button>
+                }
             </nav>
         },
     };

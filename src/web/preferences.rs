@@ -1,4 +1,4 @@
-//! What the panel shows and colors by, which the browser keeps.
+//! What the page shows and colors by, which the browser keeps.
 
 use std::collections::BTreeSet;
 
@@ -16,6 +16,9 @@ pub struct Preferences {
     /// The keys of sections. A section that a later version adds is thus shown.
     pub hidden: BTreeSet<String>,
     pub palette: Palette,
+    /// Whether the bar at the top has the tools that a beginner does without.
+    #[serde(default)]
+    pub shows_more: bool,
 }
 
 impl Preferences {
@@ -27,6 +30,7 @@ impl Preferences {
             version: VERSION,
             hidden: BTreeSet::from(["quandle".into()]),
             palette: Palette::default(),
+            shows_more: false,
         })
     }
 

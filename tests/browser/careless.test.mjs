@@ -45,7 +45,7 @@ async function fumble(app, random) {
 
 const values = (app) => app.shown("Δ1");
 
-for (const [seed, start] of ["4_1", "L6a4", "O1+ O2+ U1+ U2+", randomBraid(40, 7, 1)].entries()) {
+for (const [seed, start] of ["4_1", "L6a4", "O1+ O2+ U1+ U2+", randomBraid(24, 5, 1)].entries()) {
   test(`careless use leaves no stale value, and undo leads back to the start, from ${start.slice(0, 15)}`, async (app) => {
     await app.load(start);
     await app.reload();

@@ -104,3 +104,13 @@ test("a long computation runs in a worker, and the old value is not shown as cur
   await worker;
   assert.match(await app.shown("Δ1"), /^t¹⁹⁹⁸ − t¹⁹⁹⁷ \+ t¹⁹⁹⁶ .* and 1699 more terms/);
 });
+
+test("the first screen leaves out the expert's tools, until they are asked for once", async (app) => {
+  const lab = app.page.getByRole("button", { name: "Lab", exact: true });
+  assert.equal(await lab.count(), 0);
+  await app.press("More");
+  await app.reload();
+  assert.equal(await lab.count(), 1);
+  await app.press("Less");
+  assert.equal(await lab.count(), 0);
+});

@@ -9,6 +9,7 @@ import { chromium } from "playwright-core";
 
 const DIST = new URL("../../dist/", import.meta.url);
 const PREFIX = "/courses/knots/";
+const UNDER_MORE = ["Move gallery", "Present", "Compare", "Lab"];
 const TYPES = {
   ".css": "text/css",
   ".html": "text/html",
@@ -211,6 +212,8 @@ class App {
   }
 
   async press(name, within = this.page) {
+    const more = this.page.getByRole("banner").getByRole("button", { name: "More", exact: true });
+    if (UNDER_MORE.includes(name) && (await more.isVisible())) await more.click();
     await within.getByRole("button", { name, exact: true }).click();
     await drawn(this.page);
   }

@@ -89,7 +89,7 @@ test("kinks and pushes are made by clicking, and lit faces undo them", async (ap
 
 test("a III from the gallery plays in both panes, steps, and runs backwards", async (app) => {
   await app.page.getByLabel("Speed").selectOption("4×");
-  await app.press("Gallery");
+  await app.press("Move gallery");
   assert.equal(await app.page.locator(".card").count(), 16);
   await app.page.locator("[data-example=III-2]").click();
   await app.rest();

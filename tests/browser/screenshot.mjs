@@ -6,7 +6,7 @@ import { startSite } from "./harness.mjs";
 const site = await startSite();
 await site.visit(
   async (app) => {
-    await app.press("Gallery");
+    await app.press("Move gallery");
     await app.page.locator("[data-example=III-2]").click();
     await app.rest();
     await app.page.getByLabel("Place on the timeline").fill("2.27");

@@ -14,7 +14,7 @@ async function worksWithAWorker(app) {
 }
 
 test("a link opens in a fresh profile, with its timeline and its invariants, beside one's own work", async (app) => {
-  await app.press("Gallery");
+  await app.press("Move gallery");
   await app.page.locator("[data-example=III-1]").click();
   await app.press("To the end");
   await app.press("Choose the invariants");
