@@ -5,7 +5,7 @@ from measure import measure
 
 STRANDS = 5
 WORK = {
-    "Reading": "convert - --to text",
+    "Reading": "convert - --to comte",
     "Layout of the diagram": "convert - --to svg",
     "Layout of the comte": "convert - --to svg --view comte",
     "Components, linking": "invariants - --only components,linking,pieces",
