@@ -88,6 +88,19 @@ pub fn resampled(points: &[Point], closed: bool, step: f64) -> Vec<Point> {
     even
 }
 
+/// Keeps an eighth of the points where the curve is nearly straight, and all where it turns fast.
+pub fn coarsened(points: &[Point]) -> Vec<Point> {
+    let (mut kept, mut last) = (vec![points[0]], 0);
+    for index in 1..points.len() {
+        let heading = |k: usize| direction(points[(k + 1) % points.len()] - points[k]);
+        if index - last >= 8 || heading(last).dot(heading(index)) < 0.999 {
+            kept.push(points[index]);
+            last = index;
+        }
+    }
+    kept
+}
+
 /// Removes wiggles shorter than about `sigma` points. Blurring what the first blur took away, and
 /// adding that back, keeps round parts from shrinking.
 pub fn smoothed(points: &[Point], closed: bool, sigma: f64) -> Vec<Point> {

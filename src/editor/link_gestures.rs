@@ -15,6 +15,8 @@ use crate::drawing::scene::{Ink, Scene};
 pub const CLICK_SLACK: f64 = 5.0;
 const CROSSING_REACH: f64 = 14.0;
 const STRAND_REACH: f64 = 9.0;
+/// A finger that misses a strand would start a new one, so to it a strand is 44 pixels wide.
+const STRAND_REACH_OF_FINGER: f64 = 22.0;
 /// Fingers are less exact.
 pub const FINGER: f64 = 1.7;
 /// Between the points that are kept of a stroke that stays open.
@@ -86,17 +88,14 @@ impl Editor {
 
     /// `at` is in pixels.
     pub(super) fn link_part_under(&self, at: Point, is_finger: bool) -> Option<Part> {
-        self.link_part_at(
-            self.camera(Pane::Link).to_drawing(at),
-            if is_finger { FINGER } else { 1.0 },
-        )
+        self.link_part_at(self.camera(Pane::Link).to_drawing(at), is_finger)
     }
 
     fn drag_on_link(&mut self, gesture: LinkGesture, to: Point, shift: bool) -> LinkGesture {
         let pixel = self.pixel(Pane::Link);
         match gesture {
             LinkGesture::Idle => {
-                self.hover = self.link_part_at(to, 1.0).filter(|_| self.film_in_play().is_none());
+                self.hover = self.link_part_at(to, false).filter(|_| self.film_in_play().is_none());
                 gesture
             }
             LinkGesture::Pressed { at, .. } if at.distance(to) < CLICK_SLACK * pixel => gesture,
@@ -217,15 +216,20 @@ impl Editor {
     }
 
     /// While a strand is open, the pointer draws, even over other strands.
-    fn link_part_at(&self, at: Point, bluntness: f64) -> Option<Part> {
+    fn link_part_at(&self, at: Point, is_finger: bool) -> Option<Part> {
         let Document { diagram, sketch, .. } = self.document();
-        let reach = bluntness * self.pixel(Pane::Link);
+        let pixel = self.pixel(Pane::Link);
+        let [crossing_reach, strand_reach] = if is_finger {
+            [FINGER * CROSSING_REACH, STRAND_REACH_OF_FINGER]
+        } else {
+            [CROSSING_REACH, STRAND_REACH]
+        };
         let (distance, spot) = diagram.shadow().nearest(at).filter(|_| sketch.is_empty())?;
         let gaps =
             diagram.shadow().meetings().iter().map(|meeting| meeting.at.distance(at)).enumerate();
         match gaps.min_by(|a, b| a.1.total_cmp(&b.1)) {
-            Some((crossing, gap)) if gap < CROSSING_REACH * reach => Some(Part::Crossing(crossing)),
-            _ => (distance < STRAND_REACH * reach).then(|| Part::Arc(diagram.arc_at(spot))),
+            Some((crossing, gap)) if gap < crossing_reach * pixel => Some(Part::Crossing(crossing)),
+            _ => (distance < strand_reach * pixel).then(|| Part::Arc(diagram.arc_at(spot))),
         }
     }
 

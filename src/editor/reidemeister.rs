@@ -11,7 +11,7 @@ use super::memo::Same;
 use super::timeline::{Entry, Stage};
 use super::{Bond, Editor, Notice, Pane, State};
 use crate::drawing::link::faces::Face;
-use crate::drawing::link::isotopy::{Pass, Pull, Reel, Refusal, Wish, thinned};
+use crate::drawing::link::isotopy::{Pass, Pull, Reel, Refusal, Wish, most_frames, thinned};
 use crate::drawing::link::{Diagram, LinkFigure, Spot};
 
 const PULLING: &str =
@@ -195,7 +195,7 @@ impl Editor {
             timeline.push(entry);
             (hold.trail, hold.has_moved) = (vec![diagram], true);
         }
-        if hold.trail.len() > 256 {
+        if hold.trail.len() > 4 * most_frames(&document.diagram) {
             hold.trail = thinned(&hold.trail);
         }
         let (old_graph, has_new_moves) = (Rc::clone(&document.graph), timeline.length() != length);

@@ -6,7 +6,7 @@ use super::examples::{EXAMPLES, Shelf};
 use super::*;
 use crate::graph::{ArrowId, Graph, VertexId};
 use crate::link::{LinkMove, Reidemeister};
-use crate::testing::{Dice, delta_1, graph};
+use crate::testing::{delta_1, graph};
 
 pub(super) fn editor_on(id: &str) -> Editor {
     let example = EXAMPLES.iter().find(|example| example.id == id).unwrap();

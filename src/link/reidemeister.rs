@@ -3,6 +3,8 @@
 //! A move that adds crossings is held as the move that removes them, marked as going backwards.
 
 use std::collections::BTreeSet;
+
+use rustc_hash::FxHashSet;
 use std::fmt;
 
 use super::{GaussDiagram, Passage};
@@ -250,13 +252,29 @@ impl Transition {
         let adds = after.positive.len() > before.positive.len();
         let (larger, smaller) = if adds { (after, before) } else { (before, after) };
         let in_larger: Vec<usize> = if adds {
-            (0..before.positive.len())
-                .map(|old| origins.iter().position(|&o| o == Some(old)))
-                .collect::<Option<_>>()?
+            let mut heirs = vec![None; before.positive.len()];
+            for (new, old) in origins.iter().enumerate() {
+                old.iter().for_each(|&old| heirs[old] = Some(new));
+            }
+            heirs.into_iter().collect::<Option<_>>()?
         } else {
             origins.iter().copied().collect::<Option<_>>()?
         };
-        let site = larger.sites().into_iter().find(|&site| {
+        // Making a move takes as long as the diagram, so only those that touch the change are tried.
+        let renumbered = |p: Passage| Passage { crossing: in_larger[p.crossing], ..p };
+        let kept_edges: FxHashSet<_> =
+            smaller.edges().map(|edge| smaller.ends(edge).map(renumbered)).collect();
+        let kept_crossings: FxHashSet<_> = in_larger.iter().collect();
+        let may_fit = |site: &Site| match *site {
+            Site::Kink(edge) | Site::Bigon { over: edge, .. } => {
+                !kept_crossings.contains(&larger.ends(edge)[0].crossing)
+            }
+            Site::Triangle { top, .. } => {
+                let [from, to] = larger.ends(top);
+                kept_edges.contains(&[to, from])
+            }
+        };
+        let site = larger.sites().into_iter().filter(may_fit).find(|&site| {
             let made = Self::at(larger, site);
             let numbers: Option<Vec<usize>> =
                 in_larger.iter().map(|c| made.in_larger.binary_search(c).ok()).collect();

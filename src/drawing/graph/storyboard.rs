@@ -7,7 +7,7 @@ use crate::drawing::scene::{Face, Ink, Scene, Text};
 use crate::graph::Graph;
 use crate::moves::{Proof, Step};
 
-const IN_A_ROW: usize = 3;
+const IN_A_ROW: usize = 2;
 const GAP: f64 = 130.0;
 const TITLE_SIZE: f64 = 24.0;
 

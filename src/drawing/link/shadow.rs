@@ -94,6 +94,10 @@ impl Shadow {
         &self.strands
     }
 
+    pub fn points(&self) -> usize {
+        self.strands.iter().map(Vec::len).sum()
+    }
+
     pub fn meetings(&self) -> &[Meeting] {
         &self.meetings
     }

@@ -196,6 +196,16 @@ fn a_code_is_drawn_with_exactly_its_crossings() {
 }
 
 #[test]
+fn deeply_nested_loops_are_drawn_with_few_points() {
+    let (overs, unders) =
+        ((1..=100).map(|k| format!("O{k}+")), (1..=100).map(|k| format!("U{k}+")));
+    let code: String = overs.chain(unders.rev()).collect();
+    let diagram = Diagram::laid_out(&crate::read(&code).unwrap().link.unwrap()).unwrap();
+    assert_eq!(crossings(&diagram), 100);
+    assert!(diagram.shadow().points() < 100_000, "{}", diagram.shadow().points());
+}
+
+#[test]
 fn a_trefoil_with_a_virtual_crossing_is_the_virtual_trefoil() {
     let knot = draw(&[trace(trefoil, 0.0, 1.0)]);
     let virtual_knot = knot.with_virtual_toggled(0);

@@ -20,7 +20,7 @@ use std::rc::Rc;
 use kurbo::Point;
 
 pub use pull::Pull;
-pub use reel::{Reel, Slate, thinned};
+pub use reel::{Reel, Slate, most_frames, thinned};
 pub use surgery::{Refusal, Wish};
 
 use super::shadow::{Meeting, Shadow, Spot};

@@ -14,8 +14,9 @@ use crate::drawing::link::faces::Face;
 use crate::drawing::link::{Diagram, STEP, Spot};
 
 const STRIDE: f64 = 8.0;
-/// Bounds the work for one report of the pointer. The strand catches up at the next.
-const MAX_ATTEMPTS: usize = 400;
+/// Bounds the points visited for one report of the pointer. The strand catches up at the next.
+const WORK: usize = 500_000;
+const ATTEMPTS: [usize; 2] = [20, 400];
 /// This much of the strand on either side moves with the hand, which keeps the tip round.
 const GRIP: f64 = 24.0;
 const REACH: f64 = 190.0;
@@ -70,7 +71,7 @@ impl Pull {
         let mut pins: Vec<Pin> = Vec::new();
         let mut retry = 0;
         self.blocked_by = None;
-        for _ in 0..MAX_ATTEMPTS {
+        for _ in 0..(WORK / start.shadow().points().max(1)).clamp(ATTEMPTS[0], ATTEMPTS[1]) {
             let diagram = changes.last().map_or(start, |change| &change.diagram);
             let way = target - self.hand(diagram);
             let weights = self.weights(diagram, &pins);

@@ -9,7 +9,9 @@ use crate::drawing::link::Diagram;
 use crate::drawing::link::faces::Face;
 use crate::link::{LinkMove, Reidemeister, Rewrite, Site};
 
-const MAX_FRAMES: usize = 64;
+/// Each frame is a whole diagram, so a large one gets fewer.
+const POINTS_IN_FILM: usize = 100_000;
+const FRAMES: [usize; 2] = [3, 64];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reel {
@@ -31,9 +33,14 @@ pub struct Slate {
     witness: Option<String>,
 }
 
-/// At most [`MAX_FRAMES`] of the frames, evenly picked, the first and the last among them.
+/// How many frames a film of this diagram may have.
+pub fn most_frames(diagram: &Diagram) -> usize {
+    (POINTS_IN_FILM / diagram.shadow().points().max(1)).clamp(FRAMES[0], FRAMES[1])
+}
+
+/// At most [`most_frames`] of the frames, evenly picked, the first and the last among them.
 pub fn thinned(frames: &[Rc<Diagram>]) -> Vec<Rc<Diagram>> {
-    let count = frames.len().min(MAX_FRAMES);
+    let count = frames.first().map_or(0, |first| frames.len().min(most_frames(first)));
     (0..count).map(|k| Rc::clone(&frames[k * (frames.len() - 1) / (count - 1).max(1)])).collect()
 }
 

@@ -8,6 +8,8 @@ use crate::drawing::link::{Diagram, STEP};
 
 /// Edges are kept between about 0.7 of this and one and a half times it.
 pub const SPACING: f64 = 30.0;
+/// Deeply nested loops make a strand so long that its points would slow every frame.
+const MOST_EVEN_POINTS: usize = 30_000;
 /// With fewer edges from one crossing to the next, a twist would lie flat and a kink pull tight.
 const FEWEST_EDGES: usize = 4;
 const FEWEST_IN_KINK: usize = 6;
@@ -170,10 +172,9 @@ impl Net {
             let mut knots: Vec<Point> = nodes.iter().map(|&node| self.points[node]).collect();
             knots.rotate_right(1);
             if smooth {
-                return (
-                    *component,
-                    curve::smoothed(&curve::spline(&knots, true, STEP), true, 2.5),
-                );
+                let points = curve::smoothed(&curve::spline(&knots, true, STEP), true, 2.5);
+                let is_huge = points.len() > MOST_EVEN_POINTS;
+                return (*component, if is_huge { curve::coarsened(&points) } else { points });
             }
             let trip = curve::round_trip(&knots);
             let edges =
