@@ -35,8 +35,8 @@ impl ProofPicture {
         let count = f64::from(FRAMES_PER_STEP);
         match self {
             Self::Svg => svg::write(&board.strip()).map(plain),
-            Self::Tikz => tikz::write(&board.strip()),
-            Self::Beamer => tikz::write_overlays(&board.frames(&[0.16, 1.0])),
+            Self::Tikz => tikz::write_overlays(&[board.strip()], tikz::COLUMN),
+            Self::Beamer => tikz::write_overlays(&board.frames(&[0.16, 1.0]), tikz::SLIDE),
             Self::Animation => {
                 let times: Vec<f64> = (1..=FRAMES_PER_STEP).map(|k| f64::from(k) / count).collect();
                 svg::write_film(&board.frames(&times), SECONDS_PER_STEP / count).map(plain)

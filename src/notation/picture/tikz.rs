@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use kurbo::{Affine, BezPath, PathEl, Point, QuadBez};
+use kurbo::{Affine, BezPath, PathEl, Point, QuadBez, Size};
 
 use super::{BASELINE, DASHES, color, frame, short, tex, visible};
 use crate::drawing::scene::{Face, Ink, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape, Text};
@@ -12,18 +12,21 @@ use crate::notation::Written;
 /// Points per unit of the scene. It sets the names at about 11 pt.
 const SCALE: f64 = 0.5;
 /// In points. TeX's lengths end at 16,383.
-const MAX_SIDE: f64 = 4000.0;
+const ANY_SIZE: Size = Size::new(4000.0, 4000.0);
+/// The text of LaTeX's article, and a frame of Beamer under its title.
+pub(super) const COLUMN: Size = Size::new(328.0, ANY_SIZE.height);
+pub(super) const SLIDE: Size = Size::new(305.0, 225.0);
 /// Text is set at this size and scaled, since TeX's fonts come in few sizes.
 const FONT_SIZE: f64 = 10.0;
 
 pub(in crate::notation) fn write(scene: &Scene) -> Result<Written, &'static str> {
-    write_overlays(std::slice::from_ref(scene))
+    write_overlays(std::slice::from_ref(scene), ANY_SIZE)
 }
 
 /// Several scenes, of the first one's size, become the overlays of one slide in Beamer.
-pub(super) fn write_overlays(scenes: &[Scene]) -> Result<Written, &'static str> {
+pub(super) fn write_overlays(scenes: &[Scene], room: Size) -> Result<Written, &'static str> {
     let frame = frame(&scenes[0])?;
-    let scale = SCALE.min(MAX_SIDE / frame.size().max_side());
+    let scale = SCALE.min(room.width / frame.width()).min(room.height / frame.height());
     let view = Affine::scale_non_uniform(scale, -scale) * Affine::translate((-frame.x0, -frame.y1));
     let mut painter = Painter { view, scale, inks: Vec::new(), missing: Vec::new() };
     let mut body = String::new();
