@@ -10,6 +10,7 @@ use yew::Callback;
 
 use super::app::{Message, Mode};
 use super::{intake, keys};
+use crate::editor::Action;
 
 pub fn listen(send: &Callback<Message>, mode: &Rc<Cell<Mode>>) -> Vec<EventListener> {
     let on = |target: &web_sys::EventTarget, event: &'static str, message: fn() -> Message| {
@@ -36,10 +37,12 @@ pub fn listen(send: &Callback<Message>, mode: &Rc<Cell<Mode>>) -> Vec<EventListe
     }));
     let (send, options) = (send.clone(), EventListenerOptions::enable_prevent_default());
     listeners.push(EventListener::new_with_options(&window(), "keydown", options, move |event| {
-        if let Some(action) =
-            event.dyn_ref().and_then(|event| keys::action(event, mode.get() == Mode::Presenting))
-        {
+        let is_presenting = mode.get() == Mode::Presenting;
+        if let Some(action) = event.dyn_ref().and_then(|event| keys::action(event, is_presenting)) {
             event.prevent_default();
+            if is_presenting && matches!(action, Action::Escape) {
+                send.emit(Message::SetMode(Mode::Working));
+            }
             send.emit(Message::Act(action));
         }
     }));

@@ -18,6 +18,7 @@ pub fn view(page: &Page, session: &Session, mode: Mode, shows_more: bool) -> Htm
         Mode::Presenting => html! {
             <nav aria-label="Presentation">
                 { show("Examples", "The paper's examples", Dialog::Examples) }
+                { show("Move gallery", "Every oriented Reidemeister move", Dialog::Gallery) }
                 { show("Share", "A link and a QR code for the room", Dialog::Share) }
                 { button("Stop presenting", "", true, present(Mode::Working)) }
             </nav>

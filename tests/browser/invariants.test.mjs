@@ -25,7 +25,7 @@ test("the octahedron tells the trefoils apart, and only what changed flashes", a
   assert.equal(await app.shown("State sum"), "6 + 24σ³");
   assert.deepEqual(await app.arrows(), arrows.map((arrow) => arrow.replace(",1", ",-1")));
   const flashed = await app.panel.locator("section:has(.flash)").evaluateAll((all) => all.map((one) => one.ariaLabel));
-  assert.deepEqual(flashed, ["Colorings and state sum", "Jones and Conway"]);
+  assert.deepEqual(flashed, ["Which link is it?", "Colorings and state sum", "Jones and Conway"]);
   await app.reload();
   assert.equal(await app.shown("State sum"), "6 + 24σ³");
 });

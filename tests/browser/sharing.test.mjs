@@ -69,6 +69,8 @@ test("a presentation steps with a clicker, and then reveals the invariants", asy
   await app.comte.click(await app.comte.vertex("a"));
   await app.page.getByLabel("Name of a").waitFor();
   await app.press("Stop presenting");
+  await app.press("Present");
+  await app.page.keyboard.press("Escape");
   assert.equal(await app.shown("Δ1"), "t² − t + 1");
 });
 

@@ -91,7 +91,7 @@ pub fn ExerciseBar(
                 { hint }
             </div>
             if task.has_picture() {
-                <div role="img" aria-label={format!("The other comte: {}", exercise.other)}>{ picture(other.thumbnail(Size::new(340.0, 200.0)), theme) }</div>
+                <div role="img" aria-label={format!("The other comte: {}", exercise.other)}>{ picture(other.thumbnail(Size::new(340.0, 230.0)), theme) }</div>
             }
             <div class="task">
                 <div class="row">

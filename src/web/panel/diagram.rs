@@ -14,12 +14,32 @@ use crate::web::math::{polynomial, polynomial_in_latex, with_subscripts};
 const POLYNOMIALS: [(&str, &str, &str); 2] = [("Jones", "V", "V"), ("Conway", "∇", "\\nabla")];
 
 #[component]
-pub fn OfTheDiagram(SectionProps { subject, .. }: &SectionProps) -> Html {
-    html! { if !subject.diagram.is_empty() { <Identified subject={subject.clone()} /> } }
+pub fn InTheTable(SectionProps { subject, .. }: &SectionProps) -> Html {
+    let answer = use_answer(Job::Identify(subject.diagram.gauss().clone()), Rc::default());
+    let fitting = |values: &Values| match values[1].join("; ") {
+        entries if entries.is_empty() => "no entry of the table".to_owned(),
+        entries => entries,
+    };
+    let how = html! {
+        <p>
+            { format!("The table has {SCOPE}, from {CREDIT}. An entry is listed if it has the diagram's Jones and \
+                       Conway polynomials. That is no proof: a link outside the table may have the same.") }
+        </p>
+    };
+    let show = |values: &Values| {
+        html! {
+            <p class="consistent">
+                <span class="quiet">{ if subject.is_detached { "The faded diagram is consistent with " } else { "Consistent with " } }</span>
+                <output aria-label="Consistent with">{ with_subscripts(&fitting(values)) }</output>
+            </p>
+        }
+    };
+    let watch = subject.watch(answer.values().map(fitting));
+    html! { <Invariant title="Which link is it?" {watch} {how} copies={None}>{ answer.view(show) }</Invariant> }
 }
 
 #[component]
-fn Identified(SectionProps { subject, .. }: &SectionProps) -> Html {
+pub fn Polynomials(SectionProps { subject, .. }: &SectionProps) -> Html {
     let answer = use_answer(Job::Identify(subject.diagram.gauss().clone()), Rc::default());
     let copies = answer.values().map(|values| {
         let named = || POLYNOMIALS.into_iter().zip(&values[0]);
@@ -32,17 +52,11 @@ fn Identified(SectionProps { subject, .. }: &SectionProps) -> Html {
         }
     });
     let how = html! {
-        <>
-            <p>
-                { "The Jones polynomial " }<i>{ "V" }</i>{ " comes from Kauffman's bracket. The Conway polynomial ∇ is \
-                   Δ₁ with its sign fixed, in " }<i class="whole">{ "z = √t − 1/√t" }</i>
-                { ". Both need the diagram: the welded move keeps the comte, but may change " }<i>{ "V" }</i>{ "." }
-            </p>
-            <p>
-                { format!("The table has {SCOPE}, from {CREDIT}. An entry is listed if its polynomials are these. \
-                           That is no proof: a link outside the table may have the same.") }
-            </p>
-        </>
+        <p>
+            { "The Jones polynomial " }<i>{ "V" }</i>{ " comes from Kauffman's bracket. The Conway polynomial ∇ is \
+               Δ₁ with its sign fixed, in " }<i class="whole">{ "z = √t − 1/√t" }</i>
+            { ". Both need the diagram: the welded move keeps the comte, but may change " }<i>{ "V" }</i>{ "." }
+        </p>
     };
     let whose = if subject.is_detached {
         "Of the faded diagram, not of the comte"
@@ -67,18 +81,10 @@ fn show(values: &Values) -> Html {
             </p>
         }
     };
-    let fitting = match values[1].join("; ") {
-        entries if entries.is_empty() => "no entry of the table".to_owned(),
-        entries => entries,
-    };
     html! {
         <>
             { for POLYNOMIALS.into_iter().zip(&values[0]).map(equation) }
             if values[0].len() < POLYNOMIALS.len() { <p class="quiet">{ "A virtual diagram has no Conway polynomial." }</p> }
-            <p class="consistent">
-                <span class="quiet">{ "Consistent with " }</span>
-                <output aria-label="Consistent with">{ with_subscripts(&fitting) }</output>
-            </p>
         </>
     }
 }

@@ -17,7 +17,6 @@ pub fn Linking(SectionProps { subject, focus }: &SectionProps) -> Html {
     {
         Err(FlowError::Bare) => quiet("None: a bare graph has no flow."),
         Err(_) => quiet("None until the flow balances."),
-        Ok(linking) if linking.rows().len() == 1 => quiet("None: there is only one component."),
         Ok(linking) if linking.rows().len() > MOST_SHOWN => {
             quiet("The matrix is too large to show. The command line prints it.")
         }

@@ -29,7 +29,8 @@ use section::{Copies, Invariant, Watch};
 const MOST_SHOWN: usize = 40;
 
 /// Each section's key in the browser's storage, and its title.
-const SECTIONS: [(&str, &str); 9] = [
+const SECTIONS: [(&str, &str); 10] = [
+    ("table", "Which link is it?"),
     ("components", "Components"),
     ("alexander", "Alexander polynomials"),
     ("multivariable", "Multivariable polynomials"),
@@ -105,12 +106,18 @@ pub fn Panel(PanelProps { subject, preferences, focus }: &PanelProps) -> Html {
             let subject = if palette.target.quandle().is_some() { &steady } else { subject };
             html! { <colorings::Colorings key={*key} subject={subject.clone()} palette={palette.clone()} /> }
         }
-        "diagram" => html! { <diagram::OfTheDiagram key={*key} subject={steady.clone()} /> },
+        "table" => html! { <diagram::InTheTable key={*key} subject={steady.clone()} /> },
+        "diagram" => html! { <diagram::Polynomials key={*key} subject={steady.clone()} /> },
         "dihedral" => html! { <dihedral::Dihedral key={*key} subject={steady.clone()} /> },
         _ => {
             let structure = if *key == "group" { Structure::Group } else { Structure::Quandle };
             html! { <presentations::Presented key={*key} subject={steady.clone()} {structure} /> }
         }
+    };
+    let applies = |key: &str| match key {
+        "table" | "diagram" => !subject.diagram.is_empty(),
+        "linking" => subject.graph.components().len() > 1,
+        _ => true,
     };
     let option = |(key, title): (&'static str, &'static str)| {
         checkbox(
@@ -140,12 +147,12 @@ pub fn Panel(PanelProps { subject, preferences, focus }: &PanelProps) -> Html {
                 if graph.names().is_empty() {
                     <p class="quiet">{ "They appear here as you draw." }</p>
                 } else {
-                    <>{ for SECTIONS.iter().filter(|(key, _)| !hidden.contains(*key)).map(section) }</>
+                    <>{ for SECTIONS.iter().filter(|(key, _)| !hidden.contains(*key) && applies(key)).map(section) }</>
+                    <div class="afterword">
+                        { button("Mirror and reverse", "The same graph, with every flow negated", graph.has_flow() && !graph.arrows().is_empty(), subject.on(Action::MirrorAndReverse)) }
+                        { button("Compare with that", "Is the comte isotopic to its negated flow?", graph.has_flow() && !graph.arrows().is_empty(), subject.send.reform(|_| Message::Show(Some(Dialog::Compare { is_negating: true })))) }
+                    </div>
                 }
-            </div>
-            <div class="afterword">
-                { button("Mirror and reverse", "The same graph, with every flow negated", graph.has_flow() && !graph.arrows().is_empty(), subject.on(Action::MirrorAndReverse)) }
-                { button("Compare with that", "Is the comte isotopic to its negated flow?", graph.has_flow() && !graph.arrows().is_empty(), subject.send.reform(|_| Message::Show(Some(Dialog::Compare { is_negating: true })))) }
             </div>
         </aside>
     }
