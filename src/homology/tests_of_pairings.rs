@@ -143,6 +143,7 @@ fn a_bad_chain_is_refused_with_its_place() {
             "column 11: the cubes with these vertices are numbered from 1 to 2",
         ),
         ("<a,b>", "0", "the graph has no cube"),
+        (" \n", "0", "in the chain, line 1, column 1: there is no term"),
         ("<a> <b>", "0", "column 5: expected “+” or “-”"),
         ("<a> + <a,a>", "0", "this cube has degree 2, and the first has 1"),
         ("<a>", "<3>", "in the cochain, line 1, column 2: the graph has no vertex 3"),

@@ -3,9 +3,9 @@
 //! A move that adds crossings is held as the move that removes them, marked as going backwards.
 
 use std::collections::BTreeSet;
+use std::fmt;
 
 use rustc_hash::FxHashSet;
-use std::fmt;
 
 use super::{GaussDiagram, Passage};
 

@@ -77,6 +77,9 @@ impl Sum {
         }
         let source =
             Source::new(&text.replace(['⟨', '〈', '‹'], "<").replace(['⟩', '〉', '›'], ">"));
+        if source.text().trim().is_empty() {
+            return Err(ReadError::at_start("there is no term. Zero is written “0”"));
+        }
         let vertices = graph.vertices().map(|vertex| (graph.name(vertex), vertex)).collect();
         let mut reader = Reader { source: &source, rest: source.text(), vertices, factors };
         let mut terms: Vec<Term> = Vec::new();
