@@ -92,10 +92,10 @@ test("a long computation runs in a worker, and the old value is not shown as cur
   const torusKnot = Array.from({ length: size }, (_, k) => `v${k} -v${(k + (size + 1) / 2) % size}-> v${(k + 1) % size}`);
   const worker = app.page.waitForEvent("worker");
   const firstSight = await app.page.evaluate((text) => {
-    const panel = document.querySelector("[aria-label=Invariants]");
+    const section = document.querySelector("section[aria-label^=Alexander]");
     const seen = new Promise((resolve) => {
-      const look = () => resolve(panel.querySelector("[aria-label^=Alexander] [aria-busy=true]:has(.stale output)")?.textContent);
-      new MutationObserver(look).observe(panel, { childList: true, subtree: true });
+      const look = () => resolve(section.querySelector("[aria-busy=true]:has(.stale output)")?.textContent);
+      new MutationObserver(look).observe(section, { childList: true, subtree: true });
     });
     window.comte.load(text);
     return seen;

@@ -54,7 +54,7 @@ test("a paste or a dropped file opens anywhere, and a bad one waits in the box t
   await handOver(app.link.element, "paste", "Whitehead link");
   assert.match(await fitting(app), /L5a1/);
   await handOver(app.comte.element, "drop", "\ufeffbraid: 1 −2 1 −2\r\n");
-  await app.panel.getByText("figure-eight knot").waitFor();
+  await app.panel.getByLabel("Consistent with").getByText("figure-eight knot").waitFor();
 
   const bad = "[[1,5,2,4],[3,1,4,6],[5,3,6,1]]";
   await handOver(app.panel, "drop", bad);

@@ -73,6 +73,7 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
                 dialog.close();
                 // The focus is back on the top bar's button, where Space would not pause.
                 super::widgets::drop_focus();
+                super::guide::focus_heading();
             }
             _ => {}
         }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use kurbo::Size;
 use yew::prelude::*;
 
-use super::{hints, use_focus};
+use super::{focus_heading, hints};
 use crate::editor::course::Task;
 use crate::editor::{Action, Document, Notice, Workspace};
 use crate::web::app::Message;
@@ -30,7 +30,8 @@ pub fn ExerciseBar(
     ExerciseProps { start, seed, work, theme, follow, send }: &ExerciseProps,
 ) -> Html {
     let exercise = start.exercise.clone().expect("this guide is an exercise");
-    let (answer, shown, heading) = (use_state(|| start.answer), use_state(|| 0), use_focus());
+    let (answer, shown) = (use_state(|| start.answer), use_state(|| 0));
+    use_effect_with((), |()| focus_heading());
     let mut work = Workspace { answer: *answer, is_solution: true, ..(**work).clone() };
     // A solution is judged as it was handed in, and not as its replay goes along.
     if start.is_solution {
@@ -82,7 +83,7 @@ pub fn ExerciseBar(
     html! {
         <>
             <div class="story">
-                <h2 ref={heading} tabindex="-1">
+                <h2 tabindex="-1">
                     { if start.is_solution { "A solution: " } else { "" } }{ if start.title.is_empty() { task.title() } else { &start.title } }
                     <span class="quiet" title="An exercise and its solutions have the same mark">{ format!(" Mark {}{seeded}", exercise.mark()) }</span>
                 </h2>

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{hints, use_focus};
+use super::{focus_heading, hints};
 use crate::editor::Workspace;
 use crate::editor::course::Lesson;
 use crate::web::app::Message;
@@ -24,7 +24,8 @@ pub struct LessonProps {
 
 #[component]
 pub fn LessonBar(LessonProps { lesson, index, work, follow, send }: &LessonProps) -> Html {
-    let (answer, shown, heading) = (use_state(String::new), use_state(|| 0), use_focus());
+    let (answer, shown) = (use_state(String::new), use_state(|| 0));
+    use_effect_with((), |()| focus_heading());
     let (step, was_done) = (&lesson.steps[*index], use_mut_ref(|| false));
     // Once it is done, the student may go on playing.
     let is_done = *was_done.borrow() || step.is_done(work, &answer);
@@ -49,7 +50,7 @@ pub fn LessonBar(LessonProps { lesson, index, work, follow, send }: &LessonProps
     html! {
         <>
             <div class="story">
-                <h2 ref={heading} tabindex="-1">{ &lesson.title }<span class="quiet">{ format!(" Step {} of {}", index + 1, lesson.steps.len()) }</span></h2>
+                <h2 tabindex="-1">{ &lesson.title }<span class="quiet">{ format!(" Step {} of {}", index + 1, lesson.steps.len()) }</span></h2>
                 <p>{ explained(&step.text) }</p>
             </div>
             <div class="task">

@@ -5,6 +5,7 @@ mod lesson;
 
 use std::rc::Rc;
 
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 use super::app::{Message, Page};
@@ -45,17 +46,10 @@ fn hints(all: &[String], shown: &UseStateHandle<usize>) -> [Html; 2] {
     ]
 }
 
-/// The heading takes the focus, so that the keyboard and a screen reader start there.
-#[hook]
-fn use_focus() -> NodeRef {
-    let node = use_node_ref();
-    use_effect_with(node.clone(), |node| {
-        let heading = node.cast::<web_sys::HtmlElement>();
-        // A dialog that is closing moves the focus too.
-        let later = gloo::timers::callback::Timeout::new(0, move || {
-            heading.iter().for_each(|h| _ = h.focus())
-        });
-        move || drop(later)
-    });
-    node
+/// The heading takes the focus, so that the keyboard and a screen reader start there. It cannot
+/// while a dialog is open, so one that closes calls this again.
+pub fn focus_heading() {
+    if let Ok(Some(heading)) = gloo::utils::document().query_selector(".guide h2") {
+        _ = heading.unchecked_into::<web_sys::HtmlElement>().focus();
+    }
 }

@@ -85,6 +85,7 @@ pub fn Invariant(props: &InvariantProps) -> Html {
             </section>
         };
     }
+    let verb = if props.title.ends_with('?') { "Now" } else { "changed" };
     let told = props.watch.value.as_ref().filter(|_| matches!(news, News::Changed(_)));
     html! {
         <section class="invariant" aria-label={props.title}>
@@ -96,7 +97,7 @@ pub fn Invariant(props: &InvariantProps) -> Html {
                 </button>
             </h3>
             <div class="value">{ props.children.clone() }</div>
-            <p class="unseen" aria-live="polite">{ told.map(|value| format!("{} changed: {}", props.title, String::from_iter(value.chars().take(200)))) }</p>
+            <p class="unseen" aria-live="polite">{ told.map(|value| format!("{} {verb}: {}", props.title, String::from_iter(value.chars().take(200)))) }</p>
             if *is_open {
                 <div class="working">
                     { props.how.clone() }
