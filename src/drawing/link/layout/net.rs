@@ -172,9 +172,10 @@ impl Net {
             let mut knots: Vec<Point> = nodes.iter().map(|&node| self.points[node]).collect();
             knots.rotate_right(1);
             if smooth {
-                let points = curve::smoothed(&curve::spline(&knots, true, STEP), true, 2.5);
-                let is_huge = points.len() > MOST_EVEN_POINTS;
-                return (*component, if is_huge { curve::coarsened(&points) } else { points });
+                return match curve::spline(&knots, true, STEP) {
+                    huge if huge.len() > MOST_EVEN_POINTS => (*component, curve::coarsened(&huge)),
+                    points => (*component, curve::smoothed(&points, true, 2.5)),
+                };
             }
             let trip = curve::round_trip(&knots);
             let edges =

@@ -23,7 +23,7 @@ const STEPS_PER_ROUND: usize = 8;
 /// Nodes and near pairs to visit in all rounds, so that a huge diagram gets rough corners rather
 /// than no answer.
 const WORK: f64 = 650_000.0;
-const ROUNDS: [f64; 2] = [3.0, 220.0];
+const ROUNDS: [f64; 2] = [2.0, 220.0];
 
 /// `share` is this net's part of the work.
 pub fn relax(net: &mut Net, share: f64) {

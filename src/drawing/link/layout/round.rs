@@ -18,6 +18,8 @@ const SIDE: f64 = 80.0;
 const CORNER_ROOM: f64 = 350.0;
 /// The drawing is enlarged until four in five corners have this much room.
 const CORNER_HEIGHT: f64 = 10.0;
+/// A triangle with this part of its room is lost. Half of the rounds are enough to tell.
+const CRUSHED: f64 = 1e-6;
 /// Crossings to visit in all rounds, and the fewest and most rounds.
 const WORK: usize = 3000;
 const ROUNDS: [usize; 2] = [6, 24];
@@ -85,7 +87,10 @@ pub fn net(piece: &Piece, outer: usize, longest: f64) -> Option<Net> {
     let triangles: Vec<_> = triangles.collect();
     let mut stiffness = triangles.iter().map(|(_, room)| room.recip()).collect::<Vec<_>>();
     let mut best = (0.0, Vec::new());
-    for _ in 0..(WORK / piece.crossings().max(1)).clamp(ROUNDS[0], ROUNDS[1]) {
+    for round in 0..(WORK / piece.crossings().max(1)).clamp(ROUNDS[0], ROUNDS[1]) {
+        if round == ROUNDS[1] / 2 && best.0 < CRUSHED {
+            break;
+        }
         let springs = triangles.iter().zip(&stiffness).flat_map(|(&([a, b, c], _), &stiffness)| {
             [[a, b], [b, c], [c, a]].map(|ends| (ends, stiffness))
         });
@@ -103,7 +108,7 @@ pub fn net(piece: &Piece, outer: usize, longest: f64) -> Option<Net> {
         }
     }
     let (tightest, mut points): (f64, Vec<Point>) = best;
-    if tightest < 1e-6 {
+    if tightest < CRUSHED {
         return None;
     }
     let height = |&(corners, _): &([usize; 3], f64)| {
