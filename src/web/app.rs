@@ -256,7 +256,9 @@ impl Component for App {
                     { panes::link(&page, self.is_panning) }
                     { panes::comte(&page, self.view) }
                     if self.session.shows_lab {
+                        // A lesson's words assume that the lab starts on its first part.
                         <Lab
+                            key={self.session.lesson_title()}
                             graph={editor.document().graph.clone()}
                             places={editor.document().places.clone()}
                             palette={editor.palette().clone()}

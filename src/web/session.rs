@@ -152,6 +152,11 @@ impl Session {
         editor.update(Action::Begin(workspace.into(), notice));
     }
 
+    /// Empty outside a lesson.
+    pub fn lesson_title(&self) -> &str {
+        if let Some(Guide::Lesson(lesson, _)) = &self.guide { &lesson.title } else { "" }
+    }
+
     fn leave_guide(&mut self, editor: &mut Editor) {
         (self.guide, self.noted) = (None, None);
         if let Some(own) = self.aside.take() {
