@@ -6,12 +6,12 @@ use super::address;
 use super::app::{Message, Mode, Page};
 use super::dialogs::Dialog;
 use super::session::Session;
-use super::widgets::{Icon, button};
+use super::widgets::{Icon, button, dialog_button};
 use crate::editor::{Action, Editor};
 
 pub fn view(page: &Page, session: &Session, mode: Mode, shows_more: bool) -> Html {
     let show = |words, title, dialog| {
-        button(words, title, true, page.send.reform(move |_| Message::Show(Some(dialog))))
+        dialog_button(words, title, true, page.send.reform(move |_| Message::Show(Some(dialog))))
     };
     let present = |mode| page.send.reform(move |_| Message::SetMode(mode));
     let middle = match mode {
@@ -59,7 +59,7 @@ pub fn view(page: &Page, session: &Session, mode: Mode, shows_more: bool) -> Htm
             if mode == Mode::Working { <span class="learn">{ show("Lessons", "Learn it step by step, and practise", Dialog::Lessons) }</span> }
             { Icon::UNDO.button("Undo", page.editor.can_undo(), page.on(Action::Undo)) }
             { Icon::REDO.button("Redo", page.editor.can_redo(), page.on(Action::Redo)) }
-            <button class="icon" aria-label="Help" title="Gestures, keys, and the meaning of every word" onclick={page.send.reform(|_| Message::Show(Some(Dialog::Help)))}>{ "?" }</button>
+            <button class="icon" aria-label="Help" aria-haspopup="dialog" title="Gestures, keys, and the meaning of every word" onclick={page.send.reform(|_| Message::Show(Some(Dialog::Help)))}>{ "?" }</button>
         </header>
     }
 }

@@ -54,6 +54,16 @@ pub fn button(
     html! { <button {title} disabled={!enabled} {onclick}>{ words }</button> }
 }
 
+/// The page's loader knows it by its attribute, and holds a click until the dialogs have arrived.
+pub fn dialog_button(
+    words: &'static str,
+    title: &'static str,
+    enabled: bool,
+    onclick: Callback<MouseEvent>,
+) -> Html {
+    html! { <button {title} aria-haspopup="dialog" disabled={!enabled} {onclick}>{ words }</button> }
+}
+
 /// A field that reports what was typed when it is left or Enter is pressed.
 #[derive(PartialEq, Properties)]
 pub struct FieldProps {

@@ -11,13 +11,19 @@ const DIST = new URL("../../dist/", import.meta.url);
 const PREFIX = "/courses/knots/";
 const UNDER_MORE = ["Move gallery", "Present", "Compare", "Lab"];
 const TYPES = {
+  ".bin": "application/octet-stream",
   ".css": "text/css",
   ".html": "text/html",
   ".js": "text/javascript",
   ".svg": "image/svg+xml",
-  ".wasm": "application/wasm",
   ".woff2": "font/woff2",
 };
+
+/** The names of the module's two files, the first part's first. */
+export async function partNames() {
+  const page = await readFile(new URL("index.html", DIST), "utf8");
+  return [...page.matchAll(/<meta class="part" content="(.*?)"/g)].map((match) => match[1]);
+}
 
 export async function startSite() {
   const site = { isDown: false, rewrite: (_, body) => body };
@@ -26,8 +32,9 @@ export async function startSite() {
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     const file = pathname.slice(PREFIX.length) || "index.html";
     const body = pathname.startsWith(PREFIX) && (await readFile(new URL(file, DIST)).catch(() => null));
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "text/plain" });
-    response.end(body ? site.rewrite(file, body) : "");
+    const answer = body && (await site.rewrite(file, body));
+    response.writeHead(answer ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "text/plain" });
+    response.end(answer || "");
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   const browser = await chromium.launch({
@@ -38,7 +45,7 @@ export async function startSite() {
   return Object.assign(site, {
     address,
     /** Runs `body` on the page in a fresh profile, and fails on any error that the page reports. */
-    async visit(body, options = {}) {
+    async visit(body, { isOpen = true, ...options } = {}) {
       const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
       const page = await context.newPage();
       page.setDefaultTimeout(60_000);
@@ -48,7 +55,7 @@ export async function startSite() {
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       try {
         const app = Object.assign(new App(page, address), { site, errors });
-        await app.goto(address);
+        if (isOpen) await app.goto(address);
         await body(app);
       } finally {
         await context.close();
@@ -198,8 +205,16 @@ class App {
     await this.ready();
   }
 
+  /** Opens the page as it is before the rest of its module has come. */
+  async glimpse(address = this.address) {
+    await this.page.goto(address);
+    await this.page.locator("main").waitFor();
+    await this.rest();
+  }
+
   async ready() {
     await this.page.locator("main").waitFor();
+    await this.page.waitForFunction(() => window.comteParts.rest);
     await this.page.evaluate(() => document.fonts.ready);
     await this.rest();
   }

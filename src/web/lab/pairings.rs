@@ -83,7 +83,7 @@ pub fn Pairings(Bench { graph, palette, send, .. }: &Bench) -> Html {
         <div class="part">
             { quiet(ABOUT) }
             <div class="row">
-                <button title="Choose a quandle, or any graph" onclick={send.reform(|_| Message::Show(Some(Dialog::Palette)))}>
+                <button aria-haspopup="dialog" title="Choose a quandle, or any graph" onclick={send.reform(|_| Message::Show(Some(Dialog::Palette)))}>
                     { format!("Into {}…", palette.target.title) }
                 </button>
                 { number("Bases in degree", [1, 6], &degree) }

@@ -72,7 +72,7 @@ pub fn Colorings(ColoringsProps { subject, palette }: &ColoringsProps) -> Html {
     let paint = |paint| subject.on(Action::Paint(paint));
     html! {
         <Invariant title="Colorings and state sum" {watch} {how} {copies}>
-            <button class="target" title="Choose the quandle and the cocycle" onclick={subject.send.reform(|_| Message::Show(Some(Dialog::Palette)))}>
+            <button class="target" aria-haspopup="dialog" title="Choose the quandle and the cocycle" onclick={subject.send.reform(|_| Message::Show(Some(Dialog::Palette)))}>
                 { format!("By {}…", target.title) }
             </button>
             { answer.view(show) }

@@ -17,7 +17,7 @@ use yew::prelude::*;
 use super::app::Message;
 use super::dialogs::Dialog;
 use super::preferences::Preferences;
-use super::widgets::{Icon, button, checkbox};
+use super::widgets::{Icon, button, checkbox, dialog_button};
 use crate::drawing::link::Diagram;
 use crate::editor::Action;
 use crate::graph::{ArrowId, Graph};
@@ -150,7 +150,7 @@ pub fn Panel(PanelProps { subject, preferences, focus }: &PanelProps) -> Html {
                     <>{ for SECTIONS.iter().filter(|(key, _)| !hidden.contains(*key) && applies(key)).map(section) }</>
                     <div class="afterword">
                         { button("Mirror and reverse", "The same graph, with every flow negated", graph.has_flow() && !graph.arrows().is_empty(), subject.on(Action::MirrorAndReverse)) }
-                        { button("Compare with that", "Is the comte isotopic to its negated flow?", graph.has_flow() && !graph.arrows().is_empty(), subject.send.reform(|_| Message::Show(Some(Dialog::Compare { is_negating: true })))) }
+                        { dialog_button("Compare with that", "Is the comte isotopic to its negated flow?", graph.has_flow() && !graph.arrows().is_empty(), subject.send.reform(|_| Message::Show(Some(Dialog::Compare { is_negating: true })))) }
                     </div>
                 }
             </div>
