@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import puppeteer from "puppeteer-core";
-import { pageTests } from "./harness.mjs";
+import { pageTests, partNames } from "./harness.mjs";
 
 const test = pageTests();
 
@@ -61,6 +61,11 @@ test("Firefox draws, computes in a worker, and opens the one file", async (app) 
     extraPrefsFirefox: { "network.dns.forceResolve": "127.0.0.1" },
     timeout: 120_000,
   });
+  // The rest of the module fails to come in the background, so it is fetched in the middle of a call.
+  await app.page.waitForFunction(() => navigator.serviceWorker.controller);
+  let failures = 1;
+  const [, rest] = await partNames();
+  app.site.rewrite = (file, body) => (file === rest && failures-- > 0 ? null : body);
   try {
     for (const address of [app.address, new URL("../../dist/comte.html", import.meta.url).href]) {
       const page = await firefox.newPage();
@@ -69,6 +74,9 @@ test("Firefox draws, computes in a worker, and opens the one file", async (app) 
       const press = (words) => page.locator(`button::-p-text(${words})`).click();
       await page.setViewport({ width: 1440, height: 900 });
       await page.goto(address);
+      await page.waitForFunction(() => window.comte);
+      while (failures > 0) await app.page.waitForTimeout(50);
+      assert.deepEqual(await page.evaluate(() => window.comte.load("3_1")), { error: null });
       await press("Compare with that");
       await page.waitForFunction(() => document.querySelector("[aria-label=Verdict]")?.textContent === "Different");
       await page.keyboard.press("Escape");
