@@ -53,10 +53,18 @@ test("the first load is at most 700 kB, and is enough to draw, pull, move and op
   const link = await app.shareLink();
   await app.site.visit(async (other) => {
     await uncached(other);
-    holdBack(other.site);
-    await other.glimpse(link);
+    const host = holdBack(other.site);
+    // As on a slow phone, no job ends within its frame, and workers do them all.
+    await other.page.addInitScript(() => {
+      let time = 0;
+      performance.now = () => (time += 100);
+    });
+    await Promise.all([other.page.waitForEvent("worker"), other.glimpse(link)]);
     assert.deepEqual([await other.timeline(), (await other.invariants()).arrows], [timeline, arrows]);
-    assert.equal(await isWhole(other), false);
+    await other.press("New");
+    await other.link.drag(trace(trefoil, 120));
+    assert.equal(await other.shown("Δ1"), "t² − t + 1");
+    assert.deepEqual([await isWhole(other), host.requests], [false, 1]);
   }, { isOpen: false });
 });
 
