@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::moves::{plain, too_much_output};
 use super::{Failure, Job};
-use crate::link::{Heir, Reidemeister};
+use crate::link::{NamedArc, Reidemeister};
 use crate::notation::json::{GraphJson, StepJson};
 use crate::notation::signed_gauss;
 
@@ -35,7 +35,7 @@ pub(super) fn run(mut job: Job, all: bool) -> Result<(), Failure> {
     {
         job.budget.check().map_err(|cause| Failure::unfinished("the Reidemeister moves", cause))?;
         let translation = transition
-            .translate(graph.names(), Heir::Incoming)
+            .translate(graph.names(), NamedArc::Incoming)
             .map_err(|error| Failure::BadInput(error.to_string()))?;
         steps += translation.steps.len();
         too_much_output(graph, steps)?;

@@ -6,7 +6,7 @@ use kurbo::{Point, Size, Vec2};
 
 use super::{Choice, Document, GaussAction, Key, LinkTool, Notice, Paint, Palette, Workspace};
 use crate::drawing::graph::GraphLight;
-use crate::drawing::link::isotopy::Wish;
+use crate::drawing::link::isotopy::MoveRequest;
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
 use crate::moves::{Growth, Proof};
 
@@ -29,9 +29,9 @@ pub enum Action {
     /// Starts to set up an inverse move, or changes its choices.
     Draft(Growth),
     /// A Reidemeister move.
-    Grant(Wish),
+    Reidemeister(MoveRequest),
     /// Opens a document and plays a move in it.
-    Demonstrate(Document, Wish),
+    Demonstrate(Document, MoveRequest),
     /// Puts moves that have been checked on the timeline, and plays them.
     Prove(Rc<Proof>),
     /// Plays Reidemeister moves that remove crossings, for as long as any are found.
@@ -77,7 +77,7 @@ impl Action {
             Self::Draft(growth) => format!("Draft {growth:?}"),
             Self::Paint(paint) => format!("Paint {paint:?}"),
             Self::Tidy(pane) => format!("Tidy {pane:?}"),
-            Self::ColorBy(palette) => format!("ColorBy {:?}", palette.recipe.target),
+            Self::ColorBy(palette) => format!("ColorBy {:?}", palette.text.target),
             Self::Begin(..) => "Begin a document".into(),
             Self::Undo => "Undo".into(),
             Self::Redo => "Redo".into(),
@@ -87,7 +87,7 @@ impl Action {
             Self::Untangle => "Simplify the diagram".into(),
             Self::MirrorAndReverse => "Mirror and reverse".into(),
             Self::Prove(proof) => format!("Play a proof of {} steps", proof.steps.len()),
-            Self::Grant(_) => "Make a Reidemeister move".into(),
+            Self::Reidemeister(_) => "Make a Reidemeister move".into(),
             Self::Gauss(_) => "Work on the Gauss diagram".into(),
             _ => "Change a tool or a highlight".into(),
         }
@@ -99,7 +99,7 @@ impl Action {
             Self::Rejoin
                 | Self::EditLink(_)
                 | Self::EditGraph(GraphEdit::Balance)
-                | Self::Grant(_)
+                | Self::Reidemeister(_)
                 | Self::Untangle
                 | Self::Prove(_)
                 | Self::MirrorAndReverse
@@ -118,7 +118,7 @@ impl Action {
             }
             Self::Begin(..) | Self::Key(..) => true,
             Self::Rejoin | Self::Tidy(_) | Self::Delete | Self::Play(_) => true,
-            Self::Draft(_) | Self::Grant(_) | Self::Demonstrate(..) => true,
+            Self::Draft(_) | Self::Reidemeister(_) | Self::Demonstrate(..) => true,
             Self::MirrorAndReverse | Self::Prove(_) | Self::Untangle => true,
             Self::Gauss(action) => matches!(action, GaussAction::Edit(_) | GaussAction::FromComte),
             _ => false,

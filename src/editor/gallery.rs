@@ -10,7 +10,7 @@ use super::examples::{circle, trefoil};
 use super::{Action, Document};
 use crate::drawing::camera::Camera;
 use crate::drawing::curve;
-use crate::drawing::link::isotopy::Wish;
+use crate::drawing::link::isotopy::MoveRequest;
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight, Shadow};
 use crate::drawing::scene::{Ink, Scene};
 use crate::link::{LinkMove, Reidemeister};
@@ -52,8 +52,8 @@ impl Variant {
                 )
             }
             Reidemeister::Three => {
-                let (diagram, wish) = self.setting();
-                let Wish::Across(face) = wish else { return String::new() };
+                let (diagram, request) = self.setting();
+                let MoveRequest::Across(face) = request else { return String::new() };
                 let sign = |&crossing: &usize| {
                     if diagram.gauss().positive[crossing] { " +" } else { " −" }
                 };
@@ -69,7 +69,7 @@ impl Variant {
     }
 
     /// The diagram before the move, and the move.
-    pub(super) fn setting(self) -> (Diagram, Wish) {
+    pub(super) fn setting(self) -> (Diagram, MoveRequest) {
         let [first, second, third] = self.switches;
         let knot = Diagram::alternating(trefoil());
         let near = |diagram: &Diagram, y: f64| {
@@ -78,7 +78,7 @@ impl Variant {
         let setting = || match self.kind {
             Reidemeister::One => {
                 let at = near(knot.as_ref()?, -200.0)?;
-                Some((knot?, Wish::Kink { at, on_left: first, positive: second }))
+                Some((knot?, MoveRequest::Kink { at, on_left: first, positive: second }))
             }
             Reidemeister::Two => {
                 let knot = if second { knot? } else { knot?.with_strand_reversed(0)? };
@@ -89,7 +89,7 @@ impl Variant {
                     -sense(first),
                 ))?;
                 let (from, to) = (near(&link, -215.0)?, near(&link, -170.0)?);
-                Some((link, Wish::Push { from, to, over: true }))
+                Some((link, MoveRequest::Push { from, to, over: true }))
             }
             Reidemeister::Three => {
                 // Each ring lies on top of those after it.
@@ -102,21 +102,22 @@ impl Variant {
                     vec![true; 6],
                 );
                 let face = link.face_at(Point::ZERO)?;
-                Some((link, Wish::Across(face)))
+                Some((link, MoveRequest::Across(face)))
             }
         };
         setting().expect("the gallery is tested")
     }
 
     pub fn playing(self) -> Action {
-        let (diagram, wish) = self.setting();
-        Action::Demonstrate(Document::default().following(diagram), wish)
+        let (diagram, request) = self.setting();
+        Action::Demonstrate(Document::default().following(diagram), request)
     }
 
     /// A close view of the move's face, with an arrowhead on each of its sides.
     pub fn thumbnail(self, size: Size) -> (Scene, Camera) {
-        let (before, wish) = self.setting();
-        let after = || before.granting(&wish, PEN).ok().and_then(|mut played| played.frames.pop());
+        let (before, request) = self.setting();
+        let after =
+            || before.play_move(&request, PEN).ok().and_then(|mut played| played.frames.pop());
         let diagram = if self.kind == Reidemeister::Three {
             before.clone()
         } else {

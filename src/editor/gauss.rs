@@ -10,7 +10,7 @@ use super::memo::Same;
 use super::scenes::DETACHED;
 use super::{Bond, Document, Editor, Pane, Part, State, Timeline};
 use crate::drawing::gauss::GaussFigure;
-use crate::drawing::link::isotopy::{Refusal, Wish};
+use crate::drawing::link::isotopy::{MoveRequest, Refusal};
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight};
 use crate::drawing::scene::{Ink, Scene};
 use crate::link::{Gap, GaussEdit, NamedLink};
@@ -65,7 +65,7 @@ impl Editor {
         {
             return;
         } else if before.gauss.is_welded_move(edit) {
-            return self.grant(&Wish::Weld(edit), self.pen());
+            return self.grant(&MoveRequest::Weld(edit), self.pen());
         } else if let Err(refusal) = check_size(&after.comte()) {
             return self.refuse(refusal);
         }
@@ -136,8 +136,8 @@ impl Editor {
 
     pub(super) fn gauss_scene(&self) -> Scene {
         let (mut scene, pen) = (Scene::default(), self.gauss_pen());
-        if let Some((reel, time)) = self.reel_in_play()
-            && let Some(rewrite) = &reel.rewrite
+        if let Some((animation, time)) = self.animation_in_play()
+            && let Some(rewrite) = &animation.rewrite
         {
             let (figure, crossings) = GaussFigure::during(rewrite, time, pen);
             figure.paint(&mut scene, &LinkLight { crossings, arcs: Vec::new() }, 1.0);

@@ -6,7 +6,7 @@ use super::gauss::GaussAction;
 use super::memo::Same;
 use super::{Action, Editor, Part};
 use crate::drawing::link::Diagram;
-use crate::drawing::link::isotopy::Wish;
+use crate::drawing::link::isotopy::MoveRequest;
 use crate::link::{Addition, Edge, Gap, GaussEdit, Transition};
 
 /// Of each of moves, swaps of tails and swaps of heads. Selecting an arrow finds the others.
@@ -54,7 +54,12 @@ impl Editor {
 fn offer(made: Transition, words: String) -> GaussOffer {
     let arrows = made.larger.crossings_of(made.site).into_iter().filter(|_| !made.adds).collect();
     let title = made.site.kind().to_string();
-    GaussOffer { title, words, arrows, action: Action::Grant(Wish::Gauss(Rc::new(made))) }
+    GaussOffer {
+        title,
+        words,
+        arrows,
+        action: Action::Reidemeister(MoveRequest::Gauss(Rc::new(made))),
+    }
 }
 
 /// Both ways of each of two choices.

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::lab::Question;
 use super::{Document, Palette};
-use crate::invariants::{self, Album, Presentation, Structure};
+use crate::invariants::{self, ColoringList, Presentation, Structure};
 use crate::isotopy::{Comparison, Side, compare, simplify};
 use crate::link::GaussDiagram;
 use crate::moves::Proof;
@@ -146,15 +146,15 @@ fn coloring(
     index: Option<&str>,
     budget: &Budget,
 ) -> Result<Values, OutOfBudget> {
-    let album = Album::new(graph, target, budget)?;
-    let Some(count) = UBig::try_from(album.count()).ok().filter(|count| !count.is_zero()) else {
+    let list = ColoringList::new(graph, target, budget)?;
+    let Some(count) = UBig::try_from(list.count()).ok().filter(|count| !count.is_zero()) else {
         return Ok(Vec::new());
     };
     let index = match index.and_then(|index| index.parse::<UBig>().ok()) {
         Some(index) => index % &count,
-        None => album.first_varied(target, budget)?.unwrap_or_default(),
+        None => list.first_varied(target, budget)?.unwrap_or_default(),
     };
-    Ok(vec![printed([&index, &count]), printed(album.nth(index.clone(), budget)?)])
+    Ok(vec![printed([&index, &count]), printed(list.nth(index.clone(), budget)?)])
 }
 
 fn cohomology(

@@ -7,7 +7,7 @@ use super::reidemeister::{Errand, Hold};
 use super::{Document, Editor, LinkEdit, Pane, Part, Pointer};
 use crate::drawing::curve;
 use crate::drawing::link::STEP;
-use crate::drawing::link::isotopy::Wish;
+use crate::drawing::link::isotopy::MoveRequest;
 use crate::drawing::link::stroke::{self, SNAP};
 use crate::drawing::scene::{Ink, Scene};
 
@@ -144,7 +144,7 @@ impl Editor {
         if let (Some(Errand::Push { over }), Some(from), Some(to)) =
             (self.link_tools.errand, self.link_tools.picked, spot)
         {
-            return self.grant(&Wish::Push { from, to, over }, self.pen());
+            return self.grant(&MoveRequest::Push { from, to, over }, self.pen());
         }
         let had_selection = self.selection.is_some();
         self.forget_parts();
@@ -159,7 +159,7 @@ impl Editor {
                 if face.verdict.is_ok()
                     && (on.is_none() || face.middle().distance(at) < STRAND_REACH * pixel) =>
             {
-                self.grant(&Wish::Across(face), self.pen());
+                self.grant(&MoveRequest::Across(face), self.pen());
             }
             (Some(Part::Crossing(crossing)), _) => {
                 let toggles =

@@ -23,7 +23,6 @@ mod memo;
 mod offers;
 mod opening;
 mod painting;
-mod palette;
 mod playback;
 mod proofs;
 mod reidemeister;
@@ -33,6 +32,7 @@ mod timeline;
 mod viewport;
 mod workspace;
 
+pub(crate) use crate::notation::palette::{Palette, PaletteText};
 pub use action::{Action, GraphEdit, LinkEdit, Pane, Part, Pointer, Transport, ViewChange};
 pub use cursor::Key;
 pub use document::Document;
@@ -42,7 +42,6 @@ pub use gauss::GaussAction;
 pub use jobs::{Job, Values};
 pub use offers::Offers;
 pub use painting::{Paint, Painting};
-pub use palette::{Palette, Recipe};
 pub use reidemeister::{Errand, LinkTool, LinkTools};
 pub use timeline::Timeline;
 pub use workspace::Workspace;
@@ -176,10 +175,10 @@ impl Editor {
             Action::Play(choice) => self.play(&choice),
             Action::Preview(choice) => self.set_preview(choice),
             Action::Draft(growth) => self.set_draft(growth),
-            Action::Grant(wish) => self.grant(&wish, self.pen()),
-            Action::Demonstrate(document, wish) => {
+            Action::Reidemeister(request) => self.grant(&request, self.pen()),
+            Action::Demonstrate(document, request) => {
                 self.open(document, Notice::Hint(String::new()));
-                self.grant(&wish, gallery::PEN);
+                self.grant(&request, gallery::PEN);
                 Pane::ALL.into_iter().for_each(|pane| self.fit(pane));
             }
             Action::Tool(tool) => self.use_tool(tool),

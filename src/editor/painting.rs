@@ -1,4 +1,4 @@
-//! One coloring, shown on both canvases: a page of the album, or the user's own.
+//! One coloring, shown on both canvases: a page of the list, or the user's own.
 
 use std::collections::HashMap;
 use std::rc::Rc;
@@ -35,7 +35,7 @@ pub struct Painting {
     /// By name, since the diagram and a move in mid-air have other vertices than the graph.
     by_name: HashMap<String, Color>,
     pub brush: Color,
-    /// Its number from 1 and the count, while it is a page of the album.
+    /// Its number from 1 and the count, while it is a page of the list.
     pub page: Option<[UBig; 2]>,
     /// What must be computed to show the page that was asked for.
     pub request: Option<Job>,
@@ -107,7 +107,7 @@ impl Editor {
     }
 
     pub(super) fn choose_palette(&mut self, palette: Palette) {
-        let has_same_colors = palette.recipe.target == self.palette.recipe.target;
+        let has_same_colors = palette.text.target == self.palette.text.target;
         self.palette = palette;
         self.painting.take_if(|_| !has_same_colors);
         self.repaint(|_| {});

@@ -7,7 +7,7 @@ use super::history::Burst;
 use super::timeline::MAX_ENTRIES;
 use super::{Document, Editor, Notice, Pane, State};
 use crate::Budget;
-use crate::drawing::link::isotopy::Wish;
+use crate::drawing::link::isotopy::MoveRequest;
 use crate::isotopy::{Untangling, diagram_key, stitch};
 use crate::link::Reidemeister;
 use crate::moves::{Claims, Proof};
@@ -91,8 +91,9 @@ impl Editor {
         let Some(mut untangler) = self.untangler.take() else { return };
         let mut played = None;
         for is_fresh_plan in [false, true] {
-            let wishes = self.wishes(&mut untangler, is_fresh_plan);
-            played = wishes.iter().find_map(|wish| self.entry_granting(wish, self.pen()).ok());
+            let requests = self.requests(&mut untangler, is_fresh_plan);
+            played =
+                requests.iter().find_map(|request| self.entry_granting(request, self.pen()).ok());
             if played.is_some() {
                 break;
             }
@@ -106,7 +107,11 @@ impl Editor {
     }
 
     /// The moves that would do next. One that has a face is seen to happen, so those come first.
-    fn wishes(&self, Untangler { route, .. }: &mut Untangler, is_fresh_plan: bool) -> Vec<Wish> {
+    fn requests(
+        &self,
+        Untangler { route, .. }: &mut Untangler,
+        is_fresh_plan: bool,
+    ) -> Vec<MoveRequest> {
         let (link, budget) = (self.document().diagram.gauss(), Budget::unlimited());
         let key = |link: &_| diagram_key(link, &budget).ok();
         if is_fresh_plan {
@@ -124,13 +129,13 @@ impl Editor {
             let shrinks = |site: crate::link::Site| site.kind() != Reidemeister::Three;
             let faces =
                 faces.iter().filter(|face| !is_fresh_plan && face.verdict.is_ok_and(shrinks));
-            return faces.cloned().map(Wish::Across).collect();
+            return faces.cloned().map(MoveRequest::Across).collect();
         };
         let mut moves = link.simplifying_moves().chain(link.adding_moves());
         Vec::from_iter(
             moves
                 .find(|made| key(made.after()) == Some(next))
-                .map(|made| Wish::Gauss(Rc::new(made))),
+                .map(|made| MoveRequest::Gauss(Rc::new(made))),
         )
     }
 

@@ -11,7 +11,9 @@ use super::memo::Same;
 use super::timeline::{Entry, Stage};
 use super::{Bond, Editor, Notice, Pane, State};
 use crate::drawing::link::faces::Face;
-use crate::drawing::link::isotopy::{Pass, Pull, Reel, Refusal, Wish, most_frames, thinned};
+use crate::drawing::link::isotopy::{
+    Animation, MoveRequest, Pass, Pull, Refusal, most_frames, thinned,
+};
 use crate::drawing::link::{Diagram, LinkFigure, Spot};
 
 const PULLING: &str =
@@ -124,8 +126,8 @@ impl Editor {
         }
     }
 
-    pub(super) fn grant(&mut self, wish: &Wish, pen: f64) {
-        match self.entry_granting(wish, pen) {
+    pub(super) fn grant(&mut self, request: &MoveRequest, pen: f64) {
+        match self.entry_granting(request, pen) {
             Ok((start, entry)) => self.record(start, entry, None),
             Err(refusal) => return self.refuse(refusal.to_string()),
         }
@@ -133,14 +135,18 @@ impl Editor {
     }
 
     /// With the state that it starts from.
-    pub(super) fn entry_granting(&self, wish: &Wish, pen: f64) -> Result<(State, Entry), Refusal> {
+    pub(super) fn entry_granting(
+        &self,
+        request: &MoveRequest,
+        pen: f64,
+    ) -> Result<(State, Entry), Refusal> {
         let before = Rc::clone(&self.document().diagram);
-        let played = before.granting(wish, pen)?;
+        let played = before.play_move(request, pen)?;
         let start = self.ready_for_reidemeister();
         let frames: Vec<_> =
             [before].into_iter().chain(played.frames.into_iter().map(Rc::new)).collect();
-        let reel = Reel::new(&played.event, &frames);
-        let entry = Entry::of_reel(reel, played.event.steps, &start.document.places);
+        let animation = Animation::new(&played.event, &frames);
+        let entry = Entry::of_animation(animation, played.event.steps, &start.document.places);
         Ok((start, entry))
     }
 
@@ -189,8 +195,8 @@ impl Editor {
             // The way between two moves is shared out: the end of one, and the start of the next.
             let handover = if hold.has_moved { (hold.trail.len() - 1) / 2 } else { 0 };
             timeline.extend_last(&hold.trail[1..=handover]);
-            let reel = Reel::new(&event, &hold.trail[handover..]);
-            let entry = Entry::of_reel(reel, event.steps, &document.places);
+            let animation = Animation::new(&event, &hold.trail[handover..]);
+            let entry = Entry::of_animation(animation, event.steps, &document.places);
             document.places = Rc::clone(&entry.places);
             timeline.push(entry);
             (hold.trail, hold.has_moved) = (vec![diagram], true);

@@ -9,7 +9,7 @@ use crate::drawing::curve::ease;
 use crate::drawing::gauss::GaussFigure;
 use crate::drawing::graph::{Film, GraphFigure, GraphLight, Places};
 use crate::drawing::link::faces::Face;
-use crate::drawing::link::isotopy::Reel;
+use crate::drawing::link::isotopy::Animation;
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight};
 use crate::drawing::scene::{Ink, Scene};
 use crate::graph::{ArrowId, Graph, VertexId};
@@ -44,7 +44,7 @@ impl Editor {
     /// A pane's scene for publishing. It depends on neither the pointer nor the size of the window,
     /// unless it is a frame of a move.
     pub(super) fn figure(&self, pane: Pane) -> Scene {
-        if self.film_in_play().is_some() || self.reel_in_play().is_some() {
+        if self.film_in_play().is_some() || self.animation_in_play().is_some() {
             return self.scene(pane);
         }
         let (diagram, mut scene) = (&self.document().diagram, Scene::default());
@@ -77,9 +77,9 @@ impl Editor {
             self.cache.link.get((Same::of(diagram), pen), || LinkFigure::new(diagram, pen))
         };
         let mut scene = Scene::default();
-        if let Some((reel, time)) = self.reel_in_play() {
-            let frame = reel.frame(time);
-            reel.face_in(frame).iter().for_each(|face| face.paint(&mut scene, Ink::Glow, 1.0));
+        if let Some((animation, time)) = self.animation_in_play() {
+            let frame = animation.frame(time);
+            animation.face_in(frame).iter().for_each(|face| face.paint(&mut scene, Ink::Glow, 1.0));
             figure(frame).paint(&mut scene, &LinkLight::default(), 1.0);
             return scene;
         }
@@ -120,13 +120,13 @@ impl Editor {
     }
 
     /// The film of the diagram while its Reidemeister move is in mid-air, and the time in it.
-    pub(super) fn reel_in_play(&self) -> Option<(&Reel, f64)> {
+    pub(super) fn animation_in_play(&self) -> Option<(&Animation, f64)> {
         let moment =
             self.timeline().moment().filter(|moment| !moment.is_at_rest && !self.is_chasing())?;
         let time = self.timeline().position() - (moment.start + moment.entry.key_step()) as f64;
         let time =
             if self.reduced_motion { time.clamp(0.0, 1.0).round() } else { ease(time, 0.1, 0.9) };
-        Some((moment.entry.reel.as_ref()?, time))
+        Some((moment.entry.animation.as_ref()?, time))
     }
 
     pub(super) fn graph_figure(&self) -> Rc<GraphFigure> {
@@ -158,10 +158,10 @@ impl Editor {
         comte.vertices.extend(self.image.vertices.iter().filter(|v| v.0 < graph.names().len()));
         link.crossings.extend(&self.gauss.marked);
         // The welded move has no step to show, so its arrows are lit, and are seen to stay.
-        if let Some((reel, _)) =
-            self.reel_in_play().filter(|(reel, _)| reel.kind == LinkMove::Welded)
+        if let Some((animation, _)) =
+            self.animation_in_play().filter(|(animation, _)| animation.kind == LinkMove::Welded)
         {
-            link.crossings.extend(reel.rewrite.iter().flat_map(|rewrite| &rewrite.involved));
+            link.crossings.extend(animation.rewrite.iter().flat_map(|rewrite| &rewrite.involved));
         }
         let follows = *bond == Bond::Follows;
         for part in self.selection.into_iter().chain(self.hover) {

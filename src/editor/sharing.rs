@@ -11,7 +11,7 @@ use super::timeline::{Entry, MAX_ENTRIES, Stage};
 use super::{Bond, Document, Palette, Timeline, Workspace};
 use crate::drawing::graph::place_new_vertices;
 use crate::drawing::link::Diagram;
-use crate::drawing::link::isotopy::{Reel, Slate};
+use crate::drawing::link::isotopy::{Animation, AnimationHeader};
 use crate::moves::Proof;
 use crate::notation::document::{Saved, SavedPlaces, restored_places, saved_places};
 use crate::notation::proof::ProofJson;
@@ -44,7 +44,8 @@ struct EntryJson {
     proof: ProofJson,
     places: SavedPlaces,
     /// For a move of the diagram. Its first frame is left out: the entry before ends in it.
-    reel: Option<(Slate, Vec<Saved>)>,
+    #[serde(rename = "reel")]
+    animation: Option<(AnimationHeader, Vec<Saved>)>,
 }
 
 fn frame(diagram: &Rc<Diagram>) -> Saved {
@@ -62,16 +63,20 @@ impl Workspace {
 
     fn with_frames(&self, frames: usize) -> Result<String, &'static str> {
         let entries: Vec<&Entry> = self.timeline.entries().map(|(_, entry)| entry).collect();
-        let frames = (frames / entries.iter().filter(|e| e.reel.is_some()).count().max(2)).max(1);
+        let frames =
+            (frames / entries.iter().filter(|e| e.animation.is_some()).count().max(2)).max(1);
         let write = |entry: &&Entry| {
             let steps = entry.steps.iter().map(|step| (**step).clone()).collect();
-            let film = |reel: &Reel| {
-                (1..=frames).map(|k| frame(reel.frame(k as f64 / frames as f64))).collect()
+            let film = |animation: &Animation| {
+                (1..=frames).map(|k| frame(animation.frame(k as f64 / frames as f64))).collect()
             };
             EntryJson {
                 proof: (&Proof { start: (*entry.before.graph).clone(), steps, end: None }).into(),
                 places: saved_places(&entry.places),
-                reel: entry.reel.as_ref().map(|reel| (reel.slate(), film(reel))),
+                animation: entry
+                    .animation
+                    .as_ref()
+                    .map(|animation| (animation.header(), film(animation))),
             }
         };
         let mut start = self.document.clone();
@@ -138,16 +143,17 @@ impl EntryJson {
     fn read(self, before: Stage) -> Result<Entry, String> {
         let Proof { start, steps, .. } = checked(&self.proof.claims(before.graph.has_flow())?)?;
         let end = steps.last().map_or(&start, |step| step.after());
-        let (reel, after) = match self.reel {
+        let (animation, after) = match self.animation {
             None if steps.len() != 1 => return Err("it is not one step".into()),
             None => (None, before.moved_to(end)),
-            Some((slate, frames)) => {
+            Some((header, frames)) => {
                 let later =
                     frames.into_iter().map(|frame| Document::unpacked(frame).map(|d| d.diagram));
                 let frames = [Ok(before.diagram.clone())].into_iter().chain(later);
-                let reel = Reel::of_slate(slate, &frames.collect::<Result<Vec<_>, _>>()?);
-                let after = Stage::following(reel.last());
-                (Some(reel), after)
+                let animation =
+                    Animation::with_header(header, &frames.collect::<Result<Vec<_>, _>>()?);
+                let after = Stage::following(animation.last());
+                (Some(animation), after)
             }
         };
         if !start.is_same_up_to_order(&before.graph) || !end.is_same_up_to_order(&after.graph) {
@@ -162,7 +168,7 @@ impl EntryJson {
             after,
             steps: steps.into_iter().map(Rc::new).collect(),
             places: Rc::new(places),
-            reel,
+            animation,
         })
     }
 }

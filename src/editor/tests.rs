@@ -173,18 +173,19 @@ fn the_gallery_has_every_oriented_move_and_plays_each() {
         for variant in gallery::variants(kind) {
             let mut editor = editor_on("hopf");
             editor.update(variant.playing());
-            let reel = editor.timeline().moment().unwrap().entry.reel.clone().unwrap();
-            assert_eq!(reel.kind, LinkMove::Classical(kind));
+            let animation = editor.timeline().moment().unwrap().entry.animation.clone().unwrap();
+            assert_eq!(animation.kind, LinkMove::Classical(kind));
             if kind == Reidemeister::Three {
                 // The middle triangle shrinks to nothing, and grows again below; its neighbor does not.
-                let lit = (0..=40).filter_map(|k| reel.face_in(reel.frame(f64::from(k) / 40.0)));
+                let lit = (0..=40)
+                    .filter_map(|k| animation.face_in(animation.frame(f64::from(k) / 40.0)));
                 assert!(
                     lit.into_iter().all(|face| face.outline.iter().all(|point| point.y > -50.0))
                 );
             }
             // A variant is known by which way each side of its face runs, and by the signs there.
-            for diagram in [reel.first(), reel.last()] {
-                patterns.extend(reel.face_in(diagram).map(|face| {
+            for diagram in [animation.first(), animation.last()] {
+                patterns.extend(animation.face_in(diagram).map(|face| {
                     let side = |edge| {
                         let forwards = face.edges.contains(&(edge, true));
                         (
@@ -265,5 +266,5 @@ fn tidying_and_pulling_keep_the_reidemeister_moves_on_the_timeline() {
     let grip = editor.document().diagram.strands()[0][40];
     editor.drag(Pane::Link, &[grip, grip + Vec2::new(7.0, 0.0)]);
     assert_eq!(editor.document().bond, Bond::Follows);
-    assert!(editor.timeline().entries().map(|(_, entry)| entry.reel.is_some()).eq([true]));
+    assert!(editor.timeline().entries().map(|(_, entry)| entry.animation.is_some()).eq([true]));
 }

@@ -7,7 +7,7 @@ use kurbo::{Point, Size, Vec2};
 use super::examples::EXAMPLES;
 use super::*;
 use crate::Budget;
-use crate::drawing::link::isotopy::Wish;
+use crate::drawing::link::isotopy::MoveRequest;
 use crate::graph::{Arrow, VertexId};
 use crate::link::GaussEdit;
 use crate::notation::proof;
@@ -88,9 +88,9 @@ impl Walk {
         }
         let face = self.one_of(&self.editor.movable_faces());
         actions.push(Action::Tool(LinkTool::Mark(face.clone())));
-        actions.extend(face.map(|face| Action::Grant(Wish::Across(face))));
+        actions.extend(face.map(|face| Action::Reidemeister(MoveRequest::Across(face))));
         let (on_left, positive) = (self.coin(), self.coin());
-        let kink = |at| Action::Grant(Wish::Kink { at, on_left, positive });
+        let kink = |at| Action::Reidemeister(MoveRequest::Kink { at, on_left, positive });
         actions.extend(self.editor.link_tools().picked.map(kink));
         actions
     }

@@ -26,7 +26,7 @@ impl Editor {
     fn moves(&self) -> Vec<(String, usize)> {
         let entries = self.timeline().entries().map(|(_, entry)| entry);
         entries
-            .map(|entry| (entry.reel.as_ref().unwrap().kind.to_string(), entry.steps.len()))
+            .map(|entry| (entry.animation.as_ref().unwrap().kind.to_string(), entry.steps.len()))
             .collect()
     }
 
@@ -127,8 +127,10 @@ fn a_dragged_tail_is_welded_until_it_passes_a_head() {
         let mut editor = editor_with("O1-O2-U1-U2-");
         let tail = editor.gauss_figure().end(Passage { crossing, over: true });
         editor.drag(Pane::Gauss, &[tail, on_circle(degrees)]);
-        let kind =
-            editor.timeline().moment().and_then(|moment| Some(moment.entry.reel.as_ref()?.kind));
+        let kind = editor
+            .timeline()
+            .moment()
+            .and_then(|moment| Some(moment.entry.animation.as_ref()?.kind));
         assert_eq!(kind, is_welded.then_some(LinkMove::Welded));
         assert_eq!(matches!(editor.notice(), Some(Notice::Edit(_))), !is_welded);
     }

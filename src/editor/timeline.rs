@@ -7,12 +7,12 @@ use kurbo::Point;
 use super::{Bond, Document};
 use crate::drawing::graph::{Places, place_new_vertices};
 use crate::drawing::link::Diagram;
-use crate::drawing::link::isotopy::Reel;
+use crate::drawing::link::isotopy::Animation;
 use crate::graph::Graph;
 use crate::moves::{MoveKind, Step};
 
 /// A move of the diagram holds a film, so the oldest entries are let go past this many of those.
-const MAX_REELS: usize = 300;
+const MAX_ANIMATIONS: usize = 300;
 pub(super) const MAX_ENTRIES: usize = 2000;
 
 /// The part of a document that a move changes.
@@ -56,7 +56,7 @@ pub struct Entry {
     pub steps: Vec<Rc<Step>>,
     /// For every vertex of every step.
     pub places: Rc<Places>,
-    pub reel: Option<Reel>,
+    pub animation: Option<Animation>,
 }
 
 impl Entry {
@@ -66,13 +66,13 @@ impl Entry {
         Self::new(before, after, vec![step], &document.places, None)
     }
 
-    pub fn of_reel(reel: Reel, steps: Vec<Step>, places: &Places) -> Self {
+    pub fn of_animation(animation: Animation, steps: Vec<Step>, places: &Places) -> Self {
         Self::new(
-            Stage::following(reel.first()),
-            Stage::following(reel.last()),
+            Stage::following(animation.first()),
+            Stage::following(animation.last()),
             steps,
             places,
-            Some(reel),
+            Some(animation),
         )
     }
 
@@ -81,7 +81,7 @@ impl Entry {
         after: Stage,
         steps: Vec<Step>,
         places: &Places,
-        reel: Option<Reel>,
+        animation: Option<Animation>,
     ) -> Self {
         let names = before.graph.names().iter().chain(before.diagram.names());
         let mut places: Places =
@@ -97,7 +97,7 @@ impl Entry {
             after,
             steps: steps.into_iter().map(Rc::new).collect(),
             places: Rc::new(places),
-            reel,
+            animation,
         }
     }
 
@@ -202,14 +202,15 @@ impl Timeline {
     /// Keeps only the moves behind the position that the diagram took part in.
     pub(super) fn drop_what_left_the_diagram(&mut self) {
         self.drop_what_lies_ahead();
-        self.entries.retain(|entry| entry.reel.is_some());
+        self.entries.retain(|entry| entry.animation.is_some());
         self.position = self.length();
     }
 
     pub(super) fn push(&mut self, entry: Entry) {
         self.entries.push(Rc::new(entry));
-        let reels = |entries: &[Rc<Entry>]| entries.iter().filter(|e| e.reel.is_some()).count();
-        while self.entries.len() > MAX_ENTRIES || reels(&self.entries) > MAX_REELS {
+        let animations =
+            |entries: &[Rc<Entry>]| entries.iter().filter(|e| e.animation.is_some()).count();
+        while self.entries.len() > MAX_ENTRIES || animations(&self.entries) > MAX_ANIMATIONS {
             self.position = (self.position - self.entries.remove(0).length() as f64).max(0.0);
         }
     }
@@ -231,7 +232,7 @@ impl Timeline {
             (self.entries.last_mut().map(Rc::make_mut), frames.last())
         {
             entry.after = Stage::following(last);
-            entry.reel.iter_mut().for_each(|reel| reel.extend(frames));
+            entry.animation.iter_mut().for_each(|animation| animation.extend(frames));
         }
     }
 

@@ -53,12 +53,12 @@ fn solve_linear(graph: &Graph, n: u32, t: i64, budget: &Budget) -> Result<Soluti
 }
 
 /// All colorings, numbered from 0, of which any one can be had without listing the others.
-pub(crate) enum Album {
+pub(crate) enum ColoringList {
     Solved(Solutions),
     Searched(Box<Record>),
 }
 
-impl Album {
+impl ColoringList {
     pub fn new(graph: &Graph, target: &Target, budget: &Budget) -> Result<Self, OutOfBudget> {
         Ok(match solve(graph, target, budget) {
             Some(solutions) => Self::Solved(solutions?),

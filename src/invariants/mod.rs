@@ -14,7 +14,7 @@ mod words;
 
 pub use alexander::{Multivariate, alexander_polynomials, multivariable_alexander_polynomials};
 pub(crate) use alexander::{is_no_link, relation_matrix};
-pub(crate) use colorings::{Album, PartialColoring};
+pub(crate) use colorings::{ColoringList, PartialColoring};
 pub use colorings::{colorings, dihedral_colorings};
 pub use group::{Relation, group_relations};
 pub(crate) use linking::linking_arrows;

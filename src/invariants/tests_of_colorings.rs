@@ -124,10 +124,10 @@ proptest! {
     fn the_album_holds_each_homomorphism_once(graph in bare_graphs(4, 6), target in targets()) {
         let (budget, mut literal) = (Budget::unlimited(), homomorphisms(&graph, &target));
         prop_assert_eq!(colorings(&graph, &target, &budget).unwrap().to_i64(), Some(literal.len() as i64));
-        let album = Album::new(&graph, &target, &budget).unwrap();
-        prop_assert_eq!(album.count(), literal.len().into());
+        let list = ColoringList::new(&graph, &target, &budget).unwrap();
+        prop_assert_eq!(list.count(), literal.len().into());
         if literal.len() <= 300 {
-            let mut pages: Vec<_> = (0..literal.len()).map(|k| album.nth(k.into(), &budget).unwrap()).collect();
+            let mut pages: Vec<_> = (0..literal.len()).map(|k| list.nth(k.into(), &budget).unwrap()).collect();
             pages.sort();
             literal.sort();
             prop_assert_eq!(pages, literal);

@@ -2,7 +2,7 @@
 
 use super::search::{Path, Search, State, digest};
 use crate::graph::{Arrow, Graph, VertexId};
-use crate::link::{GaussDiagram, Heir, Reidemeister, Transition};
+use crate::link::{GaussDiagram, NamedArc, Reidemeister, Transition};
 use crate::moves::{MoveError, Step};
 use crate::{Budget, OutOfBudget};
 
@@ -96,7 +96,7 @@ impl Untangling {
     pub(super) fn steps(&self, names: &[String]) -> Result<Vec<Step>, MoveError> {
         let (mut steps, mut names) = (Vec::new(), names.to_vec());
         for made in &self.0 {
-            let translation = made.translate(&names, Heir::Incoming)?;
+            let translation = made.translate(&names, NamedArc::Incoming)?;
             steps.extend(translation.steps);
             names = translation.names;
         }

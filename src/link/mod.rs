@@ -12,7 +12,7 @@ pub(crate) use additions::{Addition, Gap};
 pub(crate) use edits::{GaussEdit, NamedLink, Rewrite};
 pub(crate) use pd::from_pd;
 pub(crate) use reidemeister::{Edge, LinkMove, Reidemeister, Site, Transition};
-pub(crate) use translation::{Heir, Translation};
+pub(crate) use translation::{NamedArc, Translation};
 
 use serde::{Deserialize, Serialize};
 

@@ -252,11 +252,11 @@ impl Transition {
         let adds = after.positive.len() > before.positive.len();
         let (larger, smaller) = if adds { (after, before) } else { (before, after) };
         let in_larger: Vec<usize> = if adds {
-            let mut heirs = vec![None; before.positive.len()];
+            let mut successors = vec![None; before.positive.len()];
             for (new, old) in origins.iter().enumerate() {
-                old.iter().for_each(|&old| heirs[old] = Some(new));
+                old.iter().for_each(|&old| successors[old] = Some(new));
             }
-            heirs.into_iter().collect::<Option<_>>()?
+            successors.into_iter().collect::<Option<_>>()?
         } else {
             origins.iter().copied().collect::<Option<_>>()?
         };

@@ -44,10 +44,10 @@ fn diagrams(crossings: usize) -> impl Iterator<Item = GaussDiagram> {
 }
 
 /// Checks the move's steps, and returns the names after it.
-fn check(transition: &Transition, names: &[String], heir: Heir) -> Vec<String> {
+fn check(transition: &Transition, names: &[String], named: NamedArc) -> Vec<String> {
     let before = if transition.adds { &transition.smaller } else { &transition.larger };
     let translation =
-        transition.translate(names, heir).unwrap_or_else(|e| panic!("{e}: {transition:?}"));
+        transition.translate(names, named).unwrap_or_else(|e| panic!("{e}: {transition:?}"));
     let end = transition.after().comte(translation.names.clone());
     check_steps(&before.comte(names.to_vec()), &translation.steps, &end);
     translation.names
@@ -57,18 +57,18 @@ fn check(transition: &Transition, names: &[String], heir: Heir) -> Vec<String> {
 fn every_move_on_every_small_diagram_translates_both_ways() {
     let mut patterns = BTreeSet::new();
     for (diagram, count) in (0..=4).flat_map(diagrams).zip(0..) {
-        let heir = if count % 3 == 0 { Heir::Outgoing } else { Heir::Incoming };
+        let named = if count % 3 == 0 { NamedArc::Outgoing } else { NamedArc::Incoming };
         let names = standard_names(&diagram);
         for site in diagram.sites() {
             let forwards = Transition::at(&diagram, site);
-            let steps = forwards.translate(&names, heir).unwrap().steps;
+            let steps = forwards.translate(&names, named).unwrap().steps;
             patterns.insert(steps.iter().map(|step| step.title()).collect::<Vec<_>>().join(" "));
-            let middle = check(&forwards, &names, heir);
+            let middle = check(&forwards, &names, named);
             let backwards = match site.kind() {
                 Reidemeister::Three => Transition::at(&forwards.smaller, site),
                 _ => Transition { adds: true, ..forwards },
             };
-            check(&backwards, &middle, heir);
+            check(&backwards, &middle, named);
             assert_eq!(backwards.after(), &diagram);
         }
     }
@@ -144,8 +144,11 @@ fn long_walks_stay_in_step_with_the_comte() {
                 continue;
             }
             *counts.entry((transition.site.kind(), transition.adds)).or_default() += 1;
-            names =
-                check(&transition, &names, [Heir::Incoming, Heir::Outgoing][dice.roll(0..2_usize)]);
+            names = check(
+                &transition,
+                &names,
+                [NamedArc::Incoming, NamedArc::Outgoing][dice.roll(0..2_usize)],
+            );
             diagram = transition.after().clone();
             assert_eq!(link(&signed_gauss::write(&diagram)), diagram.renumbered());
         }
@@ -163,7 +166,7 @@ fn the_papers_worked_case() {
     let diagram = link("O1+O2-O3+ | U1+U2-U3+");
     let names = ["a", "b", "c", "d"].map(String::from);
     let moves: Vec<_> = diagram.simplifying_moves().collect();
-    let steps = moves[0].translate(&names, Heir::Incoming).unwrap().steps;
+    let steps = moves[0].translate(&names, NamedArc::Incoming).unwrap().steps;
     assert_eq!(steps[0].after(), &graph("a; b; c; b -a,0-> c; b -a,1-> b"));
     assert_eq!(steps[1].after(), &graph("a; b; b -a,1-> b"));
 }

@@ -17,7 +17,7 @@ use crate::moves::{Growth, Move, MoveError, Pattern, Square, Step};
 
 /// Of the two arcs that a I or II joins or parts, the one that has the whole arc's name.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Heir {
+pub(crate) enum NamedArc {
     Incoming,
     Outgoing,
 }
@@ -42,8 +42,8 @@ impl Transition {
 
     /// `names` are those of the arcs before the move. It fails only if a flow would overflow, which
     /// flows of ±1 cannot.
-    pub fn translate(&self, names: &[String], heir: Heir) -> Result<Translation, MoveError> {
-        let sources = self.name_sources(heir);
+    pub fn translate(&self, names: &[String], named: NamedArc) -> Result<Translation, MoveError> {
+        let sources = self.name_sources(named);
         let mut fresh = names::unused(names);
         let mut or_fresh =
             |name: Option<&String>| name.cloned().or_else(|| fresh.next()).unwrap_or_default();
@@ -64,8 +64,8 @@ impl Transition {
             sources.iter().position(Option::is_none).map_or("", |arc| &smaller_names[arc]);
         let caption = self.caption(&chain.graph, new_name);
         match self.site {
-            Site::Kink(edge) => chain.kink(&self.larger, edge, heir)?,
-            Site::Bigon { under, .. } => chain.bigon(&self.larger, under, heir)?,
+            Site::Kink(edge) => chain.kink(&self.larger, edge, named)?,
+            Site::Bigon { under, .. } => chain.bigon(&self.larger, under, named)?,
             Site::Triangle { top, bottom, .. } => {
                 chain.triangle(&self.larger, top, bottom, new_name)?
             }
@@ -96,7 +96,7 @@ impl Transition {
     }
 
     /// For each arc of `smaller`, the arc of `larger` with its name. The short arc of a III is new.
-    fn name_sources(&self, heir: Heir) -> Vec<Option<usize>> {
+    fn name_sources(&self, named: NamedArc) -> Vec<Option<usize>> {
         let arcs = self.larger.arcs_at_crossings();
         let [incoming, outgoing] = self.outer_arcs();
         let mut sources = self.smaller.counterpart_arcs(&self.larger, &self.in_larger);
@@ -116,7 +116,7 @@ impl Transition {
             }
         }
         let inherited =
-            |arc| if arc == incoming && heir == Heir::Outgoing { outgoing } else { arc };
+            |arc| if arc == incoming && named == NamedArc::Outgoing { outgoing } else { arc };
         sources.into_iter().map(|arc| Some(inherited(arc))).collect()
     }
 
@@ -192,18 +192,29 @@ impl Chain {
         Ok(watched)
     }
 
-    fn kink(&mut self, diagram: &GaussDiagram, edge: Edge, heir: Heir) -> Result<(), MoveError> {
+    fn kink(
+        &mut self,
+        diagram: &GaussDiagram,
+        edge: Edge,
+        named: NamedArc,
+    ) -> Result<(), MoveError> {
         let crossing = diagram.ends(edge)[0].crossing;
         let incoming = diagram.incoming_end(crossing);
-        let kept = if heir == Heir::Incoming { incoming } else { incoming.opposite() };
+        let kept = if named == NamedArc::Incoming { incoming } else { incoming.opposite() };
         self.make(Pattern::R1 { arrow: ArrowId(crossing), kept }, ArrowId(crossing)).map(drop)
     }
 
-    fn bigon(&mut self, diagram: &GaussDiagram, under: Edge, heir: Heir) -> Result<(), MoveError> {
+    fn bigon(
+        &mut self,
+        diagram: &GaussDiagram,
+        under: Edge,
+        named: NamedArc,
+    ) -> Result<(), MoveError> {
         let [first, second] = diagram.ends(under).map(|passage| ArrowId(passage.crossing));
         // The signs differ, so the short arc is at the same end of both arrows.
         let shared = diagram.incoming_end(second.0);
-        let (kept, folded) = if heir == Heir::Incoming { (first, second) } else { (second, first) };
+        let (kept, folded) =
+            if named == NamedArc::Incoming { (first, second) } else { (second, first) };
         let arrow = self.make(Pattern::R2 { kept, folded, shared }, kept)?;
         self.make(Pattern::R0 { arrow, leaf: shared }, arrow).map(drop)
     }

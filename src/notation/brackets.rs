@@ -183,3 +183,9 @@ fn node<'a>(
     }
     Ok(Node { place, value: Value::List { head, items } })
 }
+
+/// The numbers with spaces between them. An empty text would be no link, but `[]` is the unknot.
+pub(super) fn bare(numbers: &[i64]) -> String {
+    let words: Vec<String> = numbers.iter().map(i64::to_string).collect();
+    if words.is_empty() { "[]".into() } else { words.join(" ") }
+}

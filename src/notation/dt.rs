@@ -145,12 +145,12 @@ pub(super) fn write(link: &GaussDiagram) -> Result<Written, String> {
         |passages: &Vec<Passage>| passages.iter().step_by(2).map(|p| evens[p.crossing]).collect();
     let rows: Vec<Vec<i64>> = components.iter().filter(|c| !c.is_empty()).map(row).collect();
     written.text = if rows.len() < 2 {
-        super::lists::bare(&rows.concat())
+        brackets::bare(&rows.concat())
     } else {
         // In Python, one number in parentheses needs a comma to be a tuple.
         let tuple = |row: &Vec<i64>| {
             let comma = if row.len() == 1 { "," } else { "" };
-            format!("({}{comma})", super::lists::bare(row).replace(' ', ","))
+            format!("({}{comma})", brackets::bare(row).replace(' ', ","))
         };
         format!("DT: [{}]", rows.iter().map(tuple).collect::<Vec<_>>().join(","))
     };

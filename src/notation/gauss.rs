@@ -62,7 +62,7 @@ pub(super) fn write(link: &GaussDiagram) -> Result<Written, String> {
     let rows: Vec<Vec<i64>> =
         link.components.iter().map(|passages| passages.iter().map(&mut number).collect()).collect();
     written.text = match &rows[..] {
-        [knot] => super::lists::bare(knot),
+        [knot] => brackets::bare(knot),
         _ => format!("{rows:?}").replace('[', "{").replace(']', "}"),
     };
     Ok(written)

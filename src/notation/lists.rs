@@ -21,12 +21,6 @@ pub(super) fn is_bare(text: &str) -> bool {
     !gap.is_empty() && eat_integer(&mut rest).is_some() && !text.contains(['>', '→'])
 }
 
-/// The numbers with spaces between them. An empty text would be no link, but `[]` is the unknot.
-pub(super) fn bare(numbers: &[i64]) -> String {
-    let words: Vec<String> = numbers.iter().map(i64::to_string).collect();
-    if words.is_empty() { "[]".into() } else { words.join(" ") }
-}
-
 /// Reads from `place` on.
 pub(super) fn read(
     source: &Source,

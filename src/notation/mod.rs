@@ -14,6 +14,7 @@ pub(crate) mod json;
 mod lists;
 mod name;
 pub(crate) mod pairing;
+pub(crate) mod palette;
 mod passages;
 mod pd;
 pub(crate) mod picture;

@@ -14,7 +14,7 @@ use super::dialogs::{Dialog, Dialogs};
 use super::intake::{self, Rejected};
 use super::lab::Lab;
 use super::painter::Theme;
-use super::panel::{Panel, Subject, Veil};
+use super::panel::{HidesValues, Panel, Subject};
 use super::panes::ComteView;
 use super::preferences::Preferences;
 use super::session::{Change, Session};
@@ -267,9 +267,9 @@ impl Component for App {
                             act={&self.act}
                         />
                     } else {
-                        <ContextProvider<Veil> context={Veil(self.mode.get() == Mode::Presenting)}>
+                        <ContextProvider<HidesValues> context={HidesValues(self.mode.get() == Mode::Presenting)}>
                             <Panel {subject} preferences={self.shown_preferences()} focus={editor.arrow_in_focus()} />
-                        </ContextProvider<Veil>>
+                        </ContextProvider<HidesValues>>
                     }
                 </main>
                 { footer::view(&page) }

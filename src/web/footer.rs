@@ -53,8 +53,8 @@ pub fn view(page: &Page) -> Html {
         (None, _, None) => line("hint", None, html! { { "This is where the moves start." } }),
         (None, _, Some(moment)) => html! {
             <>
-                if let Some(reel) = &moment.entry.reel {
-                    { line("reidemeister", Some((reel.kind.title(), KEEPS)), explained(&reel.caption)) }
+                if let Some(animation) = &moment.entry.animation {
+                    { line("reidemeister", Some((animation.kind.title(), KEEPS)), explained(&animation.caption)) }
                 }
                 { moment.step.map_or_else(|| line("move", Some(("Same comte".into(), KEEPS)), html! { { UNCHANGED } }), |step| step_line(step)) }
             </>

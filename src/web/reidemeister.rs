@@ -6,7 +6,7 @@ use super::app::Page;
 use super::widgets::{checkbox, chip};
 use crate::drawing::link::Spot;
 use crate::drawing::link::faces::Face;
-use crate::drawing::link::isotopy::Wish;
+use crate::drawing::link::isotopy::MoveRequest;
 use crate::editor::{Action, Errand, LinkTool};
 
 /// More are found by lighting the faces.
@@ -50,7 +50,13 @@ pub fn view(page: &Page) -> Html {
 fn at_face(page: &Page, face: &Face) -> Html {
     let Some((title, words)) = page.editor.describe(face) else { return Html::default() };
     let marks = [Some(face.clone()), None].map(|face| Action::Tool(LinkTool::Mark(face)));
-    chip(&title, &words, &page.act, Action::Grant(Wish::Across(face.clone())), Some(marks))
+    chip(
+        &title,
+        &words,
+        &page.act,
+        Action::Reidemeister(MoveRequest::Across(face.clone())),
+        Some(marks),
+    )
 }
 
 fn at_strand(page: &Page, at: Spot) -> Html {
@@ -61,7 +67,13 @@ fn at_strand(page: &Page, at: Spot) -> Html {
                 if positive { "+" } else { "−" },
                 if on_left { "left" } else { "right" }
             );
-            chip("I", &words, &page.act, Action::Grant(Wish::Kink { at, on_left, positive }), None)
+            chip(
+                "I",
+                &words,
+                &page.act,
+                Action::Reidemeister(MoveRequest::Kink { at, on_left, positive }),
+                None,
+            )
         });
     let pushes = [(true, "push over…"), (false, "push under…")].map(|(over, words)| {
         chip("II", words, &page.act, Action::Tool(LinkTool::Send(Errand::Push { over })), None)

@@ -14,7 +14,7 @@ pub fn view(page: &Page) -> Html {
     let timeline = page.editor.timeline();
     let entries = timeline.entries().map(|(_, entry)| {
         (
-            entry.reel.as_ref().map(|reel| reel.kind),
+            entry.animation.as_ref().map(|animation| animation.kind),
             entry.steps.iter().map(|step| step.title()).collect(),
         )
     });

@@ -3,7 +3,7 @@ use kurbo::Point;
 use super::GaussFigure;
 use super::pose::Pose;
 use crate::drawing::scene::{Ink, Scene, Shape};
-use crate::link::{Heir, NamedLink};
+use crate::link::{NamedArc, NamedLink};
 use crate::testing::{Dice, random_link};
 
 fn scene(figure: &GaussFigure) -> Scene {
@@ -47,7 +47,7 @@ fn a_move_starts_and_ends_in_the_still_pictures_and_no_end_jumps() {
     for _ in 0..150 {
         let link = random_link(&mut dice, 4);
         for made in link.gauss.simplifying_moves() {
-            let names = made.translate(&link.names, Heir::Incoming).unwrap().names;
+            let names = made.translate(&link.names, NamedArc::Incoming).unwrap().names;
             let rewrite = made.rewrite(&link.names, &names);
             let at = |time: f64| GaussFigure::during(&rewrite, time, 1.0).0;
             let after = NamedLink { gauss: made.smaller.clone(), names };

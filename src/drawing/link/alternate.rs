@@ -3,12 +3,12 @@
 use super::{Level, Shadow};
 use crate::graph::Partition;
 
-/// Truth values with wishes that two be equal or differ. A wish that conflicts with earlier ones
+/// Truth values with constraints that two be equal or differ. A constraint that conflicts with earlier ones
 /// is dropped. Value k is true in class 2k and false in class 2k + 1.
-struct Wishes(Partition);
+struct Constraints(Partition);
 
-impl Wishes {
-    fn wish(&mut self, a: usize, b: usize, differ: bool) {
+impl Constraints {
+    fn require(&mut self, a: usize, b: usize, differ: bool) {
         let (a, b) = (2 * a, 2 * b + usize::from(differ));
         if self.0.find(a) != self.0.find(b ^ 1) {
             self.0.join(a, b);
@@ -25,21 +25,21 @@ impl Wishes {
 pub fn alternating(shadow: &Shadow, fixed: &[Option<Level>], preferred: &[bool]) -> Vec<Level> {
     let truth = shadow.meetings().len();
     let is_virtual = |meeting: usize| matches!(fixed.get(meeting), Some(Some(l)) if l.is_virtual);
-    let mut wishes = Wishes(Partition::new(2 * truth + 2));
+    let mut constraints = Constraints(Partition::new(2 * truth + 2));
     for (meeting, fixed) in fixed.iter().enumerate() {
-        fixed.iter().for_each(|level| wishes.wish(meeting, truth, !level.first_is_over));
+        fixed.iter().for_each(|level| constraints.require(meeting, truth, !level.first_is_over));
     }
     for mut visits in shadow.visits().into_iter().rev() {
         visits.retain(|&(meeting, _)| !is_virtual(meeting));
         for (&(a, a_spot), &(b, b_spot)) in visits.iter().zip(visits.iter().cycle().skip(1)) {
-            wishes.wish(a, b, a_spot == b_spot);
+            constraints.require(a, b, a_spot == b_spot);
         }
     }
     for meeting in 0..truth {
-        wishes.wish(meeting, truth, preferred.get(meeting) == Some(&false));
+        constraints.require(meeting, truth, preferred.get(meeting) == Some(&false));
     }
     let level = |meeting| Level {
-        first_is_over: wishes.0.find(2 * meeting) == wishes.0.find(2 * truth),
+        first_is_over: constraints.0.find(2 * meeting) == constraints.0.find(2 * truth),
         is_virtual: is_virtual(meeting),
     };
     (0..truth).map(level).collect()

@@ -109,8 +109,8 @@ impl Check {
             Self::Answer(wanted) => plain(answer) == *wanted,
             Self::Graph(wanted) => are_isomorphic(graph, wanted),
             Self::Move(name) => work.steps_made().any(|step| plain(&step.title()).starts_with(name)),
-            Self::Reidemeister(name) => work.timeline.entries().filter_map(|(_, entry)| entry.reel.as_ref()).any(|reel| {
-                matches!(reel.kind, LinkMove::Classical(kind) if plain(&kind.to_string()) == *name)
+            Self::Reidemeister(name) => work.timeline.entries().filter_map(|(_, entry)| entry.animation.as_ref()).any(|animation| {
+                matches!(animation.kind, LinkMove::Classical(kind) if plain(&kind.to_string()) == *name)
             }),
             Self::Coloring => work.flaw_of_coloring().is_none(),
             Self::Alexander(wanted) => !graph.names().is_empty() && is(Measure::Alexander(1), wanted),

@@ -136,7 +136,7 @@ impl Exercise {
             self.given,
             self.other,
             self.moves,
-            self.palette.recipe.target
+            self.palette.text.target
         );
         // FNV-1a.
         let hash = text

@@ -57,7 +57,7 @@ impl Exercise {
                 if work
                     .palette
                     .as_ref()
-                    .is_none_or(|p| p.recipe.target != self.palette.recipe.target) =>
+                    .is_none_or(|p| p.text.target != self.palette.text.target) =>
             {
                 Err(format!("The colors must be those of “{}”.", self.palette.target.title))
             }

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use super::*;
 use crate::editor::{Action, Choice, Document, Editor, Notice, Workspace};
-use crate::invariants::Album;
+use crate::invariants::ColoringList;
 use crate::moves::{Growth, find_with_halves};
 use crate::testing::graph;
 
@@ -111,9 +111,9 @@ fn every_generated_exercise_starts_unsolved_and_can_be_solved() {
             Task::Name | Task::Tell => answers.find(|work| exercise.grade(work).is_ok()).unwrap(),
             Task::Color => {
                 let (target, budget) = (&exercise.palette.target, Budget::unlimited());
-                let album = Album::new(&exercise.given, target, &budget).unwrap();
+                let list = ColoringList::new(&exercise.given, target, &budget).unwrap();
                 let colors =
-                    album.nth(album.first_varied(target, &budget).unwrap().unwrap(), &budget);
+                    list.nth(list.first_varied(target, &budget).unwrap().unwrap(), &budget);
                 Workspace {
                     colors: colors.unwrap().into_iter().map(Some).collect(),
                     ..start.clone()

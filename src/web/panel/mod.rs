@@ -22,7 +22,7 @@ use crate::drawing::link::Diagram;
 use crate::editor::Action;
 use crate::graph::{ArrowId, Graph};
 use crate::invariants::Structure;
-pub use section::Veil;
+pub use section::HidesValues;
 use section::{Copies, Invariant, Watch};
 
 /// Longer lists are cut short on the page. Their copies are whole.

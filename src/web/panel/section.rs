@@ -27,7 +27,7 @@ pub struct Watch {
 
 /// Whether each invariant is hidden until it is revealed.
 #[derive(Clone, PartialEq)]
-pub struct Veil(pub bool);
+pub struct HidesValues(pub bool);
 
 /// What the last change of the graph did to a value.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -74,11 +74,11 @@ pub struct InvariantProps {
 pub fn Invariant(props: &InvariantProps) -> Html {
     let is_open = use_state(|| false);
     let (news, toggled) = (use_news(&props.watch), is_open.clone());
-    let (is_veiling, is_revealed) =
-        (use_context::<Veil>().is_some_and(|veil| veil.0), use_state(|| false));
-    let (reveal, veil) = (is_revealed.setter(), is_revealed.setter());
-    use_effect_with(is_veiling, move |_| veil.set(false));
-    if is_veiling && !*is_revealed {
+    let (hides_values, is_revealed) =
+        (use_context::<HidesValues>().is_some_and(|hide| hide.0), use_state(|| false));
+    let (reveal, hide) = (is_revealed.setter(), is_revealed.setter());
+    use_effect_with(hides_values, move |_| hide.set(false));
+    if hides_values && !*is_revealed {
         return html! {
             <section class="invariant" aria-label={props.title}>
                 <h3>{ props.title }<button class="reveal" onclick={move |_| reveal.set(true)}>{ "Reveal" }</button></h3>

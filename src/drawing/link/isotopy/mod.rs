@@ -5,12 +5,12 @@
 //! proposal was made, it cannot change the link. Virtual moves and detours leave the Gauss diagram
 //! as it is, and so need no record.
 
+mod animation;
 mod forbidden;
 mod hooks;
 mod polish;
 mod pull;
 mod redraw;
-mod reel;
 mod route;
 mod splice;
 mod surgery;
@@ -19,15 +19,15 @@ use std::rc::Rc;
 
 use kurbo::Point;
 
+pub use animation::{Animation, AnimationHeader, most_frames, thinned};
 pub use pull::Pull;
-pub use reel::{Reel, Slate, most_frames, thinned};
-pub use surgery::{Refusal, Wish};
+pub use surgery::{MoveRequest, Refusal};
 
 use super::shadow::{Meeting, Shadow, Spot};
 use super::{Diagram, Level};
 use crate::drawing::curve;
 use crate::link::{
-    GaussDiagram, Heir, LinkMove, Reidemeister, Rewrite, Site, Transition, Translation,
+    GaussDiagram, LinkMove, NamedArc, Reidemeister, Rewrite, Site, Transition, Translation,
 };
 use crate::moves::Step;
 
@@ -165,12 +165,12 @@ impl Diagram {
     }
 
     /// The longer arc keeps its name, so that as little as possible changes color.
-    fn longer_of(&self, arcs: [usize; 2]) -> Heir {
+    fn longer_of(&self, arcs: [usize; 2]) -> NamedArc {
         let [incoming, outgoing] = arcs.map(|arc| {
             let arc = self.arcs()[arc];
             curve::length(&curve::stretch(&self.strands()[arc.strand], arc.from, arc.to))
         });
-        if incoming >= outgoing { Heir::Incoming } else { Heir::Outgoing }
+        if incoming >= outgoing { NamedArc::Incoming } else { NamedArc::Outgoing }
     }
 }
 

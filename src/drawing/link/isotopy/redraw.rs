@@ -5,7 +5,9 @@ use std::rc::Rc;
 use super::Event;
 use super::surgery::{Played, Refusal};
 use crate::drawing::link::Diagram;
-use crate::link::{GaussDiagram, GaussEdit, Heir, LinkMove, NamedLink, Rewrite, Site, Transition};
+use crate::link::{
+    GaussDiagram, GaussEdit, LinkMove, NamedArc, NamedLink, Rewrite, Site, Transition,
+};
 
 impl Diagram {
     pub(super) fn after_gauss_move(&self, made: &Transition, pen: f64) -> Result<Played, Refusal> {
@@ -19,7 +21,7 @@ impl Diagram {
             return Ok(played);
         }
         let translation =
-            made.translate(self.names(), Heir::Incoming).expect("flows of ±1 cannot overflow");
+            made.translate(self.names(), NamedArc::Incoming).expect("flows of ±1 cannot overflow");
         let after = NamedLink { gauss: made.after().clone(), names: translation.names.clone() };
         redrawn(&after, Event::translated(made, self.names(), translation))
     }

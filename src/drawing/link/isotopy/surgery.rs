@@ -29,7 +29,7 @@ const VIRTUAL_CAPTIONS: [&str; 3] = [
 ];
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Wish {
+pub enum MoveRequest {
     /// The move that a face allows.
     Across(Face),
     Kink {
@@ -78,19 +78,19 @@ struct Draft<'a> {
 }
 
 impl Diagram {
-    pub fn granting(&self, wish: &Wish, pen: f64) -> Result<Played, Refusal> {
+    pub fn play_move(&self, request: &MoveRequest, pen: f64) -> Result<Played, Refusal> {
         let sizes = SIZES.iter().map(|size| size * pen);
-        match *wish {
-            Wish::Gauss(ref transition) => self.after_gauss_move(transition, pen),
-            Wish::Weld(edit) => self.after_welded_move(edit),
-            Wish::Across(ref face) => self.across_face(face, pen),
-            Wish::Kink { at, on_left, positive } => {
+        match *request {
+            MoveRequest::Gauss(ref transition) => self.after_gauss_move(transition, pen),
+            MoveRequest::Weld(edit) => self.after_welded_move(edit),
+            MoveRequest::Across(ref face) => self.across_face(face, pen),
+            MoveRequest::Kink { at, on_left, positive } => {
                 let drafts = sizes.map(|size| {
                     self.kink(self.clear_of_crossings(at, 3.0 * size), on_left, positive, size)
                 });
                 best(drafts, pen, None, |change| change.is(Reidemeister::One, true))
             }
-            Wish::Push { from, to, over } => {
+            MoveRequest::Push { from, to, over } => {
                 let edge = |spot: Spot| (spot.strand, self.edge_at(spot).map(|(edge, _)| edge));
                 let is_one_edge = edge(from) == edge(to);
                 if is_one_edge {

@@ -115,13 +115,17 @@ fn every_move_of_a_gauss_diagram_or_a_virtual_face_is_played() {
         diagram = changes.map_or(diagram, |change| change.diagram).tidied().unwrap();
         let gauss = diagram.gauss();
         let moves = gauss.simplifying_moves().chain(gauss.adding_moves().last());
-        let welds =
-            gauss.swaps(true).take(1).map(|edge| Wish::Weld(crate::link::GaussEdit::Swap(edge)));
+        let welds = gauss
+            .swaps(true)
+            .take(1)
+            .map(|edge| MoveRequest::Weld(crate::link::GaussEdit::Swap(edge)));
         let faces = diagram.movable_faces().into_iter().filter(|face| face.is_virtual);
-        for wish in
-            moves.map(|made| Wish::Gauss(made.into())).chain(welds).chain(faces.map(Wish::Across))
+        for request in moves
+            .map(|made| MoveRequest::Gauss(made.into()))
+            .chain(welds)
+            .chain(faces.map(MoveRequest::Across))
         {
-            let played = diagram.granting(&wish, 1.0).unwrap();
+            let played = diagram.play_move(&request, 1.0).unwrap();
             check_steps(
                 &diagram.comte(),
                 &played.event.steps,
@@ -174,12 +178,18 @@ fn every_wish_is_granted_with_one_move_near_its_place() {
         for _ in 0..14 {
             let (faces, at) = (diagram.movable_faces(), random_spot(&diagram, &mut dice));
             let [first, second] = dice.roll(proptest::arbitrary::any::<[bool; 2]>());
-            let wish = match dice.roll(0..8) {
-                0 => Wish::Kink { at, on_left: first, positive: second },
-                4.. if !faces.is_empty() => Wish::Across(faces[dice.roll(0..faces.len())].clone()),
-                _ => Wish::Push { from: at, to: random_spot(&diagram, &mut dice), over: first },
+            let request = match dice.roll(0..8) {
+                0 => MoveRequest::Kink { at, on_left: first, positive: second },
+                4.. if !faces.is_empty() => {
+                    MoveRequest::Across(faces[dice.roll(0..faces.len())].clone())
+                }
+                _ => MoveRequest::Push {
+                    from: at,
+                    to: random_spot(&diagram, &mut dice),
+                    over: first,
+                },
             };
-            let mut played = match diagram.granting(&wish, 1.0) {
+            let mut played = match diagram.play_move(&request, 1.0) {
                 Ok(played) => played,
                 Err(refusal) => {
                     no_room += usize::from(refusal == Refusal::NoRoom);
@@ -191,7 +201,7 @@ fn every_wish_is_granted_with_one_move_near_its_place() {
             let changed =
                 diagram.strands().iter().zip(after.strands()).filter(|(old, new)| old != new);
             assert_eq!(changed.count(), 1);
-            if let Wish::Kink { at, positive, .. } = wish {
+            if let MoveRequest::Kink { at, positive, .. } = request {
                 let writhe = |diagram: &Diagram| {
                     diagram.comte().arrows().iter().map(|arrow| arrow.flow).sum::<i64>()
                 };
@@ -208,5 +218,5 @@ fn every_wish_is_granted_with_one_move_near_its_place() {
         }
     }
     assert!(granted.len() == 5 && granted.values().all(|&count| count >= 15), "{granted:?}");
-    assert!(no_room == 0, "{no_room} wishes found no room, against {granted:?}");
+    assert!(no_room == 0, "{no_room} requests found no room, against {granted:?}");
 }

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::{entry, table};
-use crate::editor::{Job, Palette, Recipe, Values};
+use crate::editor::{Job, Palette, PaletteText, Values};
 use crate::notation::tables::Refusal;
 use crate::web::live::use_answer;
 use crate::web::widgets::{Field, refusal};
@@ -14,17 +14,17 @@ use crate::web::widgets::{Field, refusal};
 pub fn view(
     plain: &Palette,
     whole: &Result<Palette, Refusal>,
-    recipe: &Recipe,
-    change: &Callback<Recipe>,
+    recipe: &PaletteText,
+    change: &Callback<PaletteText>,
     complain: &Callback<String>,
 ) -> Html {
     if plain.target.quandle().is_none() {
         return html! { <p class="quiet">{ "A state sum needs a quandle." }</p> };
     }
     let [a, b, c] = [(); 3].map(|()| recipe.clone());
-    let retype = change.reform(move |cocycle| Recipe { cocycle, ..a.clone() });
-    let commit = change.reform(move |group| Recipe { group, ..b.clone() });
-    let take = change.reform(move |(cocycle, group)| Recipe { cocycle, group, ..c.clone() });
+    let retype = change.reform(move |cocycle| PaletteText { cocycle, ..a.clone() });
+    let commit = change.reform(move |group| PaletteText { group, ..b.clone() });
+    let take = change.reform(move |(cocycle, group)| PaletteText { cocycle, group, ..c.clone() });
     let example = match plain.target.cocycle {
         Some(_) => "Row x, column y is f(x, y).\nLeft blank, the built-in cocycle is used.",
         None => "Row x, column y is f(x, y).\nLeft blank, there is no state sum.",

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::editor::{Action, Editor, Palette, Recipe};
+use crate::editor::{Action, Editor, Palette, PaletteText};
 use crate::graph::Graph;
 use crate::web::files;
 use crate::web::widgets::{button, refusal};
@@ -24,10 +24,10 @@ pub struct PaletteBoxProps {
 
 #[component]
 pub fn PaletteBox(PaletteBoxProps { palette, graph, choose }: &PaletteBoxProps) -> Html {
-    let recipe = use_state(|| (*palette.recipe).clone());
+    let recipe = use_state(|| (*palette.text).clone());
     let problem = use_state(|| None::<String>);
     let plain = use_memo(recipe.target.clone(), |text| Palette::read(text));
-    let whole = use_memo((*recipe).clone(), |Recipe { cocycle, group, .. }| {
+    let whole = use_memo((*recipe).clone(), |PaletteText { cocycle, group, .. }| {
         plain.as_ref().as_ref().ok().map(|plain| {
             // A typed table is kept while the target is none that it could belong to.
             plain.with_cocycle(if plain.target.quandle().is_some() { cocycle } else { "" }, group)
@@ -39,7 +39,7 @@ pub fn PaletteBox(PaletteBoxProps { palette, graph, choose }: &PaletteBoxProps) 
         report.set(None);
     });
     let old = (*recipe).clone();
-    let retype = change.reform(move |target| Recipe { target, ..old.clone() });
+    let retype = change.reform(move |target| PaletteText { target, ..old.clone() });
     let report = problem.setter();
     let complain = Callback::from(move |cause| report.set(Some(cause)));
 
@@ -59,7 +59,7 @@ pub fn PaletteBox(PaletteBoxProps { palette, graph, choose }: &PaletteBoxProps) 
         <>
             <div class="halves">
                 <section aria-label="Target">
-                    <family::Family text={recipe.target.clone()} pick={change.reform(Recipe::of)}>
+                    <family::Family text={recipe.target.clone()} pick={change.reform(PaletteText::of)}>
                         { entry("The target's table or graph", "0 2 1\n2 1 0\n1 0 2", &recipe.target, &retype, &complain) }
                         <div class="row">
                             { button("Take the graph on the canvas", "A coloring is then a homomorphism to it", !graph.arrows().is_empty(), retype.reform(move |_| drawn.to_string())) }

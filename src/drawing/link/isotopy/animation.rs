@@ -14,7 +14,7 @@ const POINTS_IN_FILM: usize = 100_000;
 const FRAMES: [usize; 2] = [3, 64];
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Reel {
+pub struct Animation {
     pub kind: LinkMove,
     pub caption: String,
     pub rewrite: Option<Rc<Rewrite>>,
@@ -24,9 +24,9 @@ pub struct Reel {
     witness: Option<String>,
 }
 
-/// What a link keeps of a reel, beside its frames.
+/// What a link keeps of an animation, beside its frames.
 #[derive(serde::Serialize, serde::Deserialize)]
-pub struct Slate {
+pub struct AnimationHeader {
     kind: LinkMove,
     caption: String,
     center: Option<[i32; 2]>,
@@ -44,7 +44,7 @@ pub fn thinned(frames: &[Rc<Diagram>]) -> Vec<Rc<Diagram>> {
     (0..count).map(|k| Rc::clone(&frames[k * (frames.len() - 1) / (count - 1).max(1)])).collect()
 }
 
-impl Reel {
+impl Animation {
     pub fn new(event: &Event, frames: &[Rc<Diagram>]) -> Self {
         Self {
             kind: event.kind,
@@ -57,17 +57,17 @@ impl Reel {
     }
 
     /// It has no film of the Gauss diagram.
-    pub fn of_slate(
-        Slate { kind, caption, center, witness }: Slate,
+    pub fn with_header(
+        AnimationHeader { kind, caption, center, witness }: AnimationHeader,
         frames: &[Rc<Diagram>],
     ) -> Self {
         let center = center.map(|[x, y]| Point::new(x.into(), y.into()));
         Self { kind, caption, rewrite: None, frames: thinned(frames), center, witness }
     }
 
-    pub fn slate(&self) -> Slate {
+    pub fn header(&self) -> AnimationHeader {
         let center = self.center.map(|at| [at.x as i32, at.y as i32]);
-        Slate {
+        AnimationHeader {
             kind: self.kind,
             caption: self.caption.clone(),
             center,

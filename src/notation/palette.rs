@@ -1,4 +1,4 @@
-//! What the page colors by, with the text that it was read from.
+//! A target to color by, together with the text that it was read from.
 
 use std::rc::Rc;
 
@@ -10,29 +10,29 @@ use crate::quandle::Target;
 
 /// A target as the user gave it. This is what is stored, and sent to a worker.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Recipe {
+pub struct PaletteText {
     pub target: String,
     /// If it is blank, the target keeps the cocycle that it brings.
     pub cocycle: String,
     pub group: String,
 }
 
-impl Recipe {
+impl PaletteText {
     pub fn of(target: impl Into<String>) -> Self {
         Self { target: target.into(), cocycle: String::new(), group: "2".into() }
     }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-#[serde(into = "Recipe", try_from = "Recipe")]
+#[serde(into = "PaletteText", try_from = "PaletteText")]
 pub struct Palette {
-    pub recipe: Rc<Recipe>,
+    pub text: Rc<PaletteText>,
     pub target: Rc<Target>,
 }
 
 impl Palette {
     pub fn read(target: &str) -> Result<Self, Refusal> {
-        Ok(Self { recipe: Rc::new(Recipe::of(target)), target: Rc::new(tables::read(target)?) })
+        Ok(Self { text: Rc::new(PaletteText::of(target)), target: Rc::new(tables::read(target)?) })
     }
 
     pub fn with_cocycle(&self, table: &str, group: &str) -> Result<Self, Refusal> {
@@ -41,9 +41,9 @@ impl Palette {
         }
         let orders = tables::read_group(group).map_err(ReadError::at_start)?;
         let target = tables::with_cocycle((*self.target).clone(), table, orders)?;
-        let recipe =
-            Recipe { cocycle: table.into(), group: group.into(), ..(*self.recipe).clone() };
-        Ok(Self { recipe: Rc::new(recipe), target: Rc::new(target) })
+        let text =
+            PaletteText { cocycle: table.into(), group: group.into(), ..(*self.text).clone() };
+        Ok(Self { text: Rc::new(text), target: Rc::new(target) })
     }
 }
 
@@ -55,21 +55,21 @@ impl Default for Palette {
 
 impl PartialEq for Palette {
     fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.recipe, &other.recipe) || self.recipe == other.recipe
+        Rc::ptr_eq(&self.text, &other.text) || self.text == other.text
     }
 }
 
-impl From<Palette> for Recipe {
+impl From<Palette> for PaletteText {
     fn from(palette: Palette) -> Self {
-        (*palette.recipe).clone()
+        (*palette.text).clone()
     }
 }
 
-impl TryFrom<Recipe> for Palette {
+impl TryFrom<PaletteText> for Palette {
     type Error = ReadError;
 
-    fn try_from(recipe: Recipe) -> Result<Self, ReadError> {
-        let plain = Self::read(&recipe.target);
-        plain.and_then(|p| p.with_cocycle(&recipe.cocycle, &recipe.group)).map_err(|r| r.error)
+    fn try_from(text: PaletteText) -> Result<Self, ReadError> {
+        let plain = Self::read(&text.target);
+        plain.and_then(|p| p.with_cocycle(&text.cocycle, &text.group)).map_err(|r| r.error)
     }
 }
