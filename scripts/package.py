@@ -1,20 +1,19 @@
-"""Trunk's last step: finishes the page, and writes its service worker and its one-file copy."""
+"""Trunk's last step: finishes the page, and writes its service worker and its one-file copy.
+
+The module and its glue stay as wasm-bindgen wrote them. The glue goes into the page, because a
+worker must be made from its text to run offline and from the disk.
+"""
 
 import base64
+import gzip
 import hashlib
 import html
 import os
 import re
 from pathlib import Path
 
-from pack import packed
-from split import Cut
-from wasm import Module, code_of
-
-SCRIPTS = Path(__file__).parent
-STATIC = SCRIPTS.parent / "static"
-SHARED_SCRIPTS = ["lzma.js", "unpack.js", "parts.js"]
-MARK = '<meta name="additions" />'
+STATIC = Path(__file__).parent.parent / "static"
+HEAD_MARK = '<meta name="additions" />'
 
 
 def data_address(contents: bytes, media_type: str) -> str:
@@ -29,77 +28,84 @@ def text_of(path: Path) -> str:
     )
 
 
-def fingerprint(contents: bytes) -> str:
-    return hashlib.sha256(contents).hexdigest()[:16]
+def filled(page: str, mark: str, contents: str) -> str:
+    if page.count(mark) != 1:
+        raise SystemExit(f"index.html must have {mark} exactly once")
+    return page.replace(mark, contents)
 
 
-def parts_of(module: Path) -> list[bytes]:
-    lines = text_of(SCRIPTS / "later.txt").splitlines()
-    later = [line.strip() for line in lines if line.strip() and line[0] != "#"]
-    cut = Cut(Module(module.read_bytes()), later)
-    return [packed(p, code_of(p)) for p in (cut.first_part(), cut.rest_part())]
+def themed(picture: Path) -> str:
+    """An exported SVG, with the style sheet's variables for its colors, so that it turns dark too."""
+    svg = text_of(picture)
+    light_theme = text_of(STATIC / "theme.css").split("@media")[0]
+    for name, color in re.findall(r"(--[\w-]+): (#\w+);", light_theme):
+        svg = svg.replace(f'"{color}"', f'"var({name})"')
+    return svg
 
 
-def glue_of(script: Path) -> str:
-    """What both the page and its workers run. It gets to instantiate the module itself."""
-    glue, offered = text_of(script), "{ initSync }"
-    assert glue.count(offered) == 1
-    glue = glue.replace(
-        offered, "{ imports: __wbg_get_imports, adopt: __wbg_finalize_init }"
-    )
-    own = [text_of(STATIC / "js" / name) for name in SHARED_SCRIPTS]
-    return "\n".join([glue, *own])
-
-
-def finished(page: str, glue: str, parts: list[str]) -> str:
-    """Everything goes into the head, since the module replaces the body's contents."""
-    lessons = sorted((STATIC / "lessons").glob("*.txt"))
-    additions = [
-        *(
-            f'<meta class="lesson-file" content="{html.escape(text_of(p))}" />'
-            for p in lessons
-        ),
-        *(f'<meta class="part" content="{part}" />' for part in parts),
-        f'<script id="glue">{glue}</script>',
-        f'<script type="module">{text_of(STATIC / "js" / "start.js")}</script>',
-    ]
-    assert page.count(MARK) == 1
-    return page.replace(MARK, "\n".join(additions))
-
-
-def main() -> None:
-    site = Path(os.environ["TRUNK_STAGING_DIR"])
-    [script], [module] = site.glob("comte-web*.js"), site.glob("*.wasm")
-    page, glue = text_of(site / "index.html"), glue_of(script)
-    parts = {f"comte-{fingerprint(part)}.bin": part for part in parts_of(module)}
-    for name, part in parts.items():
-        (site / name).write_bytes(part)
-    script.unlink()
-    module.unlink()
+def with_contents(page: str, glue: str) -> str:
+    """What is read later goes into the head, since the module replaces the body's contents."""
     page = re.sub(r"\s*<link rel=\"(module)?preload\"[^>]*>", "", page)
-    page = page.replace(
-        "__ICON__", data_address((STATIC / "icon.svg").read_bytes(), "image/svg+xml")
-    )
-    (site / "index.html").write_text(
-        finished(page, glue, list(parts)), encoding="utf-8"
+    icon = data_address((STATIC / "icon.svg").read_bytes(), "image/svg+xml")
+    page = filled(page, "__ICON__", icon)
+    page = filled(page, "__DIAGRAM__", themed(STATIC / "loading" / "diagram.svg"))
+    page = filled(page, "__COMTE__", themed(STATIC / "loading" / "comte.svg"))
+
+    lessons = [
+        f'<meta class="lesson-file" content="{html.escape(text_of(path))}" />'
+        for path in sorted((STATIC / "lessons").glob("*.txt"))
+    ]
+    additions = [*lessons, f'<script id="glue">{glue}</script>']
+    return filled(page, HEAD_MARK, "\n".join(additions))
+
+
+def with_start(page: str, address: str, length: int) -> str:
+    """This comes last, so that the pictures show before an inlined module has been read."""
+    attributes = f'id="module" data-address="{address}" data-length="{length}"'
+    script = text_of(STATIC / "js" / "start.js")
+    return filled(
+        page, "__START__", f'<script type="module" {attributes}>{script}</script>'
     )
 
-    fonts = [f"fonts/{font.name}" for font in sorted((site / "fonts").glob("*.woff2"))]
+
+def one_file(page: str, site: Path, fonts: list[str], module: bytes) -> str:
     for font in fonts:
         page = page.replace(
             font, data_address((site / font).read_bytes(), "font/woff2")
         )
-    inside = [data_address(part, "application/x-lzma") for part in parts.values()]
     license_ = html.escape(text_of(site / "fonts" / "OFL.txt"))
-    page = page.replace(
-        MARK, f'<meta name="font-license" content="{license_}" />{MARK}'
+    page = filled(
+        page, "</head>", f'<meta name="font-license" content="{license_}" /></head>'
     )
-    (site / "comte.html").write_text(finished(page, glue, inside), encoding="utf-8")
 
-    version = fingerprint((site / "comte.html").read_bytes())
-    worker = text_of(STATIC / "js" / "offline.js").replace("__VERSION__", version)
-    worker = worker.replace("__FILES__", " ".join(["./", *parts, *fonts]))
-    (site / "offline.js").write_text(worker, encoding="utf-8")
+    level = 9 if os.environ["TRUNK_PROFILE"] == "release" else 1
+    packed = gzip.compress(module, level, mtime=0)
+    return with_start(page, data_address(packed, "application/gzip"), len(module))
+
+
+def service_worker(files: list[str], whole_app: str) -> str:
+    version = hashlib.sha256(whole_app.encode()).hexdigest()[:16]
+    script = text_of(STATIC / "js" / "offline.js")
+    return script.replace("__VERSION__", version).replace("__FILES__", " ".join(files))
+
+
+def main() -> None:
+    site = Path(os.environ["TRUNK_STAGING_DIR"])
+    [glue] = site.glob("comte-web*.js")
+    [module] = site.glob("*.wasm")
+    fonts = [f"fonts/{font.name}" for font in sorted((site / "fonts").glob("*.woff2"))]
+
+    page = with_contents(text_of(site / "index.html"), text_of(glue))
+    glue.unlink()
+
+    whole_app = one_file(page, site, fonts, module.read_bytes())
+    outputs = {
+        "index.html": with_start(page, module.name, module.stat().st_size),
+        "comte.html": whole_app,
+        "offline.js": service_worker(["./", module.name, *fonts], whole_app),
+    }
+    for name, text in outputs.items():
+        (site / name).write_text(text, encoding="utf-8")
 
 
 if __name__ == "__main__":

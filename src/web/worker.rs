@@ -23,9 +23,9 @@ const LEAST_MILLISECONDS: f64 = 1.5;
 /// After a gap this long, a job is in a new frame.
 const GAP_MILLISECONDS: f64 = 4.0;
 const REPORT_MILLISECONDS: f64 = 100.0;
-const STARTER: &str = "onmessage = ({ data: [parts, request] }) => {
+const STARTER: &str = "onmessage = ({ data: [module, request] }) => {
   self.request = request;
-  launch(parts).catch(reportError);
+  wasm_bindgen.initSync({ module });
 };";
 
 /// The values, or why there are none.
@@ -172,7 +172,7 @@ fn spawn(request: &Request) -> Result<Worker, JsValue> {
         };
     }
     let worker = Worker::new(&SCRIPT.with(Clone::clone)?)?;
-    let parts = Reflect::get(&window(), &"comteParts".into())?;
-    worker.post_message(&Array::of2(&parts, &serde_wasm_bindgen::to_value(request)?))?;
+    let module = Reflect::get(&window(), &"comteModule".into())?;
+    worker.post_message(&Array::of2(&module, &serde_wasm_bindgen::to_value(request)?))?;
     Ok(worker)
 }

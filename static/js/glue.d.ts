@@ -1,6 +1,2 @@
-/** What wasm-bindgen's glue defines, once the build has opened it up. */
-declare const wasm_bindgen: {
-  imports(): WebAssembly.Imports;
-  /** Binds the glue to the instance, and runs its `main`. */
-  adopt(instance: WebAssembly.Instance, module: WebAssembly.Module): unknown;
-};
+/** What wasm-bindgen's glue defines. It instantiates the module, and runs its `main`. */
+declare function wasm_bindgen(options: { module_or_path: WebAssembly.Module }): Promise<unknown>;

@@ -1,87 +1,70 @@
-// Starts the page with the module's first part, and then gets the rest. Both are files beside the
-// page, or in the page itself.
+// Starts the page. Its module is a file beside it or, in comte.html, gzipped in the page itself.
 
-/* global launch, unpackAtOnce, unpackInSlices */
+const WASM = "application/wasm";
 
 /** @param {string} address */
 async function fetched(address) {
-  const response = await fetch(address);
+  const response = await fetch(address).catch(() => {
+    throw new Error("there is no connection");
+  });
   if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  return new Uint8Array(await response.arrayBuffer());
+  return response;
 }
 
-/** @param {unknown} error */
-const causeOf = (error) => (error instanceof DOMException && error.name === "NetworkError" ? "there is no connection" : /** @type {Error} */ (error).message);
-
-/** @type {unknown} */
-let lastStraw;
+/**
+ * Why a download did not compile.
+ * @param {Response} response
+ * @param {number} length The module's, in bytes.
+ * @returns {Promise<string | undefined>} Nothing if the download seems whole.
+ */
+async function flawOf(response, length) {
+  const bytes = await response.arrayBuffer().catch(() => undefined);
+  if (!bytes) return "the connection was lost";
+  if (new TextDecoder().decode(bytes.slice(0, 4)) !== "\0asm") return "the file is not a part of comte";
+  return bytes.byteLength < length ? "the file is cut short" : undefined;
+}
 
 /**
- * The module is in the middle of a call, and can only go on with the rest, or not at all.
- * @param {() => void} join
+ * @param {string} address
+ * @param {number} length
  */
-function insist(join) {
-  while (!lastStraw) {
-    try {
-      return join();
-    } catch (error) {
-      const words = `The rest of comte could not be loaded: ${causeOf(error)}.`;
-      if (confirm(`${words} Try again?`)) continue;
-      lastStraw = error;
-      const notice = Object.assign(document.createElement("p"), { className: "loading", role: "alert" });
-      notice.append(`${words} Reload the page to go on with the work that was saved.`);
-      document.body.replaceChildren(notice);
-    }
+async function moduleBeside(address, length) {
+  const response = await fetched(address);
+  const copy = response.clone();
+  try {
+    // A browser compiles while it downloads only if the host names the type.
+    if (response.headers.get("content-type") === WASM) return await WebAssembly.compileStreaming(response);
+    return await WebAssembly.compile(await response.arrayBuffer());
+  } catch (error) {
+    const flaw = await flawOf(copy, length);
+    throw flaw ? new Error(flaw) : error;
   }
-  throw lastStraw;
 }
 
-/**
- * Dialogs are in the rest. Waiting for it in a call would freeze the page, so their clicks wait here.
- * @param {Promise<void>} arrival
- */
-async function holdDialogsUntil(arrival) {
-  /** @type {HTMLElement | undefined} */
-  let wanted;
-  /** @param {Event} event */
-  const hold = (event) => {
-    wanted?.removeAttribute("aria-busy");
-    wanted = /** @type {HTMLElement | null} */ (/** @type {Element} */ (event.target).closest("[aria-haspopup=dialog]")) ?? undefined;
-    wanted?.setAttribute("aria-busy", "true");
-    if (wanted) event.stopPropagation();
-  };
-  addEventListener("click", hold, true);
-  // A failure is reported when the rest is needed, if it lasts until then.
-  await arrival.catch(() => {});
-  removeEventListener("click", hold, true);
-  wanted?.removeAttribute("aria-busy");
-  wanted?.click();
+/** @param {string} address */
+async function moduleInside(address) {
+  const { body } = await fetched(address);
+  const unpacked = body?.pipeThrough(new DecompressionStream("gzip"));
+  return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "content-type": WASM } }));
 }
 
 async function start() {
-  const [first, rest] = [...document.querySelectorAll("meta.part")].map((part) => new URL(part.getAttribute("content") ?? "", location.href).href);
-  const isInside = first.startsWith("data:");
-  const isNear = isInside || navigator.serviceWorker?.controller;
-  const [packedFirst, packed] = await Promise.all([fetched(first), isNear ? fetched(rest).catch(() => undefined) : undefined]);
-  /** @type {Parts} */
-  const parts = { first: await WebAssembly.compile(unpackAtOnce(packedFirst)), address: isInside ? "" : rest, packed };
-  Object.assign(window, { comteParts: parts });
-  const join = await launch(parts, insist);
+  const { address = "", length } = document.getElementById("module")?.dataset ?? {};
+  const isInside = address.startsWith("data:");
+  const module = await (isInside ? moduleInside(address) : moduleBeside(address, Number(length)));
 
-  const complete = async () => {
-    // The first screen and its fonts come first.
-    await new Promise((resume) => setTimeout(resume));
-    await document.fonts.ready;
-    if (parts.rest) return;
-    const packed = parts.packed ?? (await fetched(rest));
-    parts.rest ??= await WebAssembly.compile(await unpackInSlices(packed));
-    join();
-  };
-  await holdDialogsUntil(complete());
+  // Workers are handed the compiled module, so that they need not fetch it.
+  Object.assign(window, { comteModule: module });
+  await wasm_bindgen({ module_or_path: module });
+
   // Without it the page still works, but only online.
   if (!isInside) navigator.serviceWorker?.register("offline.js").catch(() => {});
 }
 
 start().catch((error) => {
-  document.querySelector(".loading")?.replaceChildren(`comte could not start: ${error.message}`);
+  const notice = Object.assign(document.createElement("span"), { className: "refusal", role: "alert" });
+  notice.append(`comte could not start: ${error.message}.`);
+  const retry = Object.assign(document.createElement("button"), { onclick: () => location.reload() });
+  retry.append("Try again");
+  document.querySelector(".loading .row")?.replaceChildren(notice, retry);
 });

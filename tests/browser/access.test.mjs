@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
 import puppeteer from "puppeteer-core";
-import { pageTests, partNames } from "./harness.mjs";
+import { ONE_FILE, pageTests } from "./harness.mjs";
 
 const test = pageTests();
 
@@ -61,13 +61,8 @@ test("Firefox draws, computes in a worker, and opens the one file", async (app) 
     extraPrefsFirefox: { "network.dns.forceResolve": "127.0.0.1" },
     timeout: 120_000,
   });
-  // The rest of the module fails to come in the background, so it is fetched in the middle of a call.
-  await app.page.waitForFunction(() => navigator.serviceWorker.controller);
-  let failures = 1;
-  const [, rest] = await partNames();
-  app.site.rewrite = (file, body) => (file === rest && failures-- > 0 ? null : body);
   try {
-    for (const address of [app.address, new URL("../../dist/comte.html", import.meta.url).href]) {
+    for (const address of [app.address, ONE_FILE]) {
       const page = await firefox.newPage();
       page.setDefaultTimeout(120_000);
       page.on("pageerror", (error) => app.errors.push(error.message));
@@ -75,7 +70,6 @@ test("Firefox draws, computes in a worker, and opens the one file", async (app) 
       await page.setViewport({ width: 1440, height: 900 });
       await page.goto(address);
       await page.waitForFunction(() => window.comte);
-      while (failures > 0) await app.page.waitForTimeout(50);
       assert.deepEqual(await page.evaluate(() => window.comte.load("3_1")), { error: null });
       await press("Compare with that");
       await page.waitForFunction(() => document.querySelector("[aria-label=Verdict]")?.textContent === "Different");

@@ -5,6 +5,4 @@ import globals from "globals";
 export default [
   js.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser, wasm_bindgen: "readonly" } } },
-  // The build joins these into one classic script.
-  { files: ["static/js/{lzma,unpack,parts}.js"], languageOptions: { sourceType: "script" } },
 ];

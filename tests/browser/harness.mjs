@@ -1,42 +1,41 @@
-// Serves dist/ from a sub-path, and drives the page as a person would.
+// Serves the built site from a sub-path, and drives the page as a person would.
 
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import { after, before, test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 
-const DIST = new URL("../../dist/", import.meta.url);
+const { COMTE_SITE } = process.env;
+const DIST = COMTE_SITE ? pathToFileURL(`${resolve(COMTE_SITE)}/`) : new URL("../../dist/", import.meta.url);
+export const ONE_FILE = new URL("comte.html", DIST).href;
 const PREFIX = "/courses/knots/";
 const UNDER_MORE = ["Move gallery", "Present", "Compare", "Lab"];
 const TYPES = {
-  ".bin": "application/octet-stream",
   ".css": "text/css",
   ".html": "text/html",
   ".js": "text/javascript",
   ".svg": "image/svg+xml",
+  ".wasm": "application/wasm",
   ".woff2": "font/woff2",
 };
 
-/** The names of the module's two files, the first part's first. */
-export async function partNames() {
-  const page = await readFile(new URL("index.html", DIST), "utf8");
-  return [...page.matchAll(/<meta class="part" content="(.*?)"/g)].map((match) => match[1]);
-}
-
 export async function startSite() {
-  const site = { isDown: false, rewrite: (_, body) => body };
+  // A test may change these. `rewrite` gets null for a file that the site lacks, and gives null for a 404.
+  const ordinary = { isDown: false, rewrite: (_, body) => body, types: TYPES, headers: {} };
+  const site = { ...ordinary };
   const server = createServer(async (request, response) => {
     if (site.isDown) return request.destroy();
     const { pathname } = new URL(request.url, "http://127.0.0.1");
     const file = pathname.slice(PREFIX.length) || "index.html";
-    const body = pathname.startsWith(PREFIX) && (await readFile(new URL(file, DIST)).catch(() => null));
-    const answer = body && (await site.rewrite(file, body));
-    response.writeHead(answer ? 200 : 404, { "content-type": TYPES[extname(file)] ?? "text/plain" });
+    const body = await readFile(new URL(file, DIST)).catch(() => null);
+    const answer = pathname.startsWith(PREFIX) && (await site.rewrite(file, body));
+    response.writeHead(answer ? 200 : 404, { "content-type": site.types[extname(file)] ?? "text/plain", ...site.headers });
     response.end(answer || "");
   });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+  await new Promise((done) => server.listen(0, "127.0.0.1", done));
   const browser = await chromium.launch({
     executablePath: process.env.COMTE_BROWSER ?? "/usr/bin/chromium",
     args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"],
@@ -59,7 +58,7 @@ export async function startSite() {
         await body(app);
       } finally {
         await context.close();
-        Object.assign(site, { isDown: false, rewrite: (_, body) => body });
+        Object.assign(site, ordinary);
         assert.deepEqual(errors, []);
       }
     },
@@ -205,16 +204,8 @@ class App {
     await this.ready();
   }
 
-  /** Opens the page as it is before the rest of its module has come. */
-  async glimpse(address = this.address) {
-    await this.page.goto(address);
-    await this.page.locator("main").waitFor();
-    await this.rest();
-  }
-
   async ready() {
     await this.page.locator("main").waitFor();
-    await this.page.waitForFunction(() => window.comteParts.rest);
     await this.page.evaluate(() => document.fonts.ready);
     await this.rest();
   }

@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
-import { pageTests } from "./harness.mjs";
+import { ONE_FILE, pageTests } from "./harness.mjs";
 
 const test = pageTests();
-const ONE_FILE = new URL("../../dist/comte.html", import.meta.url).href;
 const stored = (app) => app.page.evaluate(() => JSON.stringify(localStorage));
 
 async function worksWithAWorker(app) {
