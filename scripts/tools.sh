@@ -7,8 +7,12 @@ TOOLS="${COMTE_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/comte/tools}"
 export PATH="$TOOLS/bin:$TOOLS/node_modules/.bin:$PATH"
 export TRUNK_SKIP_VERSION_CHECK=true
 
+# Where programs are downloaded from. If it is empty, they come from package registries alone.
+DOWNLOADS=${COMTE_DOWNLOADS-https://github.com}
+
 WASM=wasm32-unknown-unknown
 TRUNK_VERSION=0.21.14
+ACTIONLINT_VERSION=1.7.12
 DEBIAN_RUST=(rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web rust-web-llvm lld-22)
 builds_std=false
 
@@ -45,9 +49,72 @@ add_wasm_target() {
   has rustup && say "Installing with rustup: the target $WASM" && RUSTUP_MAX_RETRIES=0 rustup target add $WASM
 }
 
+# This computer, as Rust's releases name it, and as Go's do.
+case $(uname -sm) in
+"Linux x86_64") rust_platform=x86_64-unknown-linux-musl go_platform=linux_amd64 ;;
+"Linux aarch64") rust_platform=aarch64-unknown-linux-gnu go_platform=linux_arm64 ;;
+"Darwin x86_64") rust_platform=x86_64-apple-darwin go_platform=darwin_amd64 ;;
+"Darwin arm64") rust_platform=aarch64-apple-darwin go_platform=darwin_arm64 ;;
+*) rust_platform='' go_platform='' ;;
+esac
+
+# Installs a program from its makers' release, if that can be had and runs here.
+download() {
+  local name=$1 repository=$2 archive=$3 folder program status=0
+  [[ $DOWNLOADS && $rust_platform ]] && has curl || return 1
+  local address=$DOWNLOADS/$repository/releases/download/$archive
+
+  say "Downloading $name into $TOOLS, from $address"
+  folder=$(mktemp -d)
+  curl --fail --silent --show-error --location --connect-timeout 10 --speed-time 30 --output "$folder/archive" "$address" &&
+    tar -xzf "$folder/archive" -C "$folder" &&
+    program=$(find "$folder" -type f -name "$name") &&
+    "$program" --version >/dev/null &&
+    mkdir -p "$TOOLS/bin" &&
+    mv -f "$program" "$TOOLS/bin/" || status=1
+  rm -rf "$folder"
+  hash -r
+  return $status
+}
+
+# Installs a program from conda-forge, if micromamba is here and that has it.
+conda_install() {
+  local name=$1 version=$2
+  has micromamba || return 1
+
+  say "Installing $name $version from conda-forge into $TOOLS"
+  micromamba create --yes --quiet --prefix "$TOOLS/$name" --channel conda-forge "$name=$version" || return 1
+  mkdir -p "$TOOLS/bin"
+  ln -sf "$TOOLS/$name/bin/$name" "$TOOLS/bin/"
+  hash -r
+}
+
 cargo_install() {
-  say "Installing $1 $2 into $TOOLS. This takes a few minutes, once."
-  cargo install --quiet --debug --root "$TOOLS" --version "$2" "$1" "${@:3}"
+  say "Building $1 $2 into $TOOLS. This takes a few minutes, once."
+  cargo install --quiet --debug --force --root "$TOOLS" --version "$2" "$1" "${@:3}"
+  hash -r
+}
+
+need_trunk() {
+  has trunk && return
+  download trunk trunk-rs/trunk "v$TRUNK_VERSION/trunk-$rust_platform.tar.gz" && return
+  conda_install trunk $TRUNK_VERSION && return
+  cargo_install trunk $TRUNK_VERSION --locked
+}
+
+# The program must have exactly the library's version.
+need_wasm_bindgen() {
+  local version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
+  [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version" ]] && return
+  download wasm-bindgen wasm-bindgen/wasm-bindgen "$version/wasm-bindgen-$version-$rust_platform.tar.gz" && return
+  cargo_install wasm-bindgen-cli "$version" --bin wasm-bindgen
+}
+
+need_actionlint() {
+  has actionlint && return
+  download actionlint rhysd/actionlint "v$ACTIONLINT_VERSION/actionlint_${ACTIONLINT_VERSION}_$go_platform.tar.gz" && return
+  conda_install actionlint $ACTIONLINT_VERSION || fail "install actionlint"
 }
 
 need_web_tools() {
@@ -57,13 +124,8 @@ need_web_tools() {
     builds_std=true
   fi
   has python3 || need_packages "install Python 3" python3
-  has trunk || cargo_install trunk $TRUNK_VERSION --locked
-
-  local wanted
-  wanted=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
-  if [[ $(wasm-bindgen --version 2>/dev/null) != "wasm-bindgen $wanted" ]]; then
-    cargo_install wasm-bindgen-cli "$wanted" --bin wasm-bindgen --force
-  fi
+  need_trunk
+  need_wasm_bindgen
 }
 
 # Runs a command with a Rust that can compile to WebAssembly.
