@@ -14,7 +14,9 @@ pub struct Budget {
 }
 
 /// A computation stopped before it had an answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, serde::Serialize, serde::Deserialize,
+)]
 #[non_exhaustive]
 pub enum OutOfBudget {
     /// The budget was spent.

@@ -17,26 +17,49 @@
 //! assert_eq!(delta[1].to_string(), "t^2 - t + 1");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | Make a graph | [`read`], [`GraphBuilder`] |
+//! | Read and write links | [`Reading::link`], [`Link`] |
+//! | Make and invert moves | [`moves::find`], [`moves::Step`] |
+//! | Test isomorphism | [`Graph::isomorphism_to`] |
+//! | Find and check proofs | [`compare`], [`simplify`], [`check`] |
+//! | Compute invariants | [`invariants`], [`Link::jones`], [`homology()`] |
 
-// The lower layers hold parts that only one front end uses. With both on, nothing may be unused.
-#![cfg_attr(not(all(feature = "web", feature = "cli")), allow(dead_code, unused_imports))]
+// The page and the command line are each built with these warnings on. The bare library, and the
+// tests without the page, hold parts whose callers are left out.
+#![cfg_attr(
+    all(not(feature = "web"), any(test, not(feature = "cli"))),
+    allow(dead_code, unused_imports)
+)]
 
 mod algebra;
 mod budget;
 mod chance;
+#[cfg(any(feature = "web", test))]
+mod course;
+// The command line draws only still pictures. The page uses all of this, and its build warns.
+#[cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
 mod drawing;
 #[cfg(any(feature = "web", test))]
 mod editor;
+mod export;
 mod finite_type;
+mod formats;
 mod graph;
 mod homology;
 pub mod invariants;
 mod isotopy;
+mod library;
 mod link;
 pub mod moves;
 mod notation;
 mod parallel;
 mod quandle;
+mod query;
+#[cfg(any(feature = "web", test))]
+mod session;
 mod table;
 #[cfg(test)]
 mod testing;
@@ -50,7 +73,15 @@ pub mod web;
 
 pub use algebra::{Integer, Laurent};
 pub use budget::{Budget, OutOfBudget};
+pub use formats::read;
 pub use graph::{Arrow, Comte, FlowError, Graph, VertexId};
+pub use homology::AbelianGroup;
+pub use library::builder::GraphBuilder;
+pub use library::homology::{HomologyError, HomologyOptions, homology};
+pub use library::isotopy::{CheckError, SimplifyError, check, compare, simplify};
+pub use library::link::{Code, Link, LinkPolynomial};
+pub use notation::json::BuildError;
 pub use notation::tables::read_target;
-pub use notation::{ReadError, Reading, read};
+pub use notation::{ReadError, Reading, WriteError, Written};
 pub use quandle::Target;
+pub use query::compare::{Comparison, Stop, Verdict};

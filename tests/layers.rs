@@ -13,10 +13,15 @@ const LAYERS: &[&[&str]] = &[
     &["quandle"],
     &["invariants"],
     &["homology", "finite_type", "isotopy"],
-    &["drawing"],
     &["table"],
     &["notation"],
+    &["query"],
+    &["drawing"],
+    &["export", "formats"],
+    &["library"],
     &["editor"],
+    &["course"],
+    &["session"],
     &["web", "cli"],
 ];
 
@@ -114,7 +119,7 @@ fn every_way_of_reaching_a_later_layer_is_noticed() {
     };
     assert_eq!(used("use crate::{Budget, algebra::{a, b}, graph::Graph};"), "");
     assert_eq!(used("use crate::{algebra::{a, b}, moves::Move,\n};"), "moves");
-    assert_eq!(used("let x = crate::read(text);"), "notation");
+    assert_eq!(used("let x = crate::read(text);"), "formats");
     assert_eq!(used("use super::super::link::Gap;"), "link");
     assert_eq!(used("use yew::Html;"), "yew");
 }

@@ -4,8 +4,7 @@ use std::fmt;
 
 use dashu_int::IBig;
 
-use super::ring::{power, write_sum};
-use super::{Domain, Integer, Ring, coefficients};
+use super::{Domain, Factor, Formula, Integer, Ring, coefficients};
 use crate::{Budget, OutOfBudget};
 
 /// A Laurent polynomial in `t` with integer coefficients. It prints as `t^2 - 3*t + 1`.
@@ -39,6 +38,11 @@ impl Laurent {
     pub fn terms(&self) -> impl Iterator<Item = (i64, Integer)> + '_ {
         let terms = self.coefficients.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
         terms.map(|(offset, c)| (self.lowest + offset as i64, Integer(c.clone())))
+    }
+
+    pub(crate) fn formula(&self) -> Formula {
+        let factors = |exponent: i64| Vec::from_iter(Factor::power("t", exponent.into()));
+        Formula::falling(self.terms().map(|(exponent, Integer(c))| (c, factors(exponent))))
     }
 
     pub(crate) fn coefficients(&self) -> &[IBig] {
@@ -124,8 +128,7 @@ impl Ring for Laurent {
 
 impl fmt::Display for Laurent {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let factors = |exponent: i64| Vec::from_iter(power("t", exponent.into()));
-        write_sum(f, &mut self.terms().map(|(exponent, Integer(c))| (c, factors(exponent))))
+        write!(f, "{}", self.formula())
     }
 }
 

@@ -3,6 +3,7 @@
 mod bareiss;
 mod coefficients;
 mod diagonal;
+mod formula;
 mod gcd;
 mod laurent;
 #[cfg(test)]
@@ -18,6 +19,9 @@ mod sparse;
 pub(crate) use diagonal::{
     Pivot, RowOperation, Vector, diagonalize, invariant_factors, plus_multiple,
 };
+#[cfg(any(feature = "web", test))]
+pub(crate) use formula::Term;
+pub(crate) use formula::{Exponent, Factor, Formula, sign};
 pub use laurent::Laurent;
 #[cfg(test)]
 pub(crate) use literal::gcds_of_all_minors;
@@ -25,7 +29,7 @@ pub(crate) use minors::gcds_of_minors;
 pub(crate) use modular::Solutions;
 pub(crate) use polynomial::{MAX_ROWS, Polynomial};
 pub(crate) use residue::Residue;
-pub(crate) use ring::{Domain, Ring, power, write_sum};
+pub(crate) use ring::{Domain, Ring};
 pub(crate) use sparse::SparseMatrix;
 
 /// About what a term of a matrix's entry takes in memory.

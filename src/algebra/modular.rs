@@ -1,7 +1,11 @@
 //! The solutions of homogeneous linear equations modulo m, as a sum of cyclic groups.
 
-use dashu_int::ops::{DivRem, Gcd};
-use dashu_int::{IBig, UBig};
+use dashu_int::IBig;
+#[cfg(any(feature = "web", test))]
+use dashu_int::UBig;
+#[cfg(any(feature = "web", test))]
+use dashu_int::ops::DivRem;
+use dashu_int::ops::Gcd;
 
 use super::{Residue, Ring, SparseMatrix};
 use crate::{Budget, OutOfBudget};
@@ -61,6 +65,7 @@ impl Solutions {
     }
 
     /// Each index below the count gives another solution.
+    #[cfg(any(feature = "web", test))]
     pub fn nth(&self, mut index: UBig) -> Vec<u32> {
         self.combination(self.orders().map(|order| {
             let digit;

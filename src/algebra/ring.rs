@@ -1,9 +1,6 @@
 //! What the matrices need of their entries.
 
-use std::fmt;
-
 use dashu_int::IBig;
-use dashu_int::ops::UnsignedAbs;
 
 use crate::{Budget, OutOfBudget};
 
@@ -85,35 +82,4 @@ impl Ring for IBig {
     fn size(&self) -> usize {
         1
     }
-}
-
-/// `t`, `t^-2`, or nothing for the exponent 0.
-pub(crate) fn power(base: &str, exponent: i128) -> Option<String> {
-    match exponent {
-        0 => None,
-        1 => Some(base.to_owned()),
-        _ => Some(format!("{base}^{exponent}")),
-    }
-}
-
-/// Writes terms, each a coefficient and its factors, as `t^2 - 3*t + 1`.
-pub(crate) fn write_sum(
-    f: &mut fmt::Formatter<'_>,
-    terms: &mut dyn Iterator<Item = (IBig, Vec<String>)>,
-) -> fmt::Result {
-    let mut is_first = true;
-    for (coefficient, mut factors) in terms {
-        f.write_str(match (std::mem::take(&mut is_first), coefficient < IBig::ZERO) {
-            (true, false) => "",
-            (true, true) => "-",
-            (false, false) => " + ",
-            (false, true) => " - ",
-        })?;
-        let magnitude = coefficient.unsigned_abs();
-        if factors.is_empty() || !magnitude.is_one() {
-            factors.insert(0, magnitude.to_string());
-        }
-        f.write_str(&factors.join("*"))?;
-    }
-    if is_first { f.write_str("0") } else { Ok(()) }
 }

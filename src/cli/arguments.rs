@@ -5,8 +5,8 @@ use std::time::Duration;
 use clap::{Args, Parser, Subcommand};
 
 use super::{census, color, convert, homology, invariants, isotopy, pair};
+use crate::export::ProofPicture;
 use crate::notation::Notation;
-use crate::notation::picture::ProofPicture;
 
 /// Knot theory for self-indexed graphs.
 #[derive(Parser)]
@@ -37,8 +37,8 @@ pub(super) enum Command {
         #[command(flatten)]
         input: Input,
         /// Compute only these
-        #[arg(long, value_name = "KEY", value_delimiter = ',', ignore_case = true)]
-        only: Vec<invariants::Key>,
+        #[arg(long, value_name = "KEY", value_delimiter = ',', ignore_case = true, value_parser = invariants::keys())]
+        only: Vec<String>,
     },
     /// Count the colorings by a quandle or a graph, and sum their weights
     Color {

@@ -95,7 +95,8 @@ impl Request {
             let written = found.summands.iter().map(|summand| {
                 let place = (summand.factor, self.coefficients.0.len());
                 let chain =
-                    chains::write(complex, degree, &found.generator(summand, budget)?, place);
+                    chains::write(complex, degree, &found.generator(summand, budget)?, place)
+                        .to_string();
                 Ok(GeneratorJson { order: Number::new(&summand.order), chain })
             });
             json.generators = Some(written.collect::<Result<_, _>>()?);

@@ -1,7 +1,14 @@
 //! `comte identify`.
 
 use super::{Failure, Job};
-use crate::table::{self, CREDIT, SCOPE, Summary};
+use crate::table::{self, CREDIT, Candidate, SCOPE};
+
+#[derive(serde::Serialize)]
+struct Answer {
+    candidates: Vec<Candidate>,
+    jones: String,
+    conway: Option<String>,
+}
 
 pub(super) fn run(mut job: Job) -> Result<(), Failure> {
     let Some(link) = &job.reading.link else {
@@ -9,13 +16,18 @@ pub(super) fn run(mut job: Job) -> Result<(), Failure> {
             "only a link diagram can be identified, such as a PD code, not a graph".into(),
         ));
     };
-    let summary = table::identify(link, &job.budget)
-        .map_err(|cause| Failure::unfinished("the Jones and Conway polynomials", cause))?
-        .summary();
+    let found = table::identify(link, &job.budget)
+        .map_err(|cause| Failure::unfinished("the Jones and Conway polynomials", cause))?;
+    let answer = Answer {
+        candidates: found.candidates,
+        jones: found.jones.to_string(),
+        conway: found.conway.map(|conway| conway.to_string()),
+    };
     if job.json {
-        return job.print_json(&summary);
+        return job.print_json(&answer);
     }
-    let Summary { candidates, jones, conway } = summary;
+
+    let Answer { candidates, jones, conway } = answer;
     let conway = conway.as_deref().unwrap_or("none, since the diagram is virtual");
     writeln!(job.out, "Jones polynomial\n  {jones}\nConway polynomial\n  {conway}")?;
     writeln!(job.out, "Consistent with")?;

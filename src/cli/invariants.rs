@@ -1,140 +1,117 @@
-//! `comte invariants`.
+//! `comte invariants`, which prints whatever the catalogue lists for it.
 
 use std::io::Write;
 
+use clap::builder::PossibleValuesParser;
+
 use super::{Failure, Job};
-use crate::invariants::{self, Linking, Presentation, Structure};
-use crate::notation::json::{InvariantsJson, PresentationJson};
-use crate::{Comte, Graph, VertexId};
+use crate::quandle::Target;
+use crate::query::catalogue::CATALOGUE;
+use crate::query::invariant::{Invariant, Listing, Setting};
+use crate::query::json::InvariantsJson;
+use crate::query::value::NO_LINK;
+use crate::query::value::{Lack, LinkingMatrix, Value};
 
 /// A linking matrix with more rows than this is too large to print.
 const MAX_LINKING_ROWS: usize = 2000;
 
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-pub(super) enum Key {
-    // The graph is always printed; its keys are accepted so that one can ask for it alone.
-    Vertices,
-    Arrows,
-    Components,
-    Linking,
-    Alexander,
-    Multivariable,
-    Pieces,
-    // These two are printed only when asked for: they are long, and a move changes them.
-    Group,
-    Quandle,
+fn listed() -> impl Iterator<Item = (&'static Invariant, &'static Listing)> {
+    CATALOGUE.iter().filter_map(|&invariant| Some((invariant, invariant.command_line.as_ref()?)))
 }
 
-pub(super) fn run(mut job: Job, only: &[Key]) -> Result<(), Failure> {
-    let wanted = |key| only.is_empty() || only.contains(&key);
-    let graph = &job.reading.graph;
-    let linking = wanted(Key::Linking).then(|| linking(graph)).transpose()?;
-    let alexander = wanted(Key::Alexander)
-        .then(|| invariants::alexander_polynomials(graph, &job.budget))
-        .transpose()
-        .map_err(|cause| Failure::unfinished("the Alexander polynomials", cause))?;
-    let multivariable = wanted(Key::Multivariable)
-        .then(|| invariants::multivariable_alexander_polynomials(graph, &job.budget))
-        .transpose()
-        .map_err(|cause| {
-            Failure::unfinished("the multivariable polynomials, which --only can leave out", cause)
-        })?;
-    let presentation = |key, structure| {
-        let simplified =
-            only.contains(&key).then(|| Presentation::simplified(graph, structure, &job.budget));
-        let simplified = simplified
-            .transpose()
-            .map_err(|cause| Failure::unfinished("the presentation", cause))?;
-        Ok::<_, Failure>(simplified.map(|presentation| PresentationJson {
-            generators: presentation.names(graph),
-            relations: presentation.equations(graph, structure),
-        }))
+/// The graph is always printed. Its keys are accepted so that one can ask for it alone.
+pub(super) fn keys() -> PossibleValuesParser {
+    let keys = listed().map(|(invariant, _)| invariant.key);
+    PossibleValuesParser::new(["vertices", "arrows"].into_iter().chain(keys))
+}
+
+pub(super) fn run(mut job: Job, only: &[String]) -> Result<(), Failure> {
+    let is_named = |key: &str| only.iter().any(|named| named.eq_ignore_ascii_case(key));
+    let is_wanted = |(invariant, listing): &(&Invariant, &Listing)| {
+        is_named(invariant.key) || (only.is_empty() && listing.by_default)
     };
-    let group = presentation(Key::Group, Structure::Group)?;
-    let quandle = presentation(Key::Quandle, Structure::Quandle)?;
+    let graph = std::mem::take(&mut job.reading.graph);
+    let target = Target::tetrahedron();
+
+    let mut values = Vec::new();
+    for (invariant, listing) in listed().filter(is_wanted) {
+        let link = job.reading.link.as_ref();
+        let value = invariant.value(&graph, link, Setting::new(&target), &job.budget);
+        let value = value.map_err(|cause| Failure::unfinished(listing.noun, cause))?;
+        if let Value::Linking(LinkingMatrix { size, .. }) = value
+            && size > MAX_LINKING_ROWS
+        {
+            return Err(Failure::OutOfBudget(format!(
+                "the linking matrix has {size} rows, past the limit of 2,000; leave it out with --only"
+            )));
+        }
+        values.push((invariant, value));
+    }
 
     if job.json {
-        let mut json = InvariantsJson::new(graph);
-        if wanted(Key::Components) {
-            json.set_components(graph);
-        }
-        if wanted(Key::Pieces) {
-            json.set_pieces(graph);
-        }
-        linking.iter().for_each(|linking| json.set_linking(linking.as_ref()));
-        json.alexander = alexander.as_deref().map(printed);
-        json.multivariable = multivariable.as_deref().map(printed);
-        (json.group, json.quandle) = (group, quandle);
-        return job.print_json(&json);
+        return job.print_json(&InvariantsJson { graph: &graph, values: &values });
     }
     let title = if graph.has_flow() { "Comte" } else { "Bare graph" };
     section(job.out, title, graph.to_string().lines())?;
-    if wanted(Key::Components) {
-        let components = graph.components();
-        section(job.out, &format!("Components: {}", components.len()), sets(graph, &components))?;
-    }
-    match graph.pieces() {
-        pieces if !wanted(Key::Pieces) || (pieces.len() < 2 && only.is_empty()) => {}
-        pieces if pieces.len() < 2 => writeln!(job.out, "Not split as it is drawn")?,
-        pieces => {
-            section(job.out, &format!("Split into {} pieces", pieces.len()), sets(graph, &pieces))?
-        }
-    }
-    if let Some(linking) = linking {
-        section(job.out, "Linking numbers", linking_lines(linking.as_ref()))?;
-    }
-    if let Some(polynomials) = alexander {
-        let remark = invariants::is_no_link(&polynomials)
-            .then(|| "Δ_1 is not symmetric, so this is not the graph of a classical link.".into());
-        section(job.out, "Alexander polynomials", deltas(&polynomials).chain(remark))?;
-    }
-    if let Some(polynomials) = multivariable {
-        section(job.out, "With a variable for each component", deltas(&polynomials))?;
-    }
-    for (name, presentation) in [("Group", group), ("Quandle", quandle)] {
-        if let Some(PresentationJson { generators, relations }) = presentation {
-            section(
-                job.out,
-                &format!("{name}, generated by {}", generators.join(", ")),
-                relations,
-            )?;
+    for ((_, listing), (_, value)) in listed().filter(is_wanted).zip(&values) {
+        // That a graph is in one piece is no news, unless it was asked.
+        if !only.is_empty() || !matches!(value, Value::Pieces(pieces) if pieces.len() < 2) {
+            section(job.out, &heading(listing, value), lines(value))?;
         }
     }
     Ok(())
 }
 
-fn printed(polynomials: &[impl ToString]) -> Vec<String> {
-    polynomials.iter().map(ToString::to_string).collect()
-}
-
-fn deltas(polynomials: &[impl ToString]) -> impl Iterator<Item = String> {
-    printed(polynomials)
-        .into_iter()
-        .enumerate()
-        .map(|(index, delta)| format!("Δ_{index} = {delta}"))
-}
-
-fn sets(graph: &Graph, sets: &[Vec<VertexId>]) -> Vec<String> {
-    let names =
-        |set: &Vec<VertexId>| set.iter().map(|&v| graph.name(v)).collect::<Vec<_>>().join(", ");
-    sets.iter().map(names).collect()
-}
-
-fn linking(graph: &Graph) -> Result<Option<Linking>, Failure> {
-    let linking = Comte::new(graph.clone()).ok().map(|comte| invariants::linking(&comte));
-    match linking.as_ref().map(|linking| linking.rows().len()) {
-        Some(rows) if rows > MAX_LINKING_ROWS => Err(Failure::OutOfBudget(format!(
-            "the linking matrix has {rows} rows, past the limit of 2,000; leave it out with --only"
-        ))),
-        _ => Ok(linking),
+fn heading(listing: &Listing, value: &Value) -> String {
+    if let Value::Components { sets, .. } = value {
+        format!("{}: {}", listing.heading, sets.len())
+    } else if let Value::Presentation { presentation, .. } = value {
+        format!("{}, generated by {}", listing.heading, presentation.generators.join(", "))
+    } else if let Value::Pieces(pieces) = value {
+        match pieces.len() {
+            ..2 => "Not split as it is drawn".into(),
+            count => format!("Split into {count} pieces"),
+        }
+    } else {
+        listing.heading.into()
     }
 }
 
-fn linking_lines(linking: Option<&Linking>) -> Vec<String> {
-    let Some(linking) = linking else { return vec!["none, since the graph has no flow".into()] };
-    let width = linking.rows().flatten().map(|entry| entry.to_string().len()).max().unwrap_or(0);
-    let cell = |entry: i128| format!("{entry:>width$}");
-    linking.rows().map(|row| row.into_iter().map(cell).collect::<Vec<_>>().join("  ")).collect()
+fn lines(value: &Value) -> Vec<String> {
+    match value {
+        Value::Formula(formula) => vec![formula.to_string()],
+        Value::Missing(lack) => vec![match lack {
+            Lack::Flow => "none, since the graph has no flow".into(),
+            Lack::Balance => "none, since the flow does not balance".into(),
+            Lack::Cocycle => "none, since there is no cocycle".into(),
+            Lack::Diagram => "none, since there is no diagram".into(),
+        }],
+        Value::Pieces(pieces) if pieces.len() < 2 => Vec::new(),
+        Value::Components { sets, .. } | Value::Pieces(sets) => {
+            sets.iter().map(|set| set.join(", ")).collect()
+        }
+        Value::Deltas { polynomials, is_no_link, .. } => {
+            let deltas =
+                polynomials.iter().enumerate().map(|(i, delta)| format!("Δ_{i} = {delta}"));
+            deltas.chain(is_no_link.then(|| NO_LINK.into())).collect()
+        }
+        Value::Linking(matrix) => aligned(&matrix.rows()),
+        Value::Colorings { count, .. } => vec![count.to_string()],
+        Value::Dihedral(counts) => {
+            counts.iter().map(|(order, count)| format!("order {order}: {count}")).collect()
+        }
+        Value::Presentation { presentation, .. } => presentation.printed_relations(),
+        Value::LinkPolynomials { jones, conway, .. } => {
+            [jones].into_iter().chain(conway).map(ToString::to_string).collect()
+        }
+        Value::TableEntries(entries) => entries.clone(),
+    }
+}
+
+fn aligned(rows: &[Vec<i128>]) -> Vec<String> {
+    let width = rows.iter().flatten().map(|entry| entry.to_string().len()).max().unwrap_or(0);
+    let cell = |entry: &i128| format!("{entry:>width$}");
+    rows.iter().map(|row| row.iter().map(cell).collect::<Vec<_>>().join("  ")).collect()
 }
 
 fn section(

@@ -8,11 +8,12 @@ use super::input::Input;
 use super::moves::plain;
 use super::{Failure, Job, Options, print_json, progress};
 use crate::Graph;
-use crate::isotopy::{self, Comparison, Side, Verdict};
+use crate::export::ProofPicture;
+use crate::isotopy::{self, Side};
 use crate::moves::{Proof, Rejection};
 use crate::notation::Reading;
-use crate::notation::picture::ProofPicture;
 use crate::notation::proof::{self, ProofJson};
+use crate::query::compare::{self, Comparison, Stop, Verdict};
 
 #[derive(clap::Args)]
 pub(super) struct Request {
@@ -46,10 +47,10 @@ fn list(out: &mut dyn Write, proof: &Proof) -> Result<(), Failure> {
 }
 
 pub(super) fn simplify(mut job: Job) -> Result<(), Failure> {
-    let start = job.reading.graph.solid();
-    let steps = isotopy::simplify(&start, &job.budget)
-        .map_err(|cause| Failure::unfinished("the simplification", cause))?;
-    let proof = Proof { start, steps, end: None };
+    let proof = compare::simplify(&job.reading.graph, &job.budget).map_err(|stop| match stop {
+        Stop::OutOfBudget(cause) => Failure::unfinished("the simplification", cause),
+        Stop::Exhausted | Stop::Rejected(_) => Failure::OutOfBudget(format!("no answer: {stop}")),
+    })?;
     if job.json {
         return job.print_json(&ProofJson::from(&proof));
     }
@@ -80,16 +81,17 @@ pub(super) fn compare(
         return Err(Failure::BadInput("--negated needs a flow, and this graph is bare".into()));
     }
     let second = other.map_or_else(|| first.negated(), side);
-    let Comparison { verdict, reason, proof } =
-        isotopy::compare([first, second], request.bare, &job.budget);
+    let Comparison { verdict, reason, stop, proof } =
+        compare::compare([first, second], request.bare, &job.budget);
     if job.json {
         return job.print_json(&Answer { verdict, reason, proof: (&proof).into() });
     }
-    writeln!(job.out, "{verdict:?}. {reason}")?;
-    match verdict {
-        Verdict::Unknown => eprintln!("note: --seconds and --megabytes allow more."),
-        Verdict::Isotopic if !proof.steps.is_empty() => list(job.out, &proof)?,
-        _ => {}
+    writeln!(job.out, "{verdict}. {reason}")?;
+    if matches!(stop, Some(Stop::OutOfBudget(_))) {
+        eprintln!("note: --seconds and --megabytes allow more.");
+    }
+    if !proof.steps.is_empty() {
+        list(job.out, &proof)?;
     }
     Ok(())
 }
@@ -155,7 +157,7 @@ fn check_one(
             let proof = Proof { steps: steps.expect("the steps were checked"), ..proof };
             let written = format
                 .write(&proof, &Default::default())
-                .map_err(|cause| Failure::BadInput(cause.into()))?;
+                .map_err(|cause| Failure::BadInput(cause.to_string()))?;
             written.notes.iter().for_each(|note| eprintln!("note: {note}"));
             out.write_all(written.text.as_bytes())?;
         }

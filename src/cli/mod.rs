@@ -20,6 +20,8 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
+use crate::drawing::document::Document;
+use crate::formats::Input;
 use crate::notation::{self, Reading};
 use crate::{Budget, OutOfBudget, ReadError};
 use arguments::{Arguments, Command, Options};
@@ -68,6 +70,8 @@ impl Failure {
 /// One input, and how to answer it.
 struct Job<'a> {
     reading: Reading,
+    /// The drawing, if the input is a saved document.
+    saved: Option<Document>,
     budget: Budget,
     json: bool,
     out: &'a mut dyn Write,
@@ -149,14 +153,14 @@ impl Arguments {
             Command::Homology { .. } | Command::Pair { .. } => notation::read_or_rack,
             _ => notation::read_as,
         };
+        let read = |text| Input::complete(read(text, self.options.from)?, text);
         if !each_line {
-            let reading =
-                read(&input.text, self.options.from).map_err(|error| input.explain(&error))?;
+            let reading = read(&input.text).map_err(|error| input.explain(&error))?;
             return answerer(self.job(reading, "", out)?).map(|()| 0);
         }
         let mut status = 0;
         for (line, number) in input.lines().zip(1..).filter(|(line, _)| !notation::is_blank(line)) {
-            let outcome = read(line, self.options.from)
+            let outcome = read(line)
                 .map_err(|error| Failure::BadInput(ReadError { line: number, ..error }.to_string()))
                 .and_then(|reading| {
                     answerer(self.job(reading, &format!("line {number}: "), out)?)
@@ -178,8 +182,10 @@ impl Arguments {
     /// The second input of a comparison. `--mirror` is for the first alone.
     fn second(&self, argument: &str) -> Result<Reading, Failure> {
         let input = input::load(argument)?;
-        let reading = notation::read_as(&input.text, self.options.from);
-        self.accepted(reading.map_err(|error| input.explain(&error))?, "the second input: ")
+        let second = notation::read_as(&input.text, self.options.from)
+            .and_then(|reading| Input::complete(reading, &input.text))
+            .map_err(|error| input.explain(&error))?;
+        self.accepted(second.reading, "the second input: ")
     }
 
     fn accepted(&self, mut reading: Reading, place: &str) -> Result<Reading, Failure> {
@@ -200,12 +206,14 @@ impl Arguments {
 
     fn job<'a>(
         &self,
-        reading: Reading,
+        Input { reading, saved }: Input,
         place: &str,
         out: &'a mut dyn Write,
     ) -> Result<Job<'a>, Failure> {
         let reading = self.options.chosen_image(self.accepted(reading, place)?, place)?;
         let budget = progress::budget(self.options.seconds, self.options.megabytes);
-        Ok(Job { reading, budget, json: self.options.json || self.options.each_line, out })
+        // The saved curves are not those of the mirror image.
+        let saved = saved.filter(|_| !self.options.mirror);
+        Ok(Job { reading, saved, budget, json: self.options.json || self.options.each_line, out })
     }
 }

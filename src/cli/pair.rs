@@ -95,7 +95,7 @@ pub(super) fn run(mut job: Job, loaded: &Loaded) -> Result<(), Failure> {
             job.out,
             "∫ in {}: {}",
             pairing.cochain.group,
-            Group::written(&weight)
+            Group::formula(&weight)
         )?);
     }
     let sum = pairing.state_sum(&job.budget).map_err(unfinished)?;

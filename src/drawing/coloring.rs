@@ -4,6 +4,8 @@ use kurbo::{Circle, Point, Rect, Shape as _, Vec2};
 use rustc_hash::FxHashMap;
 
 use super::scene::{ARC_COLORS, Face, Ink, Scene, Shape, Text};
+use crate::algebra::{Exponent, Factor, Formula};
+use crate::graph::names::stem_and_subscript;
 
 const TAG_SIZE: f64 = 15.0;
 
@@ -62,24 +64,27 @@ pub fn badge(scene: &mut Scene, disc: Circle, swatch: Swatch) {
     pill(scene, at, Text::plain(swatch.name, Ink::Paper, TAG_SIZE), swatch.ink(), Ink::Paper);
 }
 
-/// An arrow's weight, written as `σ1*σ2^3`.
-pub fn weigh(scene: &mut Scene, at: Point, weight: &str) {
-    let (ink, fill) = if weight == "1" { (Ink::Faint, Ink::Paper) } else { (Ink::Line, Ink::Glow) };
+/// An arrow's weight, which is a product of powers.
+pub fn weigh(scene: &mut Scene, at: Point, weight: &Formula) {
+    let factors = weight.terms().iter().flat_map(|term| &term.factors);
     let raised =
         |c: char| c.to_digit(10).and_then(|d| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(d as usize)).unwrap_or('⁻');
-    let factor = |text: Text, factor: &str| {
-        let (base, power) = factor.split_once('^').unwrap_or((factor, ""));
-        let (stem, index) = base.strip_prefix('σ').map_or((base, ""), |index| ("σ", index));
-        let text = text.then(stem, Face::Upright, ink).then(index, Face::Subscript, ink);
-        text.then(power.chars().map(raised).collect::<String>(), Face::Upright, ink)
-    };
-    pill(
-        scene,
-        at,
-        weight.split('*').fold(Text::plain("", ink, TAG_SIZE), factor),
-        fill,
-        Ink::Faint,
-    );
+
+    let mut text = Text::plain("", Ink::Line, TAG_SIZE);
+    for factor in factors {
+        let Factor::Power(generator, exponent) = factor else { continue };
+        let (stem, index) = stem_and_subscript(generator);
+        text = text.then(stem, Face::Upright, Ink::Line).then(index, Face::Subscript, Ink::Line);
+        if *exponent != Exponent::Whole(1) {
+            let digits: String = exponent.to_string().chars().map(raised).collect();
+            text = text.then(digits, Face::Upright, Ink::Line);
+        }
+    }
+    if text.runs.is_empty() {
+        pill(scene, at, Text::plain("1", Ink::Faint, TAG_SIZE), Ink::Paper, Ink::Faint);
+    } else {
+        pill(scene, at, text, Ink::Glow, Ink::Faint);
+    }
 }
 
 /// A crossing or an arrow whose three colors do not fit.

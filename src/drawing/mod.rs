@@ -5,6 +5,7 @@
 pub mod camera;
 pub mod coloring;
 pub mod curve;
+pub mod document;
 pub mod gauss;
 pub mod graph;
 mod grid;

@@ -181,6 +181,12 @@ impl Scene {
         self.add(Shape::Stroke { path: circle(at, radius), width, ink, dashed: false }, opacity);
     }
 
+    /// Marks a place that the user has picked on a line.
+    pub fn pin(&mut self, at: Point, pen: f64) {
+        self.disc(at, 6.5 * pen, Ink::Paper, 1.0);
+        self.ring(at, 6.5 * pen, 2.5 * pen, Ink::Line, 1.0);
+    }
+
     pub fn text(&mut self, text: Text, at: Point, opacity: f64) {
         self.add(Shape::Text { text, at }, opacity);
     }

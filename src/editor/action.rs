@@ -1,223 +1,194 @@
-//! Everything that a user can do.
+//! Everything that can be asked of the editor, by the page or by one of its own tools.
 
 use std::rc::Rc;
 
-use kurbo::{Point, Size, Vec2};
+use kurbo::Point;
 
-use super::{Choice, Document, GaussAction, Key, LinkTool, Notice, Paint, Palette, Workspace};
+use super::coloring::ColorAction;
+use super::input::{Key, Pane, Part, Pointer};
+use super::model::command::{Command, ComteMove, GraphEdit, LinkEdit};
+use super::notice::Notice;
+use super::playback::Transport;
+use super::screen::Screen;
+use super::view::ViewChange;
+use crate::drawing::document::Document;
 use crate::drawing::graph::GraphLight;
+use crate::drawing::link::Spot;
+use crate::drawing::link::faces::Face;
 use crate::drawing::link::isotopy::MoveRequest;
-use crate::graph::{Arrow, ArrowId, Graph, VertexId};
-use crate::moves::{Growth, Proof};
+use crate::graph::{ArrowId, VertexId};
+use crate::link::{Gap, GaussEdit};
+use crate::moves::Growth;
+use crate::notation::palette::Palette;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
-    Open(Document, Notice),
-    /// Opens another document, with a history of its own.
-    Begin(Rc<Workspace>, Notice),
-    Undo,
-    Redo,
-    EditLink(LinkEdit),
-    EditGraph(GraphEdit),
-    /// Makes the comte follow the diagram again.
-    Rejoin,
-    MirrorAndReverse,
-    Tidy(Pane),
-    Delete,
-    Play(Choice),
-    Preview(Option<Choice>),
-    /// Starts to set up an inverse move, or changes its choices.
-    Draft(Growth),
-    /// A Reidemeister move.
-    Reidemeister(MoveRequest),
+    /// Changes the document.
+    Do(Command),
+    /// Shows another document, with a history of its own. In an exam nothing does the student's work.
+    Begin {
+        screen: Rc<Screen>,
+        is_exam: bool,
+        notice: Notice,
+    },
     /// Opens a document and plays a move in it.
     Demonstrate(Document, MoveRequest),
-    /// Puts moves that have been checked on the timeline, and plays them.
-    Prove(Rc<Proof>),
     /// Plays Reidemeister moves that remove crossings, for as long as any are found.
     Untangle,
-    Tool(LinkTool),
+    /// Deletes what is selected.
+    Delete,
+    Escape,
+
+    Pointer(Pane, Pointer),
+    Key(Pane, Key),
+    Link(LinkAction),
+    Comte(ComteAction),
     Gauss(GaussAction),
-    SetShift(i64),
+
     Transport(Transport),
     /// This many seconds have passed.
     Tick(f64),
-    Pointer(Pane, Pointer),
-    Key(Pane, Key),
     View(Pane, ViewChange),
+    ReduceMotion(bool),
+
+    ColorBy(Palette),
+    Color(ColorAction),
+
     Hover(Option<Part>),
+    /// Selects this alone, and lets go of whatever the tools had picked.
+    Select(Option<Part>),
     /// Lights the arrows that something on the panel stands for.
     Light(Vec<ArrowId>),
     /// Lights a part of the graph for the lab, until the lab says otherwise.
     LightImage(GraphLight),
-    ColorBy(Palette),
-    Paint(Paint),
-    Escape,
+
     Notify(Notice),
-    ReduceMotion(bool),
+    /// Takes a refusal off the line, once it no longer applies.
+    DismissRefusal,
+}
+
+/// For the tool of the diagram's canvas.
+#[derive(Clone, Debug, PartialEq)]
+pub enum LinkAction {
+    LightFaces(bool),
+    PullUnder(bool),
+    Virtual(bool),
+    Expect(NextGesture),
+    /// Marks the place on the selected strand where a kink or a push would start.
+    Pick(Spot),
+    Mark(Option<Face>),
+}
+
+/// What the next gesture on the diagram will do, after a button has asked for it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum NextGesture {
+    Push { over: bool },
+    MoveComponent,
+}
+
+/// For the tool of the comte's canvas.
+#[derive(Clone, Debug, PartialEq)]
+pub enum ComteAction {
+    Play(ComteMove),
+    Preview(Option<ComteMove>),
+    /// Starts to set up an inverse move, or changes its choices.
+    Draft(Growth),
+    /// Sets the J of the R3(b) moves that are offered.
+    SetShift(i64),
+    /// Holds an arrow from `source` to the vertex at `to`, until its label is clicked. A loop lies
+    /// towards `side`.
+    AwaitLabel {
+        source: VertexId,
+        to: Point,
+        side: Point,
+    },
+}
+
+/// For the tool of the Gauss diagram's canvas.
+#[derive(Clone, Debug, PartialEq)]
+pub enum GaussAction {
+    Show(bool),
+    /// Up to two places on the circles, for a move that adds arrows.
+    Pick(Vec<(Gap, Point)>),
+    /// Lights the arrows of a move on offer.
+    Mark(Vec<usize>),
+}
+
+macro_rules! actions_from {
+    ($($part:ty => $wrap:expr),* $(,)?) => {$(
+        impl From<$part> for Action {
+            fn from(part: $part) -> Self {
+                $wrap(part)
+            }
+        }
+    )*};
+}
+
+actions_from! {
+    Command => Self::Do,
+    LinkAction => Self::Link,
+    ComteAction => Self::Comte,
+    GaussAction => Self::Gauss,
+    ColorAction => Self::Color,
+    Transport => Self::Transport,
+    Notice => Self::Notify,
+    LinkEdit => |edit| Self::Do(Command::EditLink(edit)),
+    GraphEdit => |edit| Self::Do(Command::EditGraph(edit)),
+    GaussEdit => |edit| Self::Do(Command::EditGauss(edit)),
+    MoveRequest => |request| Self::Do(Command::Reidemeister(request)),
 }
 
 impl Action {
-    /// A line for a bug report.
+    /// A line for a bug report. Whole drawings are left out.
     pub fn summary(&self) -> String {
         match self {
-            Self::Open(document, _) | Self::Demonstrate(document, _) => {
-                format!("Open {:?}", document.graph.to_string())
+            Self::Do(command) => command.summary(),
+            Self::Begin { screen, .. } => format!("Begin {:?}", screen.document.graph.to_string()),
+            Self::Demonstrate(document, _) => {
+                format!("Demonstrate {:?}", document.graph.to_string())
             }
-            Self::EditLink(LinkEdit::AddStrand(points)) => {
-                format!("Draw a strand of {} points", points.len())
-            }
-            Self::EditLink(edit) => format!("EditLink {edit:?}"),
-            Self::EditGraph(edit) => format!("EditGraph {edit:?}"),
-            Self::Pointer(pane, pointer) => format!("Pointer {pane:?} {pointer:?}"),
-            Self::Key(pane, key) => format!("Key {pane:?} {key:?}"),
-            Self::View(pane, change) => format!("View {pane:?} {change:?}"),
-            Self::Transport(transport) => format!("Transport {transport:?}"),
-            Self::Play(choice) => format!("Play {choice:?}"),
-            Self::Draft(growth) => format!("Draft {growth:?}"),
-            Self::Paint(paint) => format!("Paint {paint:?}"),
-            Self::Tidy(pane) => format!("Tidy {pane:?}"),
-            Self::ColorBy(palette) => format!("ColorBy {:?}", palette.text.target),
-            Self::Begin(..) => "Begin a document".into(),
-            Self::Undo => "Undo".into(),
-            Self::Redo => "Redo".into(),
-            Self::Rejoin => "Rejoin".into(),
+            Self::Untangle => "Simplify the diagram".into(),
             Self::Delete => "Delete".into(),
             Self::Escape => "Escape".into(),
-            Self::Untangle => "Simplify the diagram".into(),
-            Self::MirrorAndReverse => "Mirror and reverse".into(),
-            Self::Prove(proof) => format!("Play a proof of {} steps", proof.steps.len()),
-            Self::Reidemeister(_) => "Make a Reidemeister move".into(),
-            Self::Gauss(_) => "Work on the Gauss diagram".into(),
-            _ => "Change a tool or a highlight".into(),
+            Self::Pointer(pane, pointer) => format!("Pointer {pane:?} {pointer:?}"),
+            Self::Key(pane, key) => format!("Key {pane:?} {key:?}"),
+            Self::Comte(action) => format!("{action:?}"),
+            Self::Transport(transport) => format!("Transport {transport:?}"),
+            Self::View(pane, change) => format!("View {pane:?} {change:?}"),
+            Self::ColorBy(palette) => format!("ColorBy {:?}", palette.text.target),
+            Self::Color(action) => format!("Color {action:?}"),
+            Self::Link(_) | Self::Gauss(_) | Self::ReduceMotion(_) => "Set a tool".into(),
+            Self::Hover(_) | Self::Select(_) | Self::Light(_) | Self::LightImage(_) => {
+                "Highlight".into()
+            }
+            Self::Notify(_) | Self::DismissRefusal => "Notify".into(),
+            Self::Tick(_) => "Tick".into(),
         }
     }
 
     pub(super) fn does_the_students_work(&self) -> bool {
+        if let Self::Do(command) = self {
+            return command.does_the_students_work();
+        }
         matches!(
             self,
-            Self::Rejoin
-                | Self::EditLink(_)
-                | Self::EditGraph(GraphEdit::Balance)
-                | Self::Reidemeister(_)
-                | Self::Untangle
-                | Self::Prove(_)
-                | Self::MirrorAndReverse
-                | Self::Tidy(Pane::Link)
-                | Self::Gauss(GaussAction::Edit(_) | GaussAction::FromComte)
-                | Self::Paint(Paint::Turn(_) | Paint::Next | Paint::Previous)
+            Self::Untangle
+                | Self::Color(ColorAction::Turn(_) | ColorAction::Next | ColorAction::Previous)
         )
     }
 
     /// Whether it works on the document, which a move in mid-air does not show.
     pub(super) fn needs_a_still_picture(&self) -> bool {
-        match self {
-            Self::Pointer(_, pointer) => matches!(pointer, Pointer::Down { .. }),
-            Self::Open(..) | Self::Undo | Self::Redo | Self::EditLink(_) | Self::EditGraph(_) => {
-                true
-            }
-            Self::Begin(..) | Self::Key(..) => true,
-            Self::Rejoin | Self::Tidy(_) | Self::Delete | Self::Play(_) => true,
-            Self::Draft(_) | Self::Reidemeister(_) | Self::Demonstrate(..) => true,
-            Self::MirrorAndReverse | Self::Prove(_) | Self::Untangle => true,
-            Self::Gauss(action) => matches!(action, GaussAction::Edit(_) | GaussAction::FromComte),
-            _ => false,
-        }
+        matches!(
+            self,
+            Self::Do(_)
+                | Self::Begin { .. }
+                | Self::Demonstrate(..)
+                | Self::Untangle
+                | Self::Delete
+                | Self::Pointer(_, Pointer::Down { .. })
+                | Self::Key(..)
+                | Self::Comte(ComteAction::Play(_) | ComteAction::Draft(_))
+        )
     }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pane {
-    Link,
-    Comte,
-    Gauss,
-}
-
-impl Pane {
-    pub const ALL: [Self; 3] = [Self::Link, Self::Comte, Self::Gauss];
-}
-
-/// Something that can be pointed at.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
-    Vertex(VertexId),
-    Arrow(ArrowId),
-    Arc(usize),
-    Crossing(usize),
-    Strand(usize),
-}
-
-/// Places are in the pane's pixels.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Pointer {
-    Down {
-        at: Point,
-        is_finger: bool,
-    },
-    Move {
-        at: Point,
-        shift: bool,
-    },
-    /// Where it last moved to.
-    Up,
-    /// The gesture is over without a result, or the pointer has left.
-    Cancel,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum ViewChange {
-    Resize(Size),
-    Pan(Vec2),
-    /// About a pixel, or else the middle.
-    Zoom(Option<Point>, f64),
-    Fit,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum LinkEdit {
-    /// A closed curve.
-    AddStrand(Vec<Point>),
-    Swap(usize),
-    ToggleVirtual(usize),
-    Reverse(usize),
-    Move(usize, Vec2),
-    Delete(usize),
-    Mirror,
-    MakeAlternating,
-    CloseSketch,
-    DiscardSketch,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum GraphEdit {
-    /// At a place, or wherever there is room.
-    AddVertex(Option<Point>),
-    AddArrow(Arrow),
-    SetArrow(ArrowId, Arrow),
-    /// As typed.
-    SetFlow(ArrowId, String),
-    Rename(VertexId, String),
-    DeleteVertex(VertexId),
-    DeleteArrow(ArrowId),
-    SetHasFlow(bool),
-    Balance,
-    /// One for each arrow.
-    SetFlows(Vec<i64>),
-    /// Gives each vertex the loop that it labels itself.
-    AddLoops,
-    /// The whole graph, as typed.
-    Replace(Graph),
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Transport {
-    /// Jumps to a place, counted in steps.
-    Seek(f64),
-    StepBack,
-    StepForward,
-    PlayOrPause,
-    PlayBackwards,
-    /// Plays from one place to another.
-    Replay(usize, usize),
-    SetSpeed(f64),
 }

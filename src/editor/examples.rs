@@ -1,17 +1,21 @@
 //! The paper's examples, and a small graph for each move.
 
 use std::f64::consts::TAU;
+use std::rc::Rc;
 
 use kurbo::{Point, Size, Vec2};
 
-use super::{Action, Document, Notice};
+use super::model::command::Command;
+use super::notice::Notice;
 use crate::drawing::camera::Camera;
 use crate::drawing::curve;
+use crate::drawing::document::Document;
 use crate::drawing::link::{Diagram, STEP};
 use crate::drawing::scene::Scene;
+use crate::graph::Graph;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum Shelf {
+pub enum Category {
     Links,
     Graphs,
     Moves,
@@ -19,7 +23,7 @@ pub enum Shelf {
 
 pub struct Example {
     pub id: &'static str,
-    pub shelf: Shelf,
+    pub category: Category,
     pub title: &'static str,
     /// What to look at. Names stand between `$` signs.
     pub remark: &'static str,
@@ -37,35 +41,35 @@ enum Source {
 pub const EXAMPLES: &[Example] = &[
     Example {
         id: "trefoil-right",
-        shelf: Shelf::Links,
+        category: Category::Links,
         title: "Right-handed trefoil",
         remark: "Each arc is a vertex, and each crossing an arrow. Pull a strand, or click one to give it a kink.",
         source: Source::Curves(trefoil, false, "abc"),
     },
     Example {
         id: "trefoil-left",
-        shelf: Shelf::Links,
+        category: Category::Links,
         title: "Left-handed trefoil",
         remark: "The same graph as the right-handed trefoil's, with every flow negated.",
         source: Source::Curves(trefoil, true, "acb"),
     },
     Example {
         id: "figure-eight",
-        shelf: Shelf::Links,
+        category: Category::Links,
         title: "Figure-eight knot",
         remark: "The arrow of a negative crossing runs against the strand, and has flow −1.",
         source: Source::Curves(figure_eight, true, "adcb"),
     },
     Example {
         id: "hopf",
-        shelf: Shelf::Links,
+        category: Category::Links,
         title: "Negative Hopf link",
         remark: "Each component has one arc, so its crossing gives a loop, labeled by the other.",
         source: Source::Curves(hopf, true, "ab"),
     },
     Example {
         id: "borromean",
-        shelf: Shelf::Links,
+        category: Category::Links,
         title: "Borromean rings",
         remark: "Every linking number is 0, yet Δ₁ is not, so the rings cannot be pulled apart.",
         source: Source::Placed(
@@ -75,49 +79,49 @@ pub const EXAMPLES: &[Example] = &[
     },
     Example {
         id: "not-a-link",
-        shelf: Shelf::Graphs,
+        category: Category::Graphs,
         title: "No link's graph",
         remark: "A link's Δ₁ reads the same from both ends, up to sign. This one does not.",
         source: Source::Text("a; b; c; a -b-> c; a -c-> b"),
     },
     Example {
         id: "asymmetric-linking",
-        shelf: Shelf::Graphs,
+        category: Category::Graphs,
         title: "Asymmetric linking",
         remark: "$c$ links the component of $a$ and $b$ twice, but that component does not link $c$.",
         source: Source::Text("a; b; c; d; a -c,1-> b; b -c,1-> a"),
     },
     Example {
         id: "gauss-diagram",
-        shelf: Shelf::Graphs,
+        category: Category::Graphs,
         title: "From a Gauss diagram",
         remark: "The comte of the Gauss diagram in the paper's section on virtual links.",
         source: Source::Text("a; b; c; b -c,-1-> a; b -c,1-> c; c -b,1-> a"),
     },
     Example {
         id: "semi-virtual",
-        shelf: Shelf::Graphs,
+        category: Category::Graphs,
         title: "A semi-virtual arrow",
         remark: "The graph stands for itself, minus the graph with the dashed arrow contracted. To see both, choose More, Lab and Finite type.",
         source: Source::Text("c; e -d-> c; c -f-> a; c -b-> d; c ~f~> d; b -a-> d; d -c-> f"),
     },
     Example {
         id: "g2",
-        shelf: Shelf::Graphs,
+        category: Category::Graphs,
         title: "G₂",
         remark: "A trefoil with one more arrow. Its Δ₁ is 1, and yet it has 9 colorings of order 3.",
         source: Source::Text("a; b; c; a -c,1-> b; b -a,1-> c; c -b,1-> a; a -b,0-> c"),
     },
     Example {
         id: "g3",
-        shelf: Shelf::Graphs,
+        category: Category::Graphs,
         title: "G₃",
         remark: "Isotopic to G₂: five moves lead from one to the other.",
         source: Source::Text("a; b; c; a -c,1-> b; b -c,1-> a; c -b,0-> a; a -b,0-> c"),
     },
     Example {
         id: "betti",
-        shelf: Shelf::Graphs,
+        category: Category::Graphs,
         title: "A q-graph",
         remark: "The paper's example of a q-graph whose Betti numbers seem to grow quadratically.",
         source: Source::Text(
@@ -126,7 +130,7 @@ pub const EXAMPLES: &[Example] = &[
     },
     Example {
         id: "r0",
-        shelf: Shelf::Moves,
+        category: Category::Moves,
         title: "R0: a leaf",
         remark: "$d$ has one arrow and labels none. Choose the move in the list under the comte.",
         source: Source::Placed(
@@ -136,7 +140,7 @@ pub const EXAMPLES: &[Example] = &[
     },
     Example {
         id: "r1",
-        shelf: Shelf::Moves,
+        category: Category::Moves,
         title: "R1: contract",
         remark: "Two arrows are labeled by one of their own ends. Choose a move in the list under the comte.",
         source: Source::Text(
@@ -145,7 +149,7 @@ pub const EXAMPLES: &[Example] = &[
     },
     Example {
         id: "r2",
-        shelf: Shelf::Moves,
+        category: Category::Moves,
         title: "R2: fold",
         remark: "Two arrows share a label and a source, and two a label and a target. Choose a move in the list.",
         source: Source::Placed(
@@ -155,7 +159,7 @@ pub const EXAMPLES: &[Example] = &[
     },
     Example {
         id: "r3",
-        shelf: Shelf::Moves,
+        category: Category::Moves,
         title: "R3: a square",
         remark: "The arrow from $b$ to $t$ is a witness for the square. Choose a move in the list under the comte.",
         source: Source::Placed(
@@ -180,17 +184,26 @@ pub fn named(id: &str) -> &'static Example {
     EXAMPLES.iter().find(|example| example.id == id).expect("it is an example's id")
 }
 
+/// G₂ and G₃ with a loop at each vertex: isotopic, and yet with different H₃.
+pub fn isotopic_pair() -> [Graph; 2] {
+    ["g2", "g3"].map(|id| {
+        let mut graph = named(id).document().graph.with_loops();
+        graph.set_has_flow(false);
+        graph
+    })
+}
+
 impl Source {
     fn document(&self) -> Document {
         match *self {
-            Self::Text(text) => Document::default()
-                .with_graph(crate::read(text).expect("the examples are tested").graph),
+            Self::Text(text) => {
+                Document::of_graph(crate::read(text).expect("the examples are tested").graph)
+            }
             Self::Placed(source, places) => {
                 let document = source.document();
-                let places = document.graph.names().iter().zip(places);
-                places.fold(document.clone(), |placed, (name, &(x, y))| {
-                    placed.with_place(name, Point::new(10.0 * x, 10.0 * y))
-                })
+                let points = places.iter().map(|&(x, y)| Point::new(10.0 * x, 10.0 * y));
+                let places = document.graph.names().iter().cloned().zip(points).collect();
+                Document { places: Rc::new(places), ..document }
             }
             Self::Curves(curves, mirrored, names) => {
                 let diagram = Diagram::alternating(curves())
@@ -198,7 +211,7 @@ impl Source {
                     .and_then(|diagram| {
                         diagram.with_names(names.chars().map(String::from).collect())
                     });
-                Document::default().following(diagram.expect("the examples are tested"))
+                Document::of_diagram(diagram.expect("the examples are tested"))
             }
         }
     }
@@ -213,8 +226,8 @@ impl Example {
         self.document().thumbnail(size)
     }
 
-    pub fn opening(&self) -> Action {
-        Action::Open(self.document(), Notice::Hint(self.remark.into()))
+    pub fn opening(&self) -> Command {
+        Command::Open(self.document(), Notice::hint(self.remark))
     }
 }
 

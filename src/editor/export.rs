@@ -2,14 +2,16 @@
 
 use std::rc::Rc;
 
-use super::{Bond, Document, Editor, Pane};
+use super::input::Pane;
+use super::update::Editor;
+use crate::drawing::document::{Bond, Document};
 use crate::drawing::graph::Places;
 use crate::drawing::scene::Scene;
 use crate::moves::Proof;
-use crate::notation::{self, Format, Subject, Written};
+use crate::notation::{self, Format, Subject, WriteError, Written};
 
 #[derive(PartialEq)]
-pub struct Exhibit {
+pub struct Exportable {
     pub document: Document,
     /// The pane that the user is most likely to want a picture of.
     pub foremost: Pane,
@@ -20,36 +22,35 @@ pub struct Exhibit {
 }
 
 impl Editor {
-    pub fn exhibit(&self) -> Exhibit {
-        let foremost = match self.shows_gauss() {
-            _ if self.document().diagram.is_empty() => Pane::Comte,
-            true => Pane::Gauss,
-            false => Pane::Link,
+    pub fn exportable(&self) -> Exportable {
+        let foremost = if self.document().diagram.is_empty() {
+            Pane::Comte
+        } else if self.shows_gauss() {
+            Pane::Gauss
+        } else {
+            Pane::Link
         };
-        let figures = Pane::ALL.map(|pane| Rc::new(self.figure(pane)));
         let first = self.timeline().entries().next().map(|(_, entry)| &entry.places);
-        let places = first.unwrap_or(&self.document().places).clone();
-        Exhibit {
+        Exportable {
             document: self.document().clone(),
             foremost,
             proof: self.proof(),
-            places,
-            figures,
+            places: first.unwrap_or(&self.document().places).clone(),
+            figures: Pane::ALL.map(|pane| Rc::new(self.figure(pane))),
         }
     }
 }
 
-impl Exhibit {
+impl Exportable {
     pub fn figure(&self, pane: Pane) -> &Rc<Scene> {
         &self.figures[pane as usize]
     }
 
-    /// `pane` matters only for a picture.
-    pub fn write(&self, format: Format, pane: Pane) -> Result<Written, String> {
+    pub fn write(&self, format: Format) -> Result<Written, WriteError> {
         let Document { diagram, graph, bond, .. } = &self.document;
         let link = (format.is_code() || *bond == Bond::Follows).then(|| diagram.gauss());
-        let subject = Subject { graph, link, scene: Some(self.figure(pane)) };
-        let mut written = notation::write(format, subject)?;
+
+        let mut written = notation::write(format, Subject { graph, link })?;
         if format.is_code() && *bond == Bond::Detached {
             written
                 .note("This is the diagram's code. The comte on the screen is detached from it.");

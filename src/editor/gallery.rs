@@ -6,10 +6,11 @@ use std::f64::consts::TAU;
 
 use kurbo::{Point, Size, Vec2};
 
+use super::action::Action;
 use super::examples::{circle, trefoil};
-use super::{Action, Document};
 use crate::drawing::camera::Camera;
 use crate::drawing::curve;
+use crate::drawing::document::Document;
 use crate::drawing::link::isotopy::MoveRequest;
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight, Shadow};
 use crate::drawing::scene::{Ink, Scene};
@@ -110,7 +111,7 @@ impl Variant {
 
     pub fn playing(self) -> Action {
         let (diagram, request) = self.setting();
-        Action::Demonstrate(Document::default().following(diagram), request)
+        Action::Demonstrate(Document::of_diagram(diagram), request)
     }
 
     /// A close view of the move's face, with an arrowhead on each of its sides.

@@ -1,59 +1,97 @@
-//! The actions that replace the document.
+//! The commands that put something else on the canvases.
 
 use std::rc::Rc;
 
-use super::{Action, Document, Editor, Notice, document};
-use crate::notation::Reading;
+use super::action::Action;
+use super::model::command::Command;
+use super::model::proofs::{ProofError, checked};
+use super::notice::Notice;
+use crate::drawing::document::{Document, TooLarge, check_count};
+use crate::drawing::graph::Places;
+use crate::formats::Input;
+use crate::graph::Graph;
+use crate::moves::Claims;
+use crate::notation::ReadError;
+use crate::notation::proof::{NoProof, ProofJson};
 use crate::quandle::Target;
 
-impl Editor {
-    /// The action that opens what was read, or the reason why the page cannot hold it.
-    pub fn opening(mut reading: Reading) -> Result<Action, String> {
-        if let Some(claims) = &reading.claims {
-            return super::proofs::checked(claims).map(|proof| Action::Prove(Rc::new(proof)));
-        }
-        if reading.graph.names().is_empty() && reading.drawing.is_none() {
-            return Ok(Self::clearing());
-        }
-        // The notes on a document are for those who read only its graph.
-        let mut notes = std::mem::take(&mut reading.notes);
-        notes.retain(|_| reading.drawing.is_none());
-        let other = reading.mirror_was_chosen.then(|| reading.mirrored()).flatten();
-        let other =
-            other.map(|other| other.noting("The code fits this link and its mirror image."));
-        let is_link = reading.link.is_some();
-        let document = Document::of_reading(reading)?;
-        if is_link && document.is_graph_alone() {
-            let note = "Only its comte is shown: a diagram would take more than the limit of \
-                        2,000 virtual crossings.";
-            notes.push(note.into());
-        }
-        let notice = if notes.is_empty() {
-            Notice::Hint("Opened. Undo brings back what was here.".into())
-        } else {
-            Notice::Assumed(notes.join(" "), other.map(Rc::new))
-        };
-        Ok(Action::Open(document, notice))
+#[derive(Debug, thiserror::Error)]
+pub enum OpenError {
+    #[error(transparent)]
+    Unreadable(#[from] ReadError),
+    #[error(transparent)]
+    TooLarge(#[from] TooLarge),
+    #[error(transparent)]
+    Proof(#[from] ProofError),
+    #[error(transparent)]
+    NoProof(#[from] NoProof),
+}
+
+/// The action that opens it, or else says why not.
+pub fn or_refusal(opening: Result<Command, OpenError>) -> Action {
+    match opening {
+        Ok(command) => command.into(),
+        Err(error) => Notice::Refusal(format!("Not opened: {error}")).into(),
+    }
+}
+
+pub fn of_text(text: &str) -> Result<Command, OpenError> {
+    of_input(Input::read(text)?)
+}
+
+pub fn of_input(input: Input) -> Result<Command, OpenError> {
+    let Input { reading, saved } = &input;
+    if let Some(claims) = &reading.claims {
+        return of_proof(claims);
+    }
+    if reading.graph.names().is_empty() && saved.is_none() {
+        return Ok(blank());
     }
 
-    /// The action that opens the text, or else says why not.
-    pub fn opening_text(text: &str) -> Action {
-        let action = crate::read(text).map_err(|error| error.to_string()).and_then(Self::opening);
-        action
-            .unwrap_or_else(|cause| Action::Notify(Notice::Refusal(format!("Not opened: {cause}"))))
-    }
+    // The notes on a saved document are for those who read only its graph.
+    let mut notes = if saved.is_some() { Vec::new() } else { reading.notes.clone() };
+    let other = reading.mirror_was_chosen.then(|| reading.mirrored()).flatten();
+    let other = other.map(|other| other.noting("The code fits this link and its mirror image."));
+    let is_link = reading.link.is_some();
 
-    /// The action that opens a rack as its self-indexed graph.
-    pub fn opening_target(target: &Target) -> Result<Action, String> {
-        document::check_count(target.arrows().count().max(target.names.len()))?;
-        let hint = "This is the target's own graph: an arrow from y to x ▷ y, with label x.";
-        Ok(Action::Open(Document::default().with_graph(target.graph()), Notice::Hint(hint.into())))
+    let document = input.into_document()?;
+    if is_link && document.is_graph_alone() {
+        let note = "Only its comte is shown: a diagram would take more than the limit of 2,000 \
+                    virtual crossings.";
+        notes.push(note.into());
     }
+    let notice = if notes.is_empty() {
+        Notice::hint("Opened. Undo brings back what was here.")
+    } else {
+        Notice::Assumed(notes.join(" "), other.map(Rc::new))
+    };
+    Ok(Command::Open(document, notice))
+}
 
-    /// The action that empties both canvases.
-    pub fn clearing() -> Action {
-        let hint =
-            "Draw a closed curve for a link diagram, or click on the other canvas to add a vertex.";
-        Action::Open(Document::default(), Notice::Hint(hint.into()))
-    }
+/// Moves that a search has found.
+pub fn of_found(proof: &ProofJson) -> Result<Command, OpenError> {
+    of_proof(&proof.clone().claims(false)?)
+}
+
+fn of_proof(claims: &Claims) -> Result<Command, OpenError> {
+    Ok(Command::Prove(Rc::new(checked(claims)?)))
+}
+
+/// A rack as its self-indexed graph.
+pub fn of_target(target: &Target) -> Result<Command, TooLarge> {
+    check_count(target.arrows().count().max(target.names.len()))?;
+    let hint = "This is the target's own graph: an arrow from y to x ▷ y, with label x.";
+    Ok(Command::Open(Document::of_graph(target.graph()), Notice::hint(hint)))
+}
+
+/// A graph that the lab has drawn with its vertices at these places.
+pub fn of_lab_graph(graph: Graph, places: Places) -> Command {
+    let hint = "Opened from the lab. Undo brings back what was here.";
+    Command::Open(Document::of_graph_at(graph, places.into()), Notice::hint(hint))
+}
+
+pub fn blank() -> Command {
+    let hint =
+        "Draw a closed curve for a link diagram, or click on the other canvas to add a vertex.";
+    Command::Open(Document::default(), Notice::hint(hint))
 }

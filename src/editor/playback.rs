@@ -1,165 +1,179 @@
 //! Playing, stepping through and scrubbing the timeline.
+//!
+//! The playback knows where it is heading and how fast. The position itself is the timeline's, so
+//! each method only says where to go now, as a [`Cue`].
 
-use std::rc::Rc;
-
-use super::history::Burst;
-use super::timeline::Entry;
-use super::{Editor, Pane, State, Transport};
+use super::model::timeline::{SETTLING, Timeline};
 
 const SECONDS_PER_STEP: f64 = 2.0;
-const LARGE_COMTE: usize = 25;
+/// While a strand is pulled, the comte plays each Reidemeister move in about this time.
+const SECONDS_PER_PULLED_MOVE: f64 = 0.6;
+/// It skips ahead rather than fall more Reidemeister moves behind than this.
+const MOST_MOVES_BEHIND: usize = 2;
+/// Once the strand is let go, it has this long to catch up, and then this long to round out.
+const SECONDS_TO_CATCH_UP: f64 = 0.2;
+const SECONDS_TO_SETTLE: f64 = 0.5;
+/// A step that is entered by this much is current, and its caption shows.
+const FIRST_INSTANT: f64 = 1e-6;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Transport {
+    /// Jumps to a place, counted in steps.
+    Seek(f64),
+    StepBack,
+    StepForward,
+    PlayOrPause,
+    PlayBackwards,
+    /// Plays from one place to another.
+    Replay(usize, usize),
+    SetSpeed(f64),
+}
+
+/// The place on the timeline to go to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Cue {
+    Both(f64),
+    /// The diagram is in the user's hand, or ahead of the comte, and stays as it is.
+    ComteOnly(f64),
+}
+
+#[derive(Clone, Copy, Default)]
+enum Motion {
+    #[default]
+    Still,
+    /// `haste` is above 1 for moves that come by the dozen.
+    Playing { goal: f64, haste: f64 },
+    /// The comte plays the moves of a pull, behind the diagram.
+    Chasing,
+    /// The pull is over, and the comte must be the diagram's within these seconds.
+    CatchingUp { seconds_left: f64 },
+}
 
 pub struct Playback {
-    /// The place on the timeline that it is heading for.
-    goal: Option<f64>,
+    motion: Motion,
     speed: f64,
-    /// Moves that come by the dozen are played faster.
-    haste: f64,
-    /// During and after a drag the diagram is ahead, and only the comte plays, to catch up.
-    is_chasing: bool,
 }
 
 impl Default for Playback {
     fn default() -> Self {
-        Self { goal: None, speed: 1.0, haste: 1.0, is_chasing: false }
+        Self { motion: Motion::Still, speed: 1.0 }
     }
 }
 
-impl Editor {
+impl Playback {
     pub fn is_playing(&self) -> bool {
-        self.playback.goal.is_some()
+        !matches!(self.motion, Motion::Still)
+    }
+
+    /// Whether only the comte is playing, to catch up with the diagram.
+    pub fn is_chasing(&self) -> bool {
+        matches!(self.motion, Motion::Chasing | Motion::CatchingUp { .. })
     }
 
     pub fn speed(&self) -> f64 {
-        self.playback.speed
+        self.speed
     }
 
-    pub(super) fn is_chasing(&self) -> bool {
-        self.playback.is_chasing
+    /// Plays the moves that have just been put on the timeline.
+    pub fn play_to_the_end(&mut self, timeline: &Timeline, haste: f64) -> Option<Cue> {
+        let (from, to) = (timeline.position(), timeline.length());
+        (from != to).then(|| self.play(from, to, haste))
     }
 
-    /// Puts an entry on the timeline, in place of what lay ahead, and starts to play it.
-    pub(super) fn record(
-        &mut self,
-        State { mut document, mut timeline }: State,
-        entry: Entry,
-        burst: Option<Burst>,
-    ) {
-        entry.after.put_into(&mut document);
-        document.places = Rc::clone(&entry.places);
-        timeline.drop_what_lies_ahead();
-        timeline.push(entry);
-        self.commit(State { document, timeline }, burst);
-        self.head_for(self.timeline().length());
+    /// A pull has made new moves.
+    pub fn chase(&mut self, timeline: &Timeline) -> Cue {
+        self.motion = Motion::Chasing;
+
+        let position = timeline.position();
+        let unfinished: Vec<usize> = (timeline.entries())
+            .filter(|(start, entry)| (start + entry.length()) as f64 > position)
+            .map(|(start, _)| start)
+            .collect();
+        let from = match unfinished.last() {
+            Some(&last) if unfinished.len() > MOST_MOVES_BEHIND => last as f64,
+            _ => position,
+        };
+        Cue::ComteOnly((from + FIRST_INSTANT).min(timeline.length()))
     }
 
-    pub(super) fn hurry_to_the_end(&mut self, haste: f64) {
-        self.head_for(self.timeline().length());
-        self.playback.haste = if self.is_playing() { haste } else { 1.0 };
+    /// A pull that made moves is over. If the comte has played them all, it still has to round out.
+    pub fn catch_up(&mut self, timeline: &Timeline) -> Cue {
+        self.motion = Motion::CatchingUp { seconds_left: SECONDS_TO_CATCH_UP };
+        Cue::ComteOnly(timeline.position().min(timeline.end_of_moves()))
     }
 
-    pub(super) fn chase(&mut self) {
-        self.playback.is_chasing = true;
-        self.head_for(self.timeline().length());
-    }
+    pub fn transport(&mut self, transport: Transport, timeline: &Timeline) -> Option<Cue> {
+        let (position, length) = (timeline.position(), timeline.length());
+        let (was_playing, was_chasing) = (self.is_playing(), self.is_chasing());
+        // A second press of a step button goes on from where the first one leads.
+        let heading = match self.motion {
+            Motion::Playing { goal, .. } if (goal - position).abs() <= 1.0 => goal,
+            _ => position,
+        };
 
-    pub(super) fn transport(&mut self, transport: Transport) {
-        if let Transport::SetSpeed(speed) = transport {
-            return self.playback.speed = speed;
-        }
-        self.let_go_of_strand();
-        let (position, length) = (self.timeline().position(), self.timeline().length());
-        let goal = self.playback.goal.take();
-        self.playback.haste = 1.0;
-        if std::mem::take(&mut self.playback.is_chasing) {
-            self.seek(position);
-        }
-        let heading = goal.filter(|goal| (goal - position).abs() <= 1.0).unwrap_or(position);
-        match transport {
-            Transport::Seek(position) => {
-                self.seek(position.clamp(0.0, length));
-                if self.film_in_play().is_none() {
-                    self.keep_in_view(Pane::Comte);
-                }
+        let (from, to) = match transport {
+            Transport::SetSpeed(speed) => {
+                self.speed = speed;
+                return None;
             }
-            Transport::StepBack => self.head_for((heading.min(position).ceil() - 1.0).max(0.0)),
-            Transport::StepForward => {
-                self.head_for((heading.max(position).floor() + 1.0).min(length))
+            Transport::Seek(place) => {
+                self.motion = Motion::Still;
+                return Some(Cue::Both(place.clamp(0.0, length)));
             }
-            Transport::PlayOrPause if goal.is_none() => {
-                self.replay(if position == length { 0.0 } else { position }, length)
-            }
-            Transport::PlayBackwards => {
-                self.replay(if position == 0.0 { length } else { position }, 0.0)
-            }
-            Transport::Replay(from, to) => {
-                self.replay((from as f64).min(length), (to as f64).min(length))
-            }
-            Transport::PlayOrPause | Transport::SetSpeed(_) => {}
-        }
+            Transport::StepBack => (position, (heading.min(position).ceil() - 1.0).max(0.0)),
+            Transport::StepForward => (position, (heading.max(position).floor() + 1.0).min(length)),
+            Transport::PlayOrPause if was_playing => (position, position),
+            Transport::PlayOrPause if position == length => (0.0, length),
+            Transport::PlayOrPause => (position, length),
+            Transport::PlayBackwards if position == 0.0 => (length, 0.0),
+            Transport::PlayBackwards => (position, 0.0),
+            Transport::Replay(from, to) => ((from as f64).min(length), (to as f64).min(length)),
+        };
+        let cue = self.play(from, to, 1.0);
+        (was_chasing || cue != Cue::Both(position)).then_some(cue)
     }
 
-    fn replay(&mut self, from: f64, to: f64) {
-        self.seek(from);
-        self.head_for(to);
-    }
+    pub fn tick(&mut self, seconds: f64, timeline: &Timeline) -> Option<Cue> {
+        let (position, length) = (timeline.position(), timeline.length());
+        let (goal, stride) = match &mut self.motion {
+            Motion::Still => return None,
+            Motion::Playing { goal, haste } => {
+                (*goal, seconds * self.speed * *haste / SECONDS_PER_STEP)
+            }
+            Motion::Chasing => {
+                let steps = timeline.moment().map_or(1, |moment| moment.entry.length());
+                (length, seconds * steps as f64 / SECONDS_PER_PULLED_MOVE)
+            }
+            Motion::CatchingUp { seconds_left } if position < timeline.end_of_moves() => {
+                let part = (seconds / *seconds_left).min(1.0);
+                *seconds_left = (*seconds_left - seconds).max(f64::MIN_POSITIVE);
+                (timeline.end_of_moves(), part * (timeline.end_of_moves() - position))
+            }
+            Motion::CatchingUp { .. } => (length, seconds * SETTLING / SECONDS_TO_SETTLE),
+        };
 
-    fn head_for(&mut self, goal: f64) {
-        let position = self.timeline().position();
-        if goal != position {
-            self.playback.goal = Some(goal);
-            // Leaving at once makes the step current, so its caption shows in this very frame.
-            self.seek(position + (goal - position).clamp(-1e-6, 1e-6));
+        let has_arrived = (goal - position).abs() <= stride;
+        let place = if has_arrived { goal } else { position + stride.copysign(goal - position) };
+        let cue = if self.is_chasing() { Cue::ComteOnly(place) } else { Cue::Both(place) };
+        if has_arrived && (goal == length || !self.is_chasing()) {
+            self.motion = Motion::Still;
         }
-    }
-
-    pub(super) fn tick(&mut self, seconds: f64) {
-        self.viewports.iter_mut().for_each(|viewport| viewport.tick(seconds));
-        let Some(goal) = self.playback.goal else { return };
-        let way = goal - self.timeline().position();
-        let haste = if self.playback.is_chasing { 2.0 + 1.3 * way } else { self.playback.haste };
-        let stride = seconds * self.playback.speed * haste / SECONDS_PER_STEP;
-        if way.abs() <= stride {
-            self.seek(goal);
-            self.playback = Playback { speed: self.playback.speed, ..Playback::default() };
-            self.untangle();
-        } else {
-            self.seek(self.timeline().position() + stride * way.signum());
-        }
+        Some(cue)
     }
 
     /// Jumps to the end of whatever is in mid-air.
-    pub(super) fn finish_entry(&mut self) {
-        self.let_go_of_strand();
-        if self.playback.is_chasing {
-            self.seek(self.timeline().length());
+    pub fn finish(&mut self, timeline: &Timeline) -> Option<Cue> {
+        let was_chasing = self.is_chasing();
+        self.motion = Motion::Still;
+        if was_chasing {
+            return Some(Cue::ComteOnly(timeline.length()));
         }
-        self.playback = Playback { speed: self.playback.speed, ..Playback::default() };
-        if let Some(moment) = self.timeline().moment().filter(|moment| !moment.is_at_rest) {
-            self.seek((moment.start + moment.entry.length()) as f64);
-        }
+        let moment = timeline.moment().filter(|moment| !moment.is_at_rest)?;
+        Some(Cue::Both((moment.start + moment.entry.length()) as f64))
     }
 
-    fn seek(&mut self, position: f64) {
-        let State { document, timeline } = &mut self.state;
-        if timeline.length() == 0.0 {
-            return;
-        }
-        let is_new_step = timeline.position().ceil() != position.ceil();
-        timeline.set_position(position);
-        if !self.playback.is_chasing {
-            timeline.put_into(document);
-            self.forget_parts();
-            self.notice = None;
-        }
-        // Gliding repaints the whole comte in every frame, which a drag has no time for if it is large.
-        let may_glide =
-            !self.playback.is_chasing || self.document().graph.arrows().len() < LARGE_COMTE;
-        if is_new_step && may_glide {
-            self.bring_into_view(
-                Pane::Comte,
-                self.film_in_play().and_then(|(film, _)| film.bounds()),
-            );
-        }
+    fn play(&mut self, from: f64, goal: f64, haste: f64) -> Cue {
+        self.motion = if from == goal { Motion::Still } else { Motion::Playing { goal, haste } };
+        Cue::Both(from + (goal - from).clamp(-FIRST_INSTANT, FIRST_INSTANT))
     }
 }

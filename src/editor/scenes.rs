@@ -1,34 +1,23 @@
-//! What each pane shows.
+//! What each pane shows, as a scene of plain shapes. It is a function of the editor's state.
 
 use std::rc::Rc;
 
-use super::gauss_offers::{Focus, GaussOffers};
-use super::memo::{Memo, Same};
-use super::{Bond, Editor, Offers, Pane, Part};
+use super::cache::Same;
+use super::coloring::ShownColoring;
+use super::input::Pane;
+use super::update::Editor;
+use crate::drawing::coloring::{self, Swatch};
 use crate::drawing::curve::ease;
+use crate::drawing::document::Bond;
 use crate::drawing::gauss::GaussFigure;
-use crate::drawing::graph::{Film, GraphFigure, GraphLight, Places};
-use crate::drawing::link::faces::Face;
-use crate::drawing::link::isotopy::Animation;
+use crate::drawing::graph::{GraphFigure, GraphLight};
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight};
 use crate::drawing::scene::{Ink, Scene};
-use crate::graph::{ArrowId, Graph, VertexId};
 use crate::link::LinkMove;
-use crate::moves::Step;
+use crate::quandle::Color;
 
 /// The opacity of a diagram that the comte has been detached from.
-pub const DETACHED: f64 = 0.4;
-
-#[derive(Default)]
-pub struct Cache {
-    link: Memo<(Same<Diagram>, f64), LinkFigure>,
-    graph: Memo<(Same<Graph>, Same<Places>), GraphFigure>,
-    film: Memo<(Same<Step>, Same<Places>), Film>,
-    pub gauss: Memo<(Same<Diagram>, f64), GaussFigure>,
-    pub gauss_offers: Memo<(Same<Diagram>, Focus), GaussOffers>,
-    pub faces: Memo<Same<Diagram>, Vec<Face>>,
-    pub offers: Memo<(Same<Graph>, Option<Part>, i64), Offers>,
-}
+const DETACHED: f64 = 0.4;
 
 impl Editor {
     pub fn scene(&self, pane: Pane) -> Scene {
@@ -41,17 +30,29 @@ impl Editor {
         scene
     }
 
+    /// The diagram that is drawn now, which is a frame of a film while a move plays.
+    pub fn shown_diagram(&self) -> &Rc<Diagram> {
+        match self.context().animation_in_play() {
+            Some((animation, time)) => animation.frame(time),
+            None => &self.document().diagram,
+        }
+    }
+
     /// A pane's scene for publishing. It depends on neither the pointer nor the size of the window,
     /// unless it is a frame of a move.
     pub(super) fn figure(&self, pane: Pane) -> Scene {
-        if self.film_in_play().is_some() || self.animation_in_play().is_some() {
+        let context = self.context();
+        if context.moment_in_play().is_some() {
             return self.scene(pane);
         }
-        let (diagram, mut scene) = (&self.document().diagram, Scene::default());
-        let (pen, unlit) = (LinkFigure::pen_for(self.bounds(pane)), LinkLight::default());
+
+        let diagram = &self.document().diagram;
+        let pen = LinkFigure::pen_for(context.bounds(pane));
+        let unlit = LinkLight::default();
+        let mut scene = Scene::default();
         match pane {
             Pane::Link => LinkFigure::new(diagram, pen).paint(&mut scene, &unlit, 1.0),
-            Pane::Comte => self.graph_figure().paint(&mut scene, &GraphLight::default(), 1.0),
+            Pane::Comte => context.graph_figure().paint(&mut scene, &GraphLight::default(), 1.0),
             Pane::Gauss => {
                 GaussFigure::new(&diagram.named_link(), pen).paint(&mut scene, &unlit, 1.0);
             }
@@ -60,144 +61,152 @@ impl Editor {
         scene
     }
 
-    /// The arrow that is pointed at or selected, on either canvas.
-    pub fn arrow_in_focus(&self) -> Option<ArrowId> {
-        self.hover.into_iter().chain(self.selection).find_map(|part| match part {
-            Part::Arrow(arrow) => Some(arrow),
-            Part::Crossing(crossing) if self.document().bond == Bond::Follows => {
-                (!self.document().diagram.is_virtual(crossing)).then_some(ArrowId(crossing))
-            }
-            _ => None,
-        })
-    }
-
     fn link_scene(&self) -> Scene {
-        let (document, pen) = (self.document(), self.pen());
-        let figure = |diagram| {
-            self.cache.link.get((Same::of(diagram), pen), || LinkFigure::new(diagram, pen))
-        };
+        let (context, tool) = (self.context(), &self.tools().link);
+        let diagram = self.shown_diagram();
+        let pen = context.pen(Pane::Link);
+        let figure =
+            context.cache.link.get((Same::of(diagram), pen), || LinkFigure::new(diagram, pen));
+
         let mut scene = Scene::default();
-        if let Some((animation, time)) = self.animation_in_play() {
-            let frame = animation.frame(time);
-            animation.face_in(frame).iter().for_each(|face| face.paint(&mut scene, Ink::Glow, 1.0));
-            figure(frame).paint(&mut scene, &LinkLight::default(), 1.0);
+        if let Some((animation, _)) = context.animation_in_play() {
+            if let Some(face) = animation.face_in(diagram) {
+                face.paint(&mut scene, Ink::Glow, 1.0);
+            }
+            figure.paint(&mut scene, &LinkLight::default(), 1.0);
             return scene;
         }
-        let tools = &self.link_tools;
-        let lit = if tools.lights_faces { self.movable_faces() } else { Rc::default() };
-        lit.iter().for_each(|face| face.paint(&mut scene, Ink::Witness, 1.0));
-        if let Some(face) = &tools.marked {
+
+        let lit =
+            if tool.switches().lights_faces { context.movable_faces() } else { Rc::default() };
+        for face in lit.iter() {
+            face.paint(&mut scene, Ink::Witness, 1.0);
+        }
+        if let Some(face) = tool.marked() {
             let (ink, opacity) =
-                if face.verdict.is_ok() { (Ink::Glow, 1.0) } else { (Ink::Alarm, 0.3) };
+                if face.verdict.is_ok() { (Ink::Glow, 1.0) } else { (Ink::Faint, 0.2) };
             face.paint(&mut scene, ink, opacity);
         }
-        let opacity =
-            if document.bond == Bond::Detached && !self.is_examined { DETACHED } else { 1.0 };
-        figure(&document.diagram).paint(&mut scene, &self.lights().0, opacity);
-        lit.iter().for_each(|face| face.paint_tag(&mut scene, pen));
-        if let Some(at) = tools.picked.map(|spot| document.diagram.shadow().point(spot)) {
-            scene.disc(at, 6.5 * pen, Ink::Paper, 1.0);
-            scene.ring(at, 6.5 * pen, 2.5 * pen, Ink::Line, 1.0);
+        let opacity = if self.is_exam() { 1.0 } else { self.diagram_opacity() };
+        figure.paint(&mut scene, &self.lights().0, opacity);
+        for face in lit.iter() {
+            face.paint_tag(&mut scene, pen);
         }
-        self.paint_link_gesture(&mut scene);
+        tool.paint(context, &mut scene);
         scene
     }
 
     fn comte_scene(&self) -> Scene {
-        if let Some((film, time)) = self.film_in_play() {
-            return if self.is_chasing() { film.hurried_frame(time) } else { film.frame(time) };
+        let (context, tool) = (self.context(), &self.tools().comte);
+        if let Some((film, time)) = context.film_in_play() {
+            let is_hurried = context.playback.is_chasing();
+            return if is_hurried { film.hurried_frame(time) } else { film.frame(time) };
         }
-        if let Some(preview) = &self.preview {
-            return self.film(&preview.step, &preview.places).preview();
+        if let Some(preview) = tool.preview() {
+            return context.film(&preview.step, &preview.places).preview();
         }
-        if let Some(draft) = &self.draft {
-            return draft.scene(&draft.growth.mentions(&self.document().graph));
+        if let Some(draft) = tool.draft() {
+            return draft.scene(self.document());
         }
+
         let mut scene = Scene::default();
-        self.graph_figure().paint(&mut scene, &self.lights().1, 1.0);
-        self.paint_comte_gesture(&mut scene);
+        match self.settling_figure() {
+            Some(figure) => figure.paint(&mut scene, &GraphLight::default(), 1.0),
+            None => context.graph_figure().paint(&mut scene, &self.lights().1, 1.0),
+        }
+        tool.paint(context, &mut scene);
         scene
     }
 
-    /// The film of the diagram while its Reidemeister move is in mid-air, and the time in it.
-    pub(super) fn animation_in_play(&self) -> Option<(&Animation, f64)> {
-        let moment =
-            self.timeline().moment().filter(|moment| !moment.is_at_rest && !self.is_chasing())?;
-        let time = self.timeline().position() - (moment.start + moment.entry.key_step()) as f64;
-        let time =
-            if self.reduced_motion { time.clamp(0.0, 1.0).round() } else { ease(time, 0.1, 0.9) };
-        Some((moment.entry.animation.as_ref()?, time))
+    /// The comte on its way to round cycles, after a move.
+    fn settling_figure(&self) -> Option<GraphFigure> {
+        let context = self.context();
+        let moment = context.moment_in_play()?;
+        let part = moment.settling.filter(|_| !context.view.reduces_motion())?;
+
+        let (graph, places) = (&moment.entry.after.graph, &moment.entry.places);
+        let key = (Same::of(graph), Same::of(places));
+        let from = context.cache.unsettled.get(key, || GraphFigure::new(graph, places));
+        let is_last = moment.entry.after.graph == self.document().graph;
+        is_last.then(|| from.towards(&context.graph_figure(), ease(part, 0.0, 1.0)))
     }
 
-    pub(super) fn graph_figure(&self) -> Rc<GraphFigure> {
-        let super::Document { graph, places, .. } = self.document();
-        self.cache
-            .graph
-            .get((Same::of(graph), Same::of(places)), || GraphFigure::new(graph, places))
-    }
-
-    fn film(&self, step: &Rc<Step>, places: &Rc<Places>) -> Rc<Film> {
-        self.cache.film.get((Same::of(step), Same::of(places)), || Film::new(step, places))
-    }
-
-    /// The film of the step that is in mid-air, and the time in it.
-    pub(super) fn film_in_play(&self) -> Option<(Rc<Film>, f64)> {
-        let moment = self.timeline().moment().filter(|moment| !moment.is_at_rest)?;
-        let time = if self.reduced_motion { Film::still(moment.time) } else { moment.time };
-        Some((self.film(moment.step?, &moment.entry.places), time))
-    }
-
-    /// What is selected or pointed at, with its counterparts in the other pane.
-    pub(super) fn lights(&self) -> (LinkLight, GraphLight) {
-        let super::Document { diagram, graph, bond, .. } = self.document();
-        let (mut link, mut comte) = (LinkLight::default(), GraphLight::default());
-        let mut names: Vec<&str> = Vec::new();
-        // The panel may be a frame behind.
-        let lit = self.lit.iter().chain(&self.image.arrows);
-        comte.arrows.extend(lit.filter(|id| id.0 < graph.arrows().len()));
-        comte.vertices.extend(self.image.vertices.iter().filter(|v| v.0 < graph.names().len()));
-        link.crossings.extend(&self.gauss.marked);
-        // The welded move has no step to show, so its arrows are lit, and are seen to stay.
-        if let Some((animation, _)) =
-            self.animation_in_play().filter(|(animation, _)| animation.kind == LinkMove::Welded)
+    fn gauss_scene(&self) -> Scene {
+        let context = self.context();
+        let mut scene = Scene::default();
+        if let Some((animation, time)) = context.animation_in_play()
+            && let Some(rewrite) = &animation.rewrite
         {
-            link.crossings.extend(animation.rewrite.iter().flat_map(|rewrite| &rewrite.involved));
+            let (figure, crossings) = GaussFigure::during(rewrite, time, context.pen(Pane::Gauss));
+            figure.paint(&mut scene, &LinkLight { crossings, arcs: Vec::new() }, 1.0);
+            return scene;
         }
-        let follows = *bond == Bond::Follows;
-        for part in self.selection.into_iter().chain(self.hover) {
-            match part {
-                Part::Vertex(vertex) => comte.vertices.push(vertex),
-                Part::Arrow(arrow) => comte.arrows.push(arrow),
-                Part::Arc(arc) => link.arcs.push(arc),
-                Part::Crossing(crossing) => link.crossings.push(crossing),
-                Part::Strand(strand) => {
-                    link.arcs.extend(
-                        (0..diagram.arcs().len())
-                            .filter(|&arc| diagram.arcs()[arc].strand == strand),
-                    );
-                }
+        context.gauss_figure().paint(&mut scene, &self.lights().0, self.diagram_opacity());
+        self.tools().gauss.paint(context, &mut scene);
+        scene
+    }
+
+    fn diagram_opacity(&self) -> f64 {
+        if self.document().bond == Bond::Detached { DETACHED } else { 1.0 }
+    }
+
+    fn lights(&self) -> (LinkLight, GraphLight) {
+        let mut crossings = self.tools().gauss.marked().to_vec();
+        // The welded move has no step to show, so its arrows are lit, and are seen to stay.
+        if let Some((animation, _)) = self.context().animation_in_play()
+            && animation.kind == LinkMove::Welded
+        {
+            crossings.extend(animation.rewrite.iter().flat_map(|rewrite| &rewrite.involved));
+        }
+        self.context().highlights.lights(self.document(), crossings)
+    }
+
+    /// Turns the colors of the names into those of the coloring, if one is shown.
+    fn color(&self, scene: &mut Scene, pane: Pane) {
+        let Some(shown) = self.coloring() else { return };
+        let (context, document) = (self.context(), self.document());
+        if pane != Pane::Comte && document.bond == Bond::Detached {
+            return;
+        }
+        let swatches = shown.colors_by_name().map(|(name, color)| (name, self.swatch(color)));
+        coloring::recolor(scene, swatches, pane != Pane::Comte);
+
+        if context.comte_is_moving() {
+            return;
+        }
+        if pane == Pane::Link && document.bond == Bond::Follows {
+            let meetings = document.diagram.shadow().meetings();
+            for id in &shown.objections {
+                coloring::object(scene, meetings[id.0].at, context.pen(Pane::Link));
+            }
+        } else if pane == Pane::Comte && self.step_in_prospect().is_none() {
+            self.annotate_comte(scene, shown);
+        }
+    }
+
+    /// Each arrow's objection or weight, and each vertex's color by name.
+    fn annotate_comte(&self, scene: &mut Scene, shown: &ShownColoring) {
+        let graph = &self.document().graph;
+        let figure = self.context().graph_figure();
+        let has_weights = shown.has_weights();
+
+        for (id, arrow) in graph.arrows_by_id() {
+            if shown.objections.contains(&id) {
+                coloring::object(scene, figure.tag_place(id), 0.8);
+            } else if has_weights
+                && let Some(weight) = shown.weight_of(&[arrow], &self.palette().target)
+            {
+                coloring::weigh(scene, figure.tag_place(id), &weight);
             }
         }
-        if *bond != Bond::Detached {
-            names.extend(comte.vertices.iter().map(|&vertex| graph.name(vertex)));
-            names.extend(link.arcs.iter().map(|&arc| diagram.names()[arc].as_str()));
-            comte.vertices.extend(names.iter().filter_map(|name| graph.vertex(name)));
-            link.arcs.extend(
-                names.iter().filter_map(|name| diagram.names().iter().position(|n| n == name)),
-            );
+        for (vertex, color) in graph.vertices().zip(shown.colors()) {
+            if let Some(color) = *color {
+                coloring::badge(scene, figure.disc(vertex), self.swatch(color));
+            }
         }
-        let pointed_at: Option<VertexId> = match self.hover {
-            Some(Part::Vertex(vertex)) => Some(vertex),
-            Some(Part::Arc(arc)) if *bond != Bond::Detached => graph.vertex(&diagram.names()[arc]),
-            _ => None,
-        };
-        if follows {
-            let classical = link.crossings.extract_if(.., |&mut k| !diagram.is_virtual(k));
-            comte.arrows.extend(classical.map(ArrowId));
-            link.crossings.extend(comte.arrows.iter().map(|arrow| arrow.0));
-        }
-        let labeled = graph.arrows_by_id().filter(|(_, arrow)| Some(arrow.label) == pointed_at);
-        comte.arrows.extend(labeled.map(|(id, _)| id));
-        (link, comte)
+    }
+
+    fn swatch(&self, color: Color) -> Swatch<'_> {
+        Swatch { index: color.into(), name: &self.palette().target.names[usize::from(color)] }
     }
 }

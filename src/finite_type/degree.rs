@@ -4,7 +4,7 @@
 use rustc_hash::FxHashSet;
 
 use super::Measure;
-use super::measure::Value;
+use crate::algebra::Formula;
 use crate::graph::{Arrow, Graph, VertexId, names};
 use crate::{Budget, OutOfBudget};
 
@@ -14,7 +14,7 @@ const MAX_ARROWS: usize = 12;
 const MAX_VERTICES: usize = 6;
 
 pub(crate) struct DegreeSearch {
-    pub counterexample: Option<(Graph, Value)>,
+    pub counterexample: Option<(Graph, Formula)>,
     /// How many graphs were tried, up to isomorphism.
     pub tried: usize,
     /// Numbers of vertices, each with the number of arrows up to which all graphs were tried.
@@ -22,20 +22,20 @@ pub(crate) struct DegreeSearch {
 }
 
 /// The graphs with one number of vertices and one of arrows. The first arrows are semi-virtual.
-struct Shelf {
+struct Family {
     vertices: usize,
     arrows: usize,
     graphs: Vec<Graph>,
 }
 
-impl Shelf {
+impl Family {
     fn new(vertices: usize) -> Self {
         let mut graph = Graph::default();
         names::standard().take(vertices).for_each(|name| _ = graph.add_vertex(name));
         Self { vertices, arrows: 0, graphs: vec![graph] }
     }
 
-    /// About how many graphs the next shelf has on which there is anything to try.
+    /// About how many graphs the next family has on which there is anything to try.
     fn next_size(&self, degree: usize) -> f64 {
         let triples = self.vertices.pow(3) as f64;
         let multisets =
@@ -67,26 +67,27 @@ impl Shelf {
 /// The smallest kinds of graphs come first, for as long as they stay within `effort` terms in all.
 /// An invariant that needs a flow is tried with each flow of a basis, and with their sum.
 pub(crate) fn search_degree(
-    measure: Measure,
+    measure: &dyn Measure,
     degree: usize,
     effort: usize,
     budget: &Budget,
 ) -> Result<DegreeSearch, OutOfBudget> {
-    let mut shelves: Vec<Shelf> = (1..=MAX_VERTICES).map(Shelf::new).collect();
+    let mut families: Vec<Family> = (1..=MAX_VERTICES).map(Family::new).collect();
     let mut search = DegreeSearch { counterexample: None, tried: 0, covered: Vec::new() };
     let most = effort >> degree;
     loop {
-        let open = shelves.iter_mut().filter(|shelf| shelf.arrows < MAX_ARROWS);
+        let open = families.iter_mut().filter(|family| family.arrows < MAX_ARROWS);
         let next = open.min_by(|a, b| a.next_size(degree).total_cmp(&b.next_size(degree)));
-        let Some(shelf) = next.filter(|s| search.tried as f64 + s.next_size(degree) <= most as f64)
+        let Some(family) =
+            next.filter(|s| search.tried as f64 + s.next_size(degree) <= most as f64)
         else {
             break;
         };
         while {
-            shelf.add_an_arrow(shelf.arrows < degree, budget)?;
-            shelf.arrows < degree
+            family.add_an_arrow(family.arrows < degree, budget)?;
+            family.arrows < degree
         } {}
-        for graph in &shelf.graphs {
+        for graph in &family.graphs {
             budget.step("Trying graphs", search.tried.min(most), most)?;
             search.tried += 1;
             for graph in if measure.needs_flow() { flowing(graph) } else { vec![graph.clone()] } {
@@ -98,8 +99,8 @@ pub(crate) fn search_degree(
             }
         }
     }
-    let begun = shelves.iter().filter(|shelf| shelf.arrows > 0);
-    search.covered = begun.map(|shelf| (shelf.vertices, shelf.arrows)).collect();
+    let begun = families.iter().filter(|family| family.arrows > 0);
+    search.covered = begun.map(|family| (family.vertices, family.arrows)).collect();
     Ok(search)
 }
 

@@ -1,19 +1,23 @@
 //! Semi-virtual arrows: the sum [G, S], the invariants' values on it, and their degrees.
 
+#[cfg(any(feature = "web", test))]
 mod degree;
+#[cfg(any(feature = "web", test))]
 mod measure;
 
 use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
+#[cfg(any(feature = "web", test))]
 pub(crate) use degree::{MAX_FINITE_DEGREE, search_degree};
+#[cfg(any(feature = "web", test))]
 pub(crate) use measure::Measure;
 
 use crate::graph::{ArrowId, Graph};
 use crate::{Budget, OutOfBudget};
 
 /// The graphs G/T of one isomorphism class.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Term {
     pub coefficient: IBig,
     /// One such T.

@@ -6,9 +6,18 @@ use proptest::prelude::*;
 use super::*;
 use crate::Target;
 use crate::graph::tests::literal_form;
+use crate::notation::palette::Palette;
+use crate::query::catalogue;
+use crate::query::measure::Measurement;
 use crate::testing::{comtes, graph, seeded};
 
-fn value(measure: Measure, text: &str) -> Option<String> {
+/// With its index or order. A target is the tetrahedron.
+fn measure(key: &str, number: u32) -> Measurement {
+    let palette = Palette::read("tetrahedron").unwrap();
+    Measurement::new(catalogue::find(key).unwrap(), NonZeroU32::new(number).unwrap(), &palette)
+}
+
+fn value(measure: &Measurement, text: &str) -> Option<String> {
     measure.of_sum(&graph(text), &Budget::unlimited()).unwrap().map(|value| value.to_string())
 }
 
@@ -38,44 +47,44 @@ fn seventy_like_arrows_give_the_binomial_coefficients() {
 #[test]
 fn each_invariant_extends_linearly() {
     let trefoil = "a ~c,1~> b; b -a,1-> c; c -b,1-> a";
-    let tetrahedron = Target::tetrahedron();
     for (measure, expected) in [
-        (Measure::Components, "0"),
-        (Measure::Alexander(1), "t^2 - t"),
-        (Measure::Alexander(5), "0"),
-        (Measure::Multivariable(1), "-[1] + [t1^2 - t1 + 1]"),
-        (Measure::Linking, "0"),
-        (Measure::Dihedral(NonZeroU32::new(3).unwrap()), "6"),
-        (Measure::Colorings(&tetrahedron), "12"),
-        (Measure::StateSum(&tetrahedron), "12*σ"),
+        (measure("components", 1), "0"),
+        (measure("alexander", 1), "t^2 - t"),
+        (measure("alexander", 5), "0"),
+        (measure("multivariable", 1), "-[1] + [t1^2 - t1 + 1]"),
+        (measure("linking", 1), "0"),
+        (measure("dihedral", 3), "6"),
+        (measure("colorings", 1), "12"),
+        (measure("state-sum", 1), "12*σ"),
     ] {
-        assert_eq!(value(measure, trefoil).unwrap(), expected);
+        assert_eq!(value(&measure, trefoil).unwrap(), expected);
     }
-    assert_eq!(value(Measure::Linking, "a ~b~> a"), None);
+    assert_eq!(value(&measure("linking", 1), "a ~b~> a"), None);
 }
 
 #[test]
 fn a_value_does_not_depend_on_the_order_of_the_components() {
     let arrows = "a ~b,2~> a; b -c,5-> b; b -a,1-> b; c -c,0-> d; d -a,0-> c";
-    for measure in [Measure::Linking, Measure::Multivariable(1), Measure::Multivariable(2)] {
+    for measure in [measure("linking", 1), measure("multivariable", 1), measure("multivariable", 2)]
+    {
         let [one, other] =
-            ["a; b; c;", "c; a; b;"].map(|order| value(measure, &format!("{order}{arrows}")));
+            ["a; b; c;", "c; a; b;"].map(|order| value(&measure, &format!("{order}{arrows}")));
         assert_eq!(one, other);
     }
-    assert_ne!(value(Measure::Linking, arrows).unwrap(), "0");
+    assert_ne!(value(&measure("linking", 1), arrows).unwrap(), "0");
 }
 
 #[test]
 fn the_number_of_components_has_degree_one_and_colorings_have_more_than_two() {
-    let search =
-        |measure, degree| search_degree(measure, degree, 4000, &Budget::unlimited()).unwrap();
-    assert!(search(Measure::Components, 0).counterexample.is_some());
-    let none = search(Measure::Components, 1);
+    let search = |measure: Measurement, degree| {
+        search_degree(&measure, degree, 4000, &Budget::unlimited()).unwrap()
+    };
+    assert!(search(measure("components", 1), 0).counterexample.is_some());
+    let none = search(measure("components", 1), 1);
     assert!(none.counterexample.is_none() && none.tried > 500);
     assert!(none.covered.iter().any(|&(vertices, arrows)| vertices == 3 && arrows >= 2));
 
-    let measure = Measure::Dihedral(NonZeroU32::new(3).unwrap());
-    let (graph, found) = search(measure, 2).counterexample.unwrap();
+    let (graph, found) = search(measure("dihedral", 3), 2).counterexample.unwrap();
     let dashed: Vec<ArrowId> = semi_virtual(&graph).collect();
     let count = |arrows: &[ArrowId]| {
         let count = crate::invariants::colorings(
@@ -88,7 +97,7 @@ fn the_number_of_components_has_degree_one_and_colorings_have_more_than_two() {
     let literal = count(&[]) - count(&dashed[..1]) - count(&dashed[1..]) + count(&dashed);
     assert_eq!((dashed.len(), found.to_string()), (2, literal.to_string()));
     assert_ne!(literal, 0);
-    assert!(search(Measure::Linking, 1).counterexample.unwrap().0.has_flow());
+    assert!(search(measure("linking", 1), 1).counterexample.unwrap().0.has_flow());
 }
 
 proptest! {

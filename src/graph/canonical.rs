@@ -60,8 +60,16 @@ impl Graph {
         })
     }
 
-    /// The image of each vertex, under an isomorphism that keeps the flows.
-    pub(crate) fn isomorphism_to(
+    /// The image of each vertex under an isomorphism that keeps the flows, if there is one.
+    ///
+    /// ```
+    /// let one = comte::read("a -b,2-> a; b")?.graph;
+    /// let other = comte::read("x; y -x,2-> y")?.graph;
+    /// let images = one.isomorphism_to(&other, &comte::Budget::unlimited())?.expect("they are alike");
+    /// assert_eq!(other.name(images[0]), "y");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn isomorphism_to(
         &self,
         other: &Self,
         budget: &Budget,

@@ -52,7 +52,7 @@ impl Graph {
     }
 
     /// The graphs whose disjoint union this is, labels included. With several, it is split.
-    pub(crate) fn pieces(&self) -> Vec<Vec<VertexId>> {
+    pub fn pieces(&self) -> Vec<Vec<VertexId>> {
         self.classes(|arrow| arrow.label)
     }
 

@@ -9,6 +9,8 @@ pub(crate) mod names;
 mod surgery;
 
 pub(crate) use components::Partition;
+#[cfg(any(feature = "web", test))]
+pub(crate) use flow::NoFlowFits;
 pub(crate) use flow::checked_flow;
 pub use flow::{Comte, FlowError};
 pub(crate) use homomorphisms::Homomorphism;
@@ -22,7 +24,9 @@ pub(crate) const MAX_FLOW: i64 = 1 << 53;
 pub struct VertexId(pub(crate) usize);
 
 /// An arrow of one particular graph.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize, serde::Deserialize,
+)]
 pub(crate) struct ArrowId(pub usize);
 
 /// An arrow, labeled by a vertex of its own graph.

@@ -1,6 +1,8 @@
 //! New graphs from old: contractions, pieces, and other flows.
 
-use super::{Arrow, ArrowId, Graph, Partition, VertexId};
+#[cfg(any(feature = "web", test))]
+use super::Arrow;
+use super::{ArrowId, Graph, Partition, VertexId};
 
 impl Graph {
     /// G/T. A merged vertex keeps the first of its names, and a flow stays balanced.
@@ -54,6 +56,7 @@ impl Graph {
     }
 
     /// With a flow for each arrow.
+    #[cfg(any(feature = "web", test))]
     pub(crate) fn with_flows(&self, flows: &[i64]) -> Self {
         let arrows = self.arrows.iter().zip(flows).map(|(arrow, &flow)| Arrow { flow, ..*arrow });
         Self { names: self.names.clone(), arrows: arrows.collect(), has_flow: true }
@@ -61,6 +64,7 @@ impl Graph {
 
     /// A basis of all balanced flows: for each arrow outside a spanning forest, the circuit that it
     /// closes. Each is a flow for every arrow.
+    #[cfg(any(feature = "web", test))]
     pub(crate) fn flow_basis(&self) -> impl ExactSizeIterator<Item = Vec<i64>> + '_ {
         let mut forest = Partition::new(self.names.len());
         let closes: Vec<bool> =

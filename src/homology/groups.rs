@@ -11,37 +11,72 @@ use dashu_int::ops::Gcd;
 use super::{Complex, Variance};
 use crate::algebra::{Pivot, diagonalize, invariant_factors};
 use crate::quandle::Group;
-use crate::{Budget, OutOfBudget};
+use crate::{Budget, Integer, OutOfBudget};
 
-/// It prints as `ℤ^2 ⊕ (ℤ/2)^3 ⊕ ℤ/4`.
+/// A finitely generated abelian group. It prints as `ℤ^2 ⊕ (ℤ/2)^3 ⊕ ℤ/4`.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(crate) struct AbelianGroup {
-    pub rank: usize,
+pub struct AbelianGroup {
+    pub(crate) rank: usize,
     /// The invariant factors.
-    pub torsion: Vec<UBig>,
+    pub(crate) torsion: Vec<UBig>,
 }
 
 impl AbelianGroup {
+    /// The number of summands ℤ.
+    pub fn rank(&self) -> usize {
+        self.rank
+    }
+
+    /// The orders of the finite cyclic summands. Each divides the next.
+    pub fn torsion(&self) -> Vec<Integer> {
+        self.torsion.iter().map(|order| Integer(order.clone().into())).collect()
+    }
+
     /// The sum of cyclic groups of these orders, with 0 for ℤ.
-    pub fn of_orders(orders: impl IntoIterator<Item = UBig>) -> Self {
+    pub(crate) fn of_orders(orders: impl IntoIterator<Item = UBig>) -> Self {
         let (free, finite): (Vec<_>, Vec<_>) = orders.into_iter().partition(UBig::is_zero);
         Self { rank: free.len(), torsion: invariant_factors(finite) }
     }
 }
 
+/// The same as its distinct cyclic summands: each one's order, with 0 for ℤ, and how often it occurs.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
+pub(crate) struct Summands(pub Vec<(UBig, usize)>);
+
+impl From<&AbelianGroup> for Summands {
+    fn from(group: &AbelianGroup) -> Self {
+        let free = (group.rank > 0).then_some((UBig::ZERO, group.rank));
+        let finite = group.torsion.chunk_by(UBig::eq).map(|alike| (alike[0].clone(), alike.len()));
+        Self(free.into_iter().chain(finite).collect())
+    }
+}
+
+impl Summands {
+    /// Each power of a cyclic group, as what stands below the exponent, and any exponent.
+    pub fn powers(&self) -> impl Iterator<Item = (String, Option<usize>)> + '_ {
+        self.0.iter().map(|(order, count)| match (order.is_zero(), *count) {
+            (true, 1) => ("ℤ".into(), None),
+            (true, count) => ("ℤ".into(), Some(count)),
+            (false, 1) => (format!("ℤ/{order}"), None),
+            (false, count) => (format!("(ℤ/{order})"), Some(count)),
+        })
+    }
+}
+
+impl fmt::Display for Summands {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let power = |(base, count)| match count {
+            Some(count) => format!("{base}^{count}"),
+            None => base,
+        };
+        let powers: Vec<String> = self.powers().map(power).collect();
+        f.write_str(&if powers.is_empty() { "0".into() } else { powers.join(" ⊕ ") })
+    }
+}
+
 impl fmt::Display for AbelianGroup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let free = match self.rank {
-            0 => None,
-            1 => Some("ℤ".to_owned()),
-            rank => Some(format!("ℤ^{rank}")),
-        };
-        let finite = self.torsion.chunk_by(PartialEq::eq).map(|alike| match alike {
-            [order] => format!("ℤ/{order}"),
-            _ => format!("(ℤ/{})^{}", alike[0], alike.len()),
-        });
-        let summands: Vec<String> = free.into_iter().chain(finite).collect();
-        f.write_str(&if summands.is_empty() { "0".into() } else { summands.join(" ⊕ ") })
+        Summands::from(self).fmt(f)
     }
 }
 

@@ -13,7 +13,10 @@ pub(crate) use census::{Census, GraphKind};
 pub(crate) use complex::{Chain, Complex, Theory};
 pub(crate) use cube::{Cube, Face};
 pub(crate) use generators::{Generators, Variance};
-pub(crate) use groups::{AbelianGroup, Homology, integral_homology};
+pub use groups::AbelianGroup;
+#[cfg(any(feature = "web", test))]
+pub(crate) use groups::Summands;
+pub(crate) use groups::{Homology, integral_homology};
 pub(crate) use pairing::{Cochain, Pairing, Terms, built_in_cochain, flow_chain};
 
 /// Only the smallest graphs get anywhere near it.
@@ -21,5 +24,3 @@ pub(crate) const MAX_DEGREE: usize = 100;
 
 #[cfg(test)]
 mod tests;
-#[cfg(test)]
-mod tests_of_pairings;

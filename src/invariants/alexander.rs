@@ -4,7 +4,9 @@ use std::fmt;
 use std::sync::Arc;
 
 use super::linear_relations;
-use crate::algebra::{Domain, Laurent, MAX_ROWS, Polynomial, SparseMatrix, gcds_of_minors};
+use crate::algebra::{
+    Domain, Formula, Laurent, MAX_ROWS, Polynomial, SparseMatrix, gcds_of_minors,
+};
 use crate::{Budget, Graph, OutOfBudget};
 
 /// A row for each arrow and a column for each vertex.
@@ -46,9 +48,24 @@ pub struct Multivariate {
     components: Arc<[usize]>,
 }
 
+impl Multivariate {
+    pub(crate) fn formula(&self) -> Formula {
+        self.polynomial.formula(|variable| format!("t{}", self.components[variable] + 1))
+    }
+}
+
+/// Two are equal if they have the same terms, with the components numbered as they are.
+impl PartialEq for Multivariate {
+    fn eq(&self, other: &Self) -> bool {
+        self.formula() == other.formula()
+    }
+}
+
+impl Eq for Multivariate {}
+
 impl fmt::Display for Multivariate {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.polynomial.write(f, |variable| format!("t{}", self.components[variable] + 1))
+        write!(f, "{}", self.formula())
     }
 }
 

@@ -2,13 +2,20 @@
 
 use std::num::NonZeroU32;
 
-use dashu_int::{IBig, UBig};
+#[cfg(any(feature = "web", test))]
+use dashu_int::IBig;
+use dashu_int::UBig;
 
 use super::linear_relations;
-use super::search::{Record, Search};
+#[cfg(any(feature = "web", test))]
+use super::search::Record;
+use super::search::Search;
 use crate::algebra::{Residue, Solutions};
+#[cfg(any(feature = "web", test))]
 use crate::graph::{Arrow, ArrowId};
-use crate::quandle::{Color, Target, Weight};
+use crate::quandle::Target;
+#[cfg(any(feature = "web", test))]
+use crate::quandle::{Color, Weight};
 use crate::{Budget, Graph, Integer, OutOfBudget};
 
 /// The number of colorings, the constant ones included. They are counted, not listed.
@@ -53,11 +60,13 @@ fn solve_linear(graph: &Graph, n: u32, t: i64, budget: &Budget) -> Result<Soluti
 }
 
 /// All colorings, numbered from 0, of which any one can be had without listing the others.
+#[cfg(any(feature = "web", test))]
 pub(crate) enum ColoringList {
     Solved(Solutions),
     Searched(Box<Record>),
 }
 
+#[cfg(any(feature = "web", test))]
 impl ColoringList {
     pub fn new(graph: &Graph, target: &Target, budget: &Budget) -> Result<Self, OutOfBudget> {
         Ok(match solve(graph, target, budget) {
@@ -101,8 +110,10 @@ impl ColoringList {
 
 /// Colors for some vertices, which need not obey the arrows.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg(any(feature = "web", test))]
 pub(crate) struct PartialColoring(pub Vec<Option<Color>>);
 
+#[cfg(any(feature = "web", test))]
 impl PartialColoring {
     fn of_arrow(&self, arrow: &Arrow) -> Option<[Color; 3]> {
         let [source, label, target] = arrow.vertices().map(|vertex| self.0[vertex.0]);

@@ -12,11 +12,13 @@ pub struct Linking {
 }
 
 impl Linking {
+    pub(crate) fn entry(&self, row: usize, column: usize) -> i128 {
+        self.non_zero.get(&(row, column)).copied().unwrap_or(0)
+    }
+
     /// The rows. Entry `j` of row `i` is lk_ij, and the diagonal is 0.
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Vec<i128>> + '_ {
-        (0..self.components).map(|i| {
-            (0..self.components).map(|j| self.non_zero.get(&(i, j)).copied().unwrap_or(0)).collect()
-        })
+        (0..self.components).map(|i| (0..self.components).map(|j| self.entry(i, j)).collect())
     }
 }
 

@@ -6,7 +6,7 @@ use std::fmt;
 use dashu_int::UBig;
 
 use super::search::Search;
-use crate::algebra::write_sum;
+use crate::algebra::Formula;
 use crate::quandle::{Group, Target, Weight};
 use crate::{Budget, Comte, Integer, OutOfBudget};
 
@@ -25,11 +25,15 @@ impl StateSum {
     pub fn colorings(&self) -> Integer {
         Integer(self.0.values().sum::<UBig>().into())
     }
+
+    pub(crate) fn formula(&self) -> Formula {
+        Formula::rising(self.terms().map(|(weight, count)| (count.0, Group::factors(weight))))
+    }
 }
 
 impl fmt::Display for StateSum {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write_sum(f, &mut self.terms().map(|(weight, count)| (count.0, Group::factors(weight))))
+        write!(f, "{}", self.formula())
     }
 }
 

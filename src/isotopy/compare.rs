@@ -1,4 +1,6 @@
 //! Searches for moves and for a differing invariant by turns, each time with more effort.
+//!
+//! Which invariants there are is the caller's business. Each is a [`Test`].
 
 use rustc_hash::FxHashMap;
 
@@ -6,16 +8,20 @@ use super::builder::{Builder, Halt, unless_stuck};
 use super::comtes::{Numbering, renumbered, turned};
 use super::diagrams::Untangling;
 use super::partial::{MAX_VERTICES, Table, Triple, triple};
-use super::refute::{self, Test};
 use super::search::{Path, Search};
 use super::stitch::shortened;
-use crate::graph::{Graph, names};
+use crate::algebra::Formula;
+use crate::graph::Graph;
+#[cfg(any(feature = "cli", test))]
+use crate::graph::names;
 use crate::link::GaussDiagram;
-use crate::moves::{Proof, Step};
+use crate::moves::Step;
 use crate::{Budget, OutOfBudget};
 
 /// The states that the first round looks at. Each later round has three times as many.
 const FIRST_EFFORT: usize = 300;
+/// A round reports its progress in so many parts.
+const PARTS: usize = 20;
 /// For each such state, how often an invariant may look at its budget.
 const CHECKS_PER_STATE: usize = 20;
 /// Where the two sides meet, so many ways to match them are tried for the shortest proof.
@@ -23,6 +29,7 @@ const MOST_MATCHINGS: usize = 24;
 /// So many of those are tried with so many witnesses each.
 const MOST_FAVORITES: usize = 5;
 
+#[derive(Clone)]
 pub(crate) struct Side {
     /// Its flow balances, if it has one.
     pub graph: Graph,
@@ -30,6 +37,7 @@ pub(crate) struct Side {
     pub link: Option<GaussDiagram>,
 }
 
+#[cfg(any(feature = "cli", test))]
 impl Side {
     /// The reversed mirror image, whose comte has every flow negated.
     pub fn negated(&self) -> Self {
@@ -40,161 +48,171 @@ impl Side {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
-#[serde(rename_all = "lowercase")]
-pub(crate) enum Verdict {
-    Isotopic,
-    Different,
-    Unknown,
+/// An isotopy invariant that may tell two graphs apart.
+pub(crate) trait Test {
+    /// A costly one waits for a later round.
+    fn first_round(&self) -> usize;
+
+    /// The graphs are both bare, or both comtes.
+    fn run(&self, graphs: [&Graph; 2], budget: &Budget) -> Result<Finding, OutOfBudget>;
 }
 
-pub(crate) struct Comparison {
-    pub verdict: Verdict,
-    pub reason: String,
-    /// It has steps, and an end, only if they are isotopic.
-    pub proof: Proof,
+pub(crate) enum Finding {
+    Agree,
+    /// The invariant in words, and its two values.
+    Differ(String, [Formula; 2]),
+    /// Nothing was computed.
+    DoesNotApply,
+}
+
+pub(crate) enum Outcome {
+    Isotopic(Vec<Step>),
+    Different(String, [Formula; 2]),
+    /// No test and no search has anything left to try.
+    Exhausted,
 }
 
 /// What has been tried.
 #[derive(Default)]
-struct Record {
-    passed: Vec<Test>,
-    comtes: usize,
-    diagrams: usize,
+pub(crate) struct Record {
+    /// The tests on which the two agree, by their indices.
+    pub agreeing: Vec<usize>,
+    /// How many the searches have met.
+    pub comtes: usize,
+    pub diagrams: usize,
 }
 
-/// A comte and a bare graph are compared as bare graphs, and so are any two if `as_bare` is set.
-pub(crate) fn compare(mut sides: [Side; 2], as_bare: bool, budget: &Budget) -> Comparison {
-    let is_bare = |side: &Side| !side.graph.has_flow() && !side.graph.arrows().is_empty();
-    let has_flow =
-        !as_bare && !sides.iter().any(is_bare) && sides.iter().any(|side| side.graph.has_flow());
-    let drops_flow =
-        !has_flow && sides.iter().any(|side| side.graph.arrows().iter().any(|a| a.flow != 0));
-    for side in &mut sides {
-        side.graph = side.graph.solid();
-        side.graph.set_has_flow(has_flow);
-    }
-    let mut record = Record::default();
-    let (verdict, reason, steps) = match decide(&sides, &mut record, budget) {
-        Ok(Ok(steps)) => {
-            let reason = match steps.len() {
-                0 => "They are the same, up to the names of the vertices.".into(),
-                1 => "One move leads from the first to the second.".into(),
-                count => format!("{count} moves lead from the first to the second."),
-            };
-            (Verdict::Isotopic, reason, steps)
-        }
-        Ok(Err((name, [first, second]))) => {
-            let reason = format!(
-                "No move changes {}, and it is {first} for the first and {second} for the second.",
-                name.trim_end_matches(',')
-            );
-            (Verdict::Different, reason, Vec::new())
-        }
-        Err(cause) => (Verdict::Unknown, record.in_words(has_flow, cause), Vec::new()),
-    };
-    let reason =
-        if drops_flow { format!("They are compared as bare graphs. {reason}") } else { reason };
-    let [start, end] = sides.map(|side| side.graph);
-    let end = (verdict == Verdict::Isotopic).then_some(end);
-    Comparison { verdict, reason, proof: Proof { start, steps, end } }
-}
-
-impl Record {
-    fn in_words(&self, has_flow: bool, cause: OutOfBudget) -> String {
-        let agreeing = match refute::summary(&self.passed, has_flow).trim_end_matches(',') {
-            "" => "No invariant was finished".into(),
-            list => format!("They agree in {list}"),
-        };
-        let searched = match (self.comtes, self.diagrams) {
-            (0, 0) => format!("No search was made, which takes up to {MAX_VERTICES} vertices"),
-            (comtes, 0) => format!("No moves were found among {comtes} graphs"),
-            (comtes, diagrams) => {
-                format!("No moves were found among {comtes} graphs and {diagrams} diagrams")
-            }
-        };
-        format!("{agreeing}. {searched}. The search ended because {cause}.")
-    }
-}
-
-fn decide(
+pub(crate) fn decide(
     sides: &[Side; 2],
+    tests: &[&dyn Test],
     record: &mut Record,
     budget: &Budget,
-) -> Result<Result<Vec<Step>, refute::Difference>, OutOfBudget> {
-    let (quiet, graphs) = (budget.quiet(), sides.each_ref().map(|side| &side.graph));
-    let mut folded = graphs.map(|graph| Builder::new(graph, &quiet));
-    let mut is_folded = true;
-    for builder in &mut folded {
-        is_folded &= unless_stuck(builder.fold(true))?.is_some();
+) -> Result<Outcome, OutOfBudget> {
+    let quiet = budget.quiet();
+    let mut searches = Searches::new(sides, &quiet)?;
+    if let Some(steps) = searches.join_by_folding()? {
+        return Ok(Outcome::Isotopic(steps));
     }
-    if folded[0].graph.isomorphism_to(&folded[1].graph, &quiet)?.is_some()
-        && let Some(steps) = joined(graphs, folded.each_ref().map(|b| b.steps.clone()), &quiet)?
-    {
-        return Ok(Ok(steps));
-    }
-    let mut tables = Vec::new();
-    for builder in folded.iter().filter(|b| is_folded && b.graph.names().len() <= MAX_VERTICES) {
-        tables.extend(Table::of(&builder.graph).saturated(&quiet)?);
-    }
-    let mut comtes = (tables.len() == 2).then(|| Search::new(tables, &quiet)).transpose()?;
-    let links: Vec<_> = sides.iter().filter_map(|side| side.link.clone()).collect();
-    let mut diagrams = (links.len() == 2).then(|| Search::new(links, &quiet)).transpose()?;
+    searches.start()?;
 
-    let (mut waiting, mut effort) = (refute::tests(), FIRST_EFFORT);
-    let all = waiting.len();
+    let mut waiting: Vec<usize> = (0..tests.len()).collect();
+    let mut effort = FIRST_EFFORT;
     for round in 0.. {
-        let mut unfinished = Vec::new();
-        for (first_round, test) in waiting {
-            budget.step("Trying invariants", record.passed.len(), all)?;
+        for index in std::mem::take(&mut waiting) {
+            budget.step("Trying invariants", record.agreeing.len(), tests.len())?;
+            if tests[index].first_round() > round {
+                waiting.push(index);
+                continue;
+            }
             let allowance = quiet.capped(effort.saturating_mul(CHECKS_PER_STATE));
-            match (first_round <= round)
-                .then(|| test.run(folded.each_ref().map(|b| &b.graph), &allowance))
-            {
-                Some(Ok(Some(difference))) => return Ok(Err(difference)),
-                Some(Ok(None)) => record.passed.push(test),
-                Some(Err(OutOfBudget::Memory)) => {}
-                _ => unfinished.push((first_round, test)),
+            match tests[index].run(searches.folded.each_ref().map(|b| &b.graph), &allowance) {
+                Ok(Finding::Differ(name, values)) => return Ok(Outcome::Different(name, values)),
+                Ok(Finding::Agree) => record.agreeing.push(index),
+                Ok(Finding::DoesNotApply) | Err(OutOfBudget::Memory) => {}
+                Err(OutOfBudget::Time) => waiting.push(index),
             }
         }
-        waiting = unfinished;
-        for part in 1..=20 {
-            budget.step("Searching for moves", part - 1, 20)?;
-            let until = effort / 20 * part;
-            while let Some(search) = &mut diagrams
-                && let Some(paths) = search.meeting(until, &quiet)?
-            {
-                let [there, back] =
-                    [0, 1].map(|k| Untangling::along(&paths[k]).steps(graphs[k].names()));
-                let bare = |steps: Vec<Step>| {
-                    if graphs[0].has_flow() {
-                        steps
-                    } else {
-                        steps.iter().filter_map(Step::bare).collect()
-                    }
-                };
-                if let (Ok(there), Ok(back)) = (there, back)
-                    && let Some(steps) = joined(graphs, [there, back].map(bare), &quiet)?
-                {
-                    return Ok(Ok(steps));
-                }
+
+        for part in 1..=PARTS {
+            budget.step("Searching for moves", part - 1, PARTS)?;
+            let found = searches.go_on(effort / PARTS * part);
+            record.diagrams = searches.diagrams.as_ref().map_or(0, Search::count);
+            record.comtes = searches.comtes.as_ref().map_or(0, Search::count);
+            if let Some(steps) = found? {
+                return Ok(Outcome::Isotopic(steps));
             }
-            record.diagrams = diagrams.as_ref().map_or(0, Search::count);
-            while let Some(search) = &mut comtes
-                && let Some(paths) = search.meeting(until, &quiet)?
-            {
-                if let Some(steps) = unless_stuck(proof(graphs, folded.clone(), &paths, &quiet))? {
-                    return Ok(Ok(steps));
-                }
-            }
-            record.comtes = comtes.as_ref().map_or(0, Search::count);
         }
-        if effort > usize::MAX / 3 {
-            break;
+
+        match effort.checked_mul(3) {
+            Some(more) if !waiting.is_empty() || !searches.are_exhausted() => effort = more,
+            _ => break,
         }
-        effort *= 3;
     }
-    Err(OutOfBudget::Memory)
+    Ok(Outcome::Exhausted)
+}
+
+/// The two searches for moves, each from both sides towards the other.
+struct Searches<'a> {
+    sides: &'a [Side; 2],
+    /// Each graph after every R0, R1 and R2.
+    folded: [Builder<'a>; 2],
+    is_folded: bool,
+    comtes: Option<Search<Table>>,
+    diagrams: Option<Search<GaussDiagram>>,
+    budget: &'a Budget,
+}
+
+impl<'a> Searches<'a> {
+    fn new(sides: &'a [Side; 2], budget: &'a Budget) -> Result<Self, OutOfBudget> {
+        let mut folded = sides.each_ref().map(|side| Builder::new(&side.graph, budget));
+        let mut is_folded = true;
+        for builder in &mut folded {
+            is_folded &= unless_stuck(builder.fold(true))?.is_some();
+        }
+        Ok(Self { sides, folded, is_folded, comtes: None, diagrams: None, budget })
+    }
+
+    fn graphs(&self) -> [&'a Graph; 2] {
+        self.sides.each_ref().map(|side| &side.graph)
+    }
+
+    fn join_by_folding(&self) -> Result<Option<Vec<Step>>, OutOfBudget> {
+        let [first, second] = &self.folded;
+        if first.graph.isomorphism_to(&second.graph, self.budget)?.is_none() {
+            return Ok(None);
+        }
+        joined(self.graphs(), [first.steps.clone(), second.steps.clone()], self.budget)
+    }
+
+    fn start(&mut self) -> Result<(), OutOfBudget> {
+        let mut tables = Vec::new();
+        for builder in &self.folded {
+            if self.is_folded && builder.graph.names().len() <= MAX_VERTICES {
+                tables.extend(Table::of(&builder.graph).saturated(self.budget)?);
+            }
+        }
+        if tables.len() == 2 {
+            self.comtes = Some(Search::new(tables, self.budget)?);
+        }
+
+        let links: Vec<_> = self.sides.iter().filter_map(|side| side.link.clone()).collect();
+        if links.len() == 2 {
+            self.diagrams = Some(Search::new(links, self.budget)?);
+        }
+        Ok(())
+    }
+
+    fn are_exhausted(&self) -> bool {
+        self.comtes.as_ref().is_none_or(Search::is_exhausted)
+            && self.diagrams.as_ref().is_none_or(Search::is_exhausted)
+    }
+
+    /// Until each has looked at so many states.
+    fn go_on(&mut self, until: usize) -> Result<Option<Vec<Step>>, OutOfBudget> {
+        let (graphs, budget) = (self.graphs(), self.budget);
+        let in_kind = |steps: Vec<Step>| {
+            if graphs[0].has_flow() { steps } else { steps.iter().filter_map(Step::bare).collect() }
+        };
+
+        while let Some(search) = &mut self.diagrams
+            && let Some(paths) = search.meeting(until, budget)?
+        {
+            let ways = [0, 1].map(|k| Untangling::along(&paths[k]).steps(graphs[k].names()));
+            if let [Ok(there), Ok(back)] = ways
+                && let Some(steps) = joined(graphs, [there, back].map(in_kind), budget)?
+            {
+                return Ok(Some(steps));
+            }
+        }
+        while let Some(search) = &mut self.comtes
+            && let Some(paths) = search.meeting(until, budget)?
+        {
+            if let Some(steps) = unless_stuck(proof(graphs, self.folded.clone(), &paths, budget))? {
+                return Ok(Some(steps));
+            }
+        }
+        Ok(None)
+    }
 }
 
 /// The steps from the first graph, and then those from the second, backwards.

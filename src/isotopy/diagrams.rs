@@ -1,6 +1,8 @@
 //! Gauss diagrams as the states of a search, and Reidemeister moves as the ways between them.
 
-use super::search::{Path, Search, State, digest};
+#[cfg(any(feature = "web", test))]
+use super::search::Search;
+use super::search::{Path, State, digest};
 use crate::graph::{Arrow, Graph, VertexId};
 use crate::link::{GaussDiagram, NamedArc, Reidemeister, Transition};
 use crate::moves::{MoveError, Step};
@@ -73,6 +75,7 @@ pub(crate) struct Untangling(pub Vec<Transition>);
 impl Untangling {
     /// To the diagram with the fewest crossings that is found. The search ends once it has looked
     /// at `patience` diagrams without finding a smaller one, or one has only `goal` crossings.
+    #[cfg(any(feature = "web", test))]
     pub fn new(
         link: &GaussDiagram,
         goal: usize,

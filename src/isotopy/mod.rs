@@ -7,13 +7,14 @@ mod comtes;
 mod diagrams;
 mod flows;
 mod partial;
-mod refute;
 mod search;
 mod simplify;
 mod stitch;
 
-pub(crate) use compare::{Comparison, Side, Verdict, compare};
+pub(crate) use compare::{Finding, Outcome, Record, Side, Test, decide};
+#[cfg(any(feature = "web", test))]
 pub(crate) use diagrams::{Untangling, diagram_key};
+pub(crate) use partial::MAX_VERTICES;
 pub(crate) use simplify::simplify;
 pub(crate) use stitch::stitch;
 

@@ -10,7 +10,7 @@ use crate::moves::DIRECTIONS;
 use crate::{Budget, OutOfBudget};
 
 /// A larger comte is not searched.
-pub(super) const MAX_VERTICES: usize = 200;
+pub(crate) const MAX_VERTICES: usize = 200;
 const NONE: u8 = u8::MAX;
 
 /// Source, label and target.

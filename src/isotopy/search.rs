@@ -145,6 +145,10 @@ impl<S: State> Search<S> {
         Ok(meeting.map(|ends| ends.map(|end| self.path(end))))
     }
 
+    pub fn is_exhausted(&self) -> bool {
+        self.queues.iter().all(BinaryHeap::is_empty)
+    }
+
     pub fn count(&self) -> usize {
         self.nodes.len()
     }

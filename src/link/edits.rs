@@ -5,7 +5,9 @@
 use std::collections::HashSet;
 
 use super::{Edge, Gap, GaussDiagram, Passage};
-use crate::graph::{Graph, names};
+#[cfg(any(feature = "web", test))]
+use crate::graph::Graph;
+use crate::graph::names;
 
 /// A Gauss diagram with a name for each arc.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -15,6 +17,7 @@ pub(crate) struct NamedLink {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(not(feature = "web"), allow(dead_code, reason = "only the page makes them"))]
 pub(crate) enum GaussEdit {
     AddCircle,
     /// A positive one. `head_first` matters only when both ends are in one gap.
@@ -36,6 +39,7 @@ pub(crate) enum GaussEdit {
 
 impl GaussDiagram {
     /// The edges between two tails, or else between two heads, where a swap would show.
+    #[cfg(any(feature = "web", test))]
     pub fn swaps(&self, tails: bool) -> impl Iterator<Item = Edge> + '_ {
         self.edges().filter(move |&edge| {
             self.components[edge.component].len() > 2
@@ -72,6 +76,7 @@ impl GaussDiagram {
 type Circle = Vec<(Passage, usize)>;
 
 impl NamedLink {
+    #[cfg(any(feature = "web", test))]
     pub fn comte(&self) -> Graph {
         self.gauss.comte(self.names.iter().cloned())
     }

@@ -2,14 +2,19 @@
 
 mod additions;
 mod edits;
+#[cfg(any(feature = "web", test))]
 mod of_comte;
 mod pd;
 mod planarize;
 mod reidemeister;
 mod translation;
 
-pub(crate) use additions::{Addition, Gap};
+#[cfg(any(feature = "web", test))]
+pub(crate) use additions::Addition;
+pub(crate) use additions::Gap;
 pub(crate) use edits::{GaussEdit, NamedLink, Rewrite};
+#[cfg(any(feature = "web", test))]
+pub(crate) use of_comte::NoLink;
 pub(crate) use pd::from_pd;
 pub(crate) use reidemeister::{Edge, LinkMove, Reidemeister, Site, Transition};
 pub(crate) use translation::{NamedArc, Translation};
@@ -62,7 +67,14 @@ impl GaussDiagram {
         Self { components, positive: order.iter().map(|&old| self.positive[old]).collect() }
     }
 
+    /// Reflected in the plane, which changes every sign and no level.
+    pub fn reflected(&self) -> Self {
+        let positive = self.positive.iter().map(|positive| !positive).collect();
+        Self { components: self.components.clone(), positive }
+    }
+
     /// Reflected in a line of the plane, with every component reversed.
+    #[cfg(any(feature = "cli", test))]
     pub fn mirrored_and_reversed(&self) -> Self {
         let components = self.components.iter().map(|c| c.iter().rev().copied().collect());
         Self {
@@ -178,5 +190,3 @@ impl GaussDiagram {
 
 #[cfg(test)]
 mod tests;
-#[cfg(test)]
-mod tests_of_virtual_links;

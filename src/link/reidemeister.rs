@@ -38,6 +38,7 @@ pub(crate) enum LinkMove {
     Welded,
 }
 
+#[cfg(any(feature = "web", test))]
 impl LinkMove {
     pub fn title(self) -> String {
         match self {

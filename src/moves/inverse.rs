@@ -1,13 +1,16 @@
 //! The inverse moves. Each builds the larger graph, and is accepted only if the forward move leads
 //! from that back to the graph it started from.
 
-use std::collections::{BTreeMap, BTreeSet};
+#[cfg(any(feature = "web", test))]
+use std::collections::BTreeMap;
+use std::collections::BTreeSet;
 
 use super::{Move, MoveError, Pattern, Square, Step, require};
 use crate::graph::{Arrow, ArrowId, End, Graph, VertexId, checked_flow};
 
 /// One of the three places where an arrow names a vertex.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[cfg_attr(not(feature = "web"), allow(dead_code, reason = "only the page offers them all"))]
 pub(crate) enum Role {
     Source,
     Label,
@@ -18,6 +21,7 @@ pub(crate) type Mention = (ArrowId, Role);
 
 /// An inverse move. A new vertex and a new arrow come last in their lists.
 #[derive(Clone, Debug, PartialEq)]
+#[cfg_attr(not(feature = "web"), allow(dead_code, reason = "only the page offers them all"))]
 pub(crate) enum Growth {
     /// R0⁻¹. The new vertex is at the end `leaf` of the new arrow.
     Leaf { at: VertexId, label: VertexId, leaf: End },
@@ -90,6 +94,7 @@ impl Growth {
     }
 
     /// The move's name, and a few words for it.
+    #[cfg(any(feature = "web", test))]
     pub fn summary(&self, graph: &Graph) -> (&'static str, String) {
         let name = |vertex| format!("${}$", graph.name(vertex));
         match *self {
@@ -115,6 +120,7 @@ impl Growth {
     }
 
     /// What can be dealt to the new half of the vertex that splits.
+    #[cfg(any(feature = "web", test))]
     pub fn mentions(&self, graph: &Graph) -> Vec<Mention> {
         let (vertex, fixed) = match *self {
             Self::Split { vertex, .. } => (vertex, None),
@@ -132,6 +138,7 @@ impl Growth {
     }
 
     /// Hands a mention to the other half.
+    #[cfg(any(feature = "web", test))]
     pub fn toggled(&self, mention: Mention) -> Self {
         let mut growth = self.clone();
         if let Self::Split { dealt, .. } | Self::Unfold { dealt, .. } = &mut growth
@@ -173,6 +180,7 @@ fn take_flow(graph: &mut Graph, id: ArrowId, flow: i64) -> Result<Arrow, MoveErr
 
 /// Every way to close a square that has three sides and a witness. Parallel arrows would give the
 /// same new arrow many times over, so each new arrow comes once.
+#[cfg(any(feature = "web", test))]
 pub(crate) fn missing_sides(graph: &Graph, limit: usize) -> Vec<Growth> {
     let mut at: BTreeMap<(bool, VertexId, VertexId), Vec<ArrowId>> = BTreeMap::new();
     let mut labeled: BTreeMap<VertexId, Vec<ArrowId>> = BTreeMap::new();

@@ -4,22 +4,28 @@
 
 mod caption;
 mod inverse;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod obstacles;
 mod proof;
 mod r0;
 mod r1;
 mod r2;
 mod r3;
+#[cfg(any(feature = "web", test))]
 mod random;
 mod step;
 
 use std::fmt;
 
-pub(crate) use inverse::{Growth, Mention, Role, missing_sides};
-pub(crate) use proof::{Claim, Claims, Proof, Rejection};
+#[cfg(any(feature = "web", test))]
+pub(crate) use inverse::missing_sides;
+pub(crate) use inverse::{Growth, Mention, Role};
+pub(crate) use proof::{Claim, Claims};
+pub use proof::{Proof, Rejection};
 pub(crate) use r3::{DIRECTIONS, Square};
+#[cfg(any(feature = "web", test))]
 pub(crate) use random::scramble;
-pub(crate) use step::Step;
+pub use step::Step;
 
 use crate::graph::{ArrowId, End, FlowError, Graph, VertexId, checked_flow};
 
@@ -46,6 +52,19 @@ pub enum MoveKind {
 impl MoveKind {
     pub(crate) const ALL: [Self; 7] =
         [Self::R0, Self::R1, Self::R2a, Self::R2b, Self::R3, Self::R3a, Self::R3b];
+
+    /// Its name in a proof's file.
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Self::R2a => "R2a",
+            Self::R2b => "R2b",
+            Self::R3a => "R3a",
+            Self::R3b => "R3b",
+            Self::R0 => "R0",
+            Self::R1 => "R1",
+            Self::R3 => "R3",
+        }
+    }
 }
 
 impl fmt::Display for MoveKind {

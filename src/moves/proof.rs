@@ -2,16 +2,43 @@
 //! itself, among all moves of the named kind.
 
 use super::{Move, MoveKind, Pattern, Step, find_with_halves};
-use crate::graph::Graph;
+use crate::graph::{FlowError, Graph};
 use crate::{Budget, OutOfBudget};
 
+/// Moves that lead from one graph to another.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Proof {
-    pub start: Graph,
-    /// Each starts from the last one's result, or from a graph isomorphic to it.
-    pub steps: Vec<Step>,
+pub struct Proof {
+    pub(crate) start: Graph,
+    pub(crate) steps: Vec<Step>,
     /// What the last result is isomorphic to, if the proof names its goal.
-    pub end: Option<Graph>,
+    pub(crate) end: Option<Graph>,
+}
+
+impl Proof {
+    /// The graph before the first step.
+    pub fn start(&self) -> &Graph {
+        &self.start
+    }
+
+    /// Each starts from the last one's result, or from a graph isomorphic to it.
+    pub fn steps(&self) -> &[Step] {
+        &self.steps
+    }
+
+    /// The graph after the last step.
+    pub fn result(&self) -> &Graph {
+        self.steps.last().map_or(&self.start, Step::after)
+    }
+
+    /// Hands it to the checker, as if it had been read from a file.
+    pub(crate) fn verify(&self, budget: &Budget) -> Result<(), Rejection> {
+        let claim = |step: &Step| {
+            let result = step.after().clone();
+            Ok(Claim { kind: step.kind(), is_inverse: step.is_inverse(), result })
+        };
+        let steps = self.steps.iter().map(claim).collect();
+        Claims { start: self.start.clone(), steps, end: self.end.clone() }.check(budget).map(drop)
+    }
 }
 
 /// A step as a file has it.
@@ -30,20 +57,24 @@ pub(crate) struct Claims {
     pub end: Option<Graph>,
 }
 
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub(crate) enum Rejection {
-    /// Steps count from 1.
+/// Why the checker did not accept a proof. Steps count from 1.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum Rejection {
+    /// This step is no move of its kind. The text says why.
     #[error("step {0} is wrong: {1}")]
     Step(usize, String),
+    /// The budget was spent at this step.
     #[error("step {0} was not checked: {1}")]
     Unfinished(usize, OutOfBudget),
+    /// The first graph's flow does not balance.
     #[error("the start is no comte: {0}")]
-    Start(String),
+    Start(FlowError),
 }
 
 impl Claims {
     pub fn check(&self, budget: &Budget) -> Result<Proof, Rejection> {
-        self.start.check_balance().map_err(|cause| Rejection::Start(cause.to_string()))?;
+        self.start.check_balance().map_err(Rejection::Start)?;
         let (mut steps, mut here) = (Vec::new(), &self.start);
         for (claim, number) in self.steps.iter().zip(1..) {
             let wrong = |cause: String| Rejection::Step(number, cause);

@@ -7,8 +7,20 @@ use crate::graph::Graph;
 ///
 /// Either way it is held as a forward move from the larger graph to the smaller, and was checked
 /// as that.
+///
+/// ```
+/// use comte::moves::{self, Step};
+///
+/// let kink = comte::read("a -a,1-> a")?.graph;
+/// let r1 = Step::new(&kink, moves::find(&kink).next().expect("the loop gives a move"))?;
+/// assert!(r1.after().arrows().is_empty());
+///
+/// let back = r1.reversed();
+/// assert_eq!((back.title().as_str(), back.after()), ("R1⁻¹", &kink));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Step {
+pub struct Step {
     larger: Graph,
     smaller: Graph,
     forward: Move,
@@ -16,6 +28,7 @@ pub(crate) struct Step {
 }
 
 impl Step {
+    /// Makes a move, whose conditions are checked first.
     pub fn new(graph: &Graph, forward: Move) -> Result<Self, MoveError> {
         Ok(Self {
             smaller: forward.apply(graph)?,
@@ -25,12 +38,13 @@ impl Step {
         })
     }
 
+    /// The step that undoes this one.
     pub fn reversed(self) -> Self {
         Self { is_inverse: !self.is_inverse, ..self }
     }
 
     /// No two names may get the same new one.
-    pub fn renamed(mut self, name: impl Fn(&str) -> String) -> Self {
+    pub(crate) fn renamed(mut self, name: impl Fn(&str) -> String) -> Self {
         for graph in [&mut self.larger, &mut self.smaller] {
             graph.vertices().for_each(|vertex| graph.rename(vertex, name(graph.name(vertex))));
         }
@@ -38,7 +52,7 @@ impl Step {
     }
 
     /// The same on the graphs without their flows. Nothing is left of an R3(b).
-    pub fn bare(&self) -> Option<Self> {
+    pub(crate) fn bare(&self) -> Option<Self> {
         let pattern = match self.forward.0 {
             Pattern::R3a { square, side } => Pattern::R3 { square, side },
             pattern => pattern,
@@ -48,33 +62,37 @@ impl Step {
         Some(Self { is_inverse: self.is_inverse, ..Self::new(&larger, Move(pattern)).ok()? })
     }
 
+    /// The graph that it starts from.
     pub fn before(&self) -> &Graph {
         if self.is_inverse { &self.smaller } else { &self.larger }
     }
 
+    /// The graph that it leads to.
     pub fn after(&self) -> &Graph {
         if self.is_inverse { &self.larger } else { &self.smaller }
     }
 
+    /// Which move it is, or is the inverse of.
     pub fn kind(&self) -> MoveKind {
         self.forward.kind()
     }
 
+    /// Whether it is an inverse move.
     pub fn is_inverse(&self) -> bool {
         self.is_inverse
     }
 
-    pub fn forward(&self) -> Move {
+    pub(crate) fn forward(&self) -> Move {
         self.forward
     }
 
     /// The graphs before and after the forward move.
-    pub fn forward_ends(&self) -> (&Graph, &Graph) {
+    pub(crate) fn forward_ends(&self) -> (&Graph, &Graph) {
         (&self.larger, &self.smaller)
     }
 
     /// What the forward move does.
-    pub fn effect(&self) -> Effect {
+    pub(crate) fn effect(&self) -> Effect {
         self.forward.effect(&self.larger).expect("the move was checked when the step was made")
     }
 
@@ -83,7 +101,7 @@ impl Step {
         format!("{}{}", self.kind(), if self.is_inverse { "⁻¹" } else { "" })
     }
 
-    pub fn caption(&self) -> String {
+    pub(crate) fn caption(&self) -> String {
         if self.is_inverse {
             self.forward.inverse_caption(&self.larger)
         } else {

@@ -3,12 +3,16 @@
 //! Where several cubes have one tuple, `<a,b;2>` is the second. A cochain is written the same way,
 //! with its values as the coefficients: `(1,0)<a,b>` in a group with two factors.
 
+use std::fmt;
+
 use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
 
 use super::source::{Source, eat, eat_integer, eat_while};
 use super::{MAX_BYTES, ReadError, TOO_LONG};
+use crate::algebra::sign;
 use crate::graph::{Graph, VertexId, checked_flow, names};
 use crate::homology::{Chain, Cochain, Complex, MAX_DEGREE, Terms};
 use crate::quandle::Group;
@@ -16,12 +20,42 @@ use crate::quandle::Group;
 const MAX_TERMS: usize = 1 << 20;
 const TOO_LARGE: &str = "this coefficient is past the limit of ±2^53";
 
-pub(crate) fn cube(complex: &Complex, degree: usize, index: usize) -> String {
+/// A cube by its tuple. It prints as `<a,b>` or `<a,b;2>`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct CubeName {
+    pub tuple: Vec<String>,
+    /// From 1, where several cubes have this tuple.
+    pub ordinal: Option<usize>,
+}
+
+/// Each term as what stands before its cube, such as ` - 2`, and that cube.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub(crate) struct WrittenChain(pub Vec<(String, CubeName)>);
+
+impl fmt::Display for CubeName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.ordinal {
+            Some(ordinal) => write!(f, "<{};{ordinal}>", self.tuple.join(",")),
+            None => write!(f, "<{}>", self.tuple.join(",")),
+        }
+    }
+}
+
+impl fmt::Display for WrittenChain {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.0.is_empty() {
+            return f.write_str("0");
+        }
+        self.0.iter().try_for_each(|(coefficient, cube)| write!(f, "{coefficient}{cube}"))
+    }
+}
+
+pub(crate) fn cube(complex: &Complex, degree: usize, index: usize) -> CubeName {
     let tuple = complex.tuple(degree, index);
-    let names: Vec<&str> = tuple.iter().map(|&vertex| complex.graph.name(vertex)).collect();
-    match complex.with_tuple(&tuple) {
-        alike if alike.len() > 1 => format!("<{};{}>", names.join(","), index - alike.start + 1),
-        _ => format!("<{}>", names.join(",")),
+    let alike = complex.with_tuple(&tuple);
+    CubeName {
+        tuple: tuple.iter().map(|&vertex| complex.graph.name(vertex).to_owned()).collect(),
+        ordinal: (alike.len() > 1).then(|| index - alike.start + 1),
     }
 }
 
@@ -31,17 +65,13 @@ pub(crate) fn write(
     degree: usize,
     chain: &Chain,
     (factor, factors): (usize, usize),
-) -> String {
+) -> WrittenChain {
     let mut terms: Vec<&(u32, IBig)> = chain.iter().collect();
     terms.sort_by_cached_key(|(index, _)| complex.tuple(degree, *index as usize));
-    let mut text = String::new();
+
+    let mut written = Vec::new();
     for (index, coefficient) in terms {
-        text += match (text.is_empty(), *coefficient < IBig::ZERO) {
-            (true, false) => "",
-            (true, true) => "-",
-            (false, false) => " + ",
-            (false, true) => " - ",
-        };
+        let mut text = sign(coefficient, written.is_empty()).to_owned();
         let size = coefficient.unsigned_abs();
         if factors > 1 {
             let entries =
@@ -50,9 +80,9 @@ pub(crate) fn write(
         } else if !size.is_one() {
             text += &size.to_string();
         }
-        text += &cube(complex, degree, *index as usize);
+        written.push((text, cube(complex, degree, *index as usize)));
     }
-    if text.is_empty() { "0".into() } else { text }
+    WrittenChain(written)
 }
 
 struct Term {

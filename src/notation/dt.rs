@@ -132,7 +132,7 @@ pub(super) fn read_letters(source: &Source, rest: &str) -> Result<Reading, ReadE
 }
 
 /// A knot as Regina writes it, and a link as Spherogram does.
-pub(super) fn write(link: &GaussDiagram) -> Result<Written, String> {
+pub(super) fn write(link: &GaussDiagram) -> Result<Written, super::WriteError> {
     let mut written = Written::without_signs(link, "DT")?;
     written.notes.extend(Written::without_circles(link, "DT").notes);
     // Starting over a crossing keeps the numbers of an alternating knot positive.

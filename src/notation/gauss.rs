@@ -48,7 +48,7 @@ pub(super) fn passages(
 }
 
 /// A knot as Regina writes it, and a link as LinkInfo does. Crossings are numbered as they are met.
-pub(super) fn write(link: &GaussDiagram) -> Result<Written, String> {
+pub(super) fn write(link: &GaussDiagram) -> Result<Written, super::WriteError> {
     let mut written = Written::without_signs(link, "Gauss")?;
     let link = planar::restarted(link, false);
     let (mut numbers, mut met) = (vec![0_i64; link.positive.len()], 0);

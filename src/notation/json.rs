@@ -8,7 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::source::Source;
 use super::{MAX_ITEMS, ReadError};
 use crate::graph::{Arrow, Graph, MAX_FLOW, VertexId, checked_flow, names};
-use crate::invariants::{Linking, StateSum};
+#[cfg(any(feature = "cli", test))]
+use crate::invariants::StateSum;
 use crate::moves::Step;
 
 /// An integer: a number while JavaScript holds it exactly, a decimal string beyond.
@@ -38,18 +39,18 @@ impl Display for Number {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub(crate) struct GraphJson {
-    vertices: Vec<String>,
-    arrows: Vec<ArrowJson>,
+    pub vertices: Vec<String>,
+    pub arrows: Vec<ArrowJson>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-struct ArrowJson {
-    source: String,
-    label: String,
-    target: String,
-    flow: Option<i64>,
+pub(crate) struct ArrowJson {
+    pub source: String,
+    pub label: String,
+    pub target: String,
+    pub flow: Option<i64>,
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    semi_virtual: bool,
+    pub semi_virtual: bool,
 }
 
 impl From<&Graph> for GraphJson {
@@ -69,38 +70,58 @@ impl GraphJson {
         (!self.arrows.is_empty()).then(|| self.arrows.iter().any(|arrow| arrow.flow.is_some()))
     }
 
-    pub fn to_graph(&self) -> Result<Graph, String> {
+    pub fn to_graph(&self) -> Result<Graph, BuildError> {
         if self.vertices.len().max(self.arrows.len()) > MAX_ITEMS {
-            return Err("there are more vertices or arrows than the limit of 100,000".into());
+            return Err(BuildError::TooLarge);
         }
         let mut graph = Graph::default();
         let mut ids: HashMap<&str, VertexId> = HashMap::new();
         for name in &self.vertices {
             if !names::is_name(name) {
-                return Err(format!("“{name}” is no name: use letters, digits, _ and '"));
+                return Err(BuildError::BadName(name.clone()));
             }
             if ids.insert(name, graph.add_vertex(name)).is_some() {
-                return Err(format!("the vertex {name} is listed twice"));
+                return Err(BuildError::VertexTwice(name.clone()));
             }
         }
+
         graph.set_has_flow(self.has_flow() == Some(true));
         for (arrow, number) in self.arrows.iter().zip(1..) {
             let vertex = |name: &str| {
-                let missing = || format!("arrow {number} names “{name}”, which is no vertex");
-                ids.get(name).copied().ok_or_else(missing)
+                ids.get(name).copied().ok_or_else(|| BuildError::NoSuchVertex(number, name.into()))
             };
+            let flow = checked_flow(arrow.flow.unwrap_or(0).into());
             graph.add_arrow(Arrow {
                 source: vertex(&arrow.source)?,
                 label: vertex(&arrow.label)?,
                 target: vertex(&arrow.target)?,
-                flow: checked_flow(arrow.flow.unwrap_or(0).into()).ok_or_else(|| {
-                    format!("the flow of arrow {number} is past the limit of ±2^53")
-                })?,
+                flow: flow.ok_or(BuildError::FlowTooLarge(number))?,
                 semi_virtual: arrow.semi_virtual,
             });
         }
         Ok(graph)
     }
+}
+
+/// Why lists of vertices and arrows are no graph. Arrows count from 1.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BuildError {
+    /// There are more than 100,000 vertices or arrows.
+    #[error("there are more vertices or arrows than the limit of 100,000")]
+    TooLarge,
+    /// This is not made of letters, digits, `_` and `'`.
+    #[error("“{0}” is no name: use letters, digits, _ and '")]
+    BadName(String),
+    /// Two vertices have this name.
+    #[error("the vertex {0} is listed twice")]
+    VertexTwice(String),
+    /// This arrow mentions this name, which no vertex has.
+    #[error("arrow {0} names “{1}”, which is no vertex")]
+    NoSuchVertex(usize, String),
+    /// This arrow's flow is past ±2^53.
+    #[error("the flow of arrow {0} is past the limit of ±2^53")]
+    FlowTooLarge(usize),
 }
 
 /// At any depth. No name of a vertex comes before a colon.
@@ -109,7 +130,7 @@ pub(super) fn has_key(text: &str, key: &str) -> bool {
 }
 
 pub(super) fn read_graph(source: &Source) -> Result<Graph, ReadError> {
-    parse::<GraphJson>(source)?.to_graph().map_err(ReadError::at_start)
+    parse::<GraphJson>(source)?.to_graph().map_err(|cause| ReadError::at_start(cause.to_string()))
 }
 
 pub(super) fn parse<T: serde::de::DeserializeOwned>(source: &Source) -> Result<T, ReadError> {
@@ -122,7 +143,7 @@ pub(super) fn parse<T: serde::de::DeserializeOwned>(source: &Source) -> Result<T
     })
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct StepJson {
     /// It stays text, so that the checker can say which step has no known kind.
     #[serde(rename = "move")]
@@ -135,70 +156,21 @@ pub(crate) struct StepJson {
 impl From<&Step> for StepJson {
     fn from(step: &Step) -> Self {
         Self {
-            kind: format!("{:?}", step.kind()),
+            kind: step.kind().key().into(),
             inverse: step.is_inverse(),
             result: step.after().into(),
         }
     }
 }
 
-/// A graph with the invariants that were asked for.
-#[derive(Default, Serialize)]
-pub(crate) struct InvariantsJson {
-    #[serde(flatten)]
-    graph: GraphJson,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    components: Option<Vec<Vec<String>>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    linking: Option<Option<Vec<Vec<Number>>>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub alexander: Option<Vec<String>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub multivariable: Option<Vec<String>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pieces: Option<Vec<Vec<String>>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub group: Option<PresentationJson>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub quandle: Option<PresentationJson>,
-}
-
 #[derive(Serialize)]
-pub(crate) struct PresentationJson {
-    pub generators: Vec<String>,
-    pub relations: Vec<String>,
-}
-
-fn named(graph: &Graph, sets: &[Vec<VertexId>]) -> Vec<Vec<String>> {
-    sets.iter().map(|set| set.iter().map(|&v| graph.name(v).to_owned()).collect()).collect()
-}
-
-impl InvariantsJson {
-    pub fn new(graph: &Graph) -> Self {
-        Self { graph: graph.into(), ..Self::default() }
-    }
-
-    pub fn set_components(&mut self, graph: &Graph) {
-        self.components = Some(named(graph, &graph.components()));
-    }
-
-    pub fn set_pieces(&mut self, graph: &Graph) {
-        self.pieces = Some(named(graph, &graph.pieces()));
-    }
-
-    /// `None` stands for a graph without a flow.
-    pub fn set_linking(&mut self, linking: Option<&Linking>) {
-        let numbers = |row: Vec<i128>| row.into_iter().map(Number::new).collect();
-        self.linking = Some(linking.map(|linking| linking.rows().map(numbers).collect()));
-    }
-}
-
-#[derive(Serialize)]
+#[cfg(any(feature = "cli", test))]
 pub(crate) struct ColoringsJson<'a> {
     colorings: Number,
     state_sum: Option<StateSumJson<'a>>,
 }
 
+#[cfg(any(feature = "cli", test))]
 impl<'a> ColoringsJson<'a> {
     pub fn new(count: impl Display, state_sum: Option<&'a StateSum>) -> Self {
         Self { colorings: Number::new(count), state_sum: state_sum.map(StateSumJson) }
@@ -206,8 +178,10 @@ impl<'a> ColoringsJson<'a> {
 }
 
 /// From each weight's exponents, with commas between them, to its count.
+#[cfg(any(feature = "cli", test))]
 pub(crate) struct StateSumJson<'a>(pub &'a StateSum);
 
+#[cfg(any(feature = "cli", test))]
 impl Serialize for StateSumJson<'_> {
     fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         serializer.collect_map(self.0.terms().map(|(weight, count)| {

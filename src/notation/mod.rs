@@ -14,14 +14,13 @@ pub(crate) mod json;
 mod lists;
 mod name;
 pub(crate) mod pairing;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod palette;
 mod passages;
 mod pd;
-pub(crate) mod picture;
 mod planar;
 mod plink;
 pub(crate) mod proof;
-pub(crate) mod share;
 pub(crate) mod signed_gauss;
 mod source;
 mod sum;
@@ -29,12 +28,13 @@ pub(crate) mod tables;
 mod text;
 mod writing;
 
-pub(crate) use document::Drawing;
 pub use source::ReadError;
 use source::Source;
 pub(crate) use source::encoding_of;
+#[cfg(any(feature = "web", test))]
 pub(crate) use text::parse_flow;
-pub(crate) use writing::{Format, Subject, Written, write};
+pub(crate) use writing::{Format, Subject, write};
+pub use writing::{WriteError, Written};
 
 use crate::graph::{Graph, names};
 use crate::link::GaussDiagram;
@@ -45,8 +45,8 @@ pub(crate) const TOO_LONG: &str = "the input is longer than the limit of 16 MB";
 pub(crate) const DASHES_ARE_IGNORED: &str =
     "Moves and invariants take semi-virtual arrows as ordinary ones.";
 /// The most crossings, vertices or arrows.
-const MAX_ITEMS: usize = 100_000;
-const TOO_MANY_CROSSINGS: &str = "there are more crossings than the limit of 100,000";
+pub(crate) const MAX_ITEMS: usize = 100_000;
+pub(crate) const TOO_MANY_CROSSINGS: &str = "there are more crossings than the limit of 100,000";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -84,8 +84,8 @@ pub struct Reading {
     pub(crate) link: Option<GaussDiagram>,
     /// Whether the code leaves the mirror image open, so that [`Self::mirrored`] fits it as well.
     pub(crate) mirror_was_chosen: bool,
-    /// Only a saved document has one.
-    pub(crate) drawing: Option<Box<Drawing>>,
+    /// Whether the text is a saved document, which holds a drawing beside its graph.
+    pub(crate) is_document: bool,
     /// Only a proof has them.
     pub(crate) claims: Option<Box<Claims>>,
 }
@@ -96,7 +96,14 @@ impl Reading {
         if graph.arrows().iter().any(|arrow| arrow.semi_virtual) {
             notes.push(DASHES_ARE_IGNORED.into());
         }
-        Self { graph, notes, link: None, mirror_was_chosen: false, drawing: None, claims: None }
+        Self {
+            graph,
+            notes,
+            link: None,
+            mirror_was_chosen: false,
+            is_document: false,
+            claims: None,
+        }
     }
 
     fn of_link(link: GaussDiagram, mut notes: Vec<String>) -> Self {
@@ -115,19 +122,13 @@ impl Reading {
 
     /// The link reflected in the plane, without notes. A graph has none.
     pub(crate) fn mirrored(&self) -> Option<Self> {
-        let mut link = self.link.clone()?;
-        link.positive.iter_mut().for_each(|positive| *positive ^= true);
+        let link = self.link.as_ref()?.reflected();
         let (graph, link) = (link.comte(self.graph.names().iter().cloned()), Some(link));
-        Some(Self { graph, notes: Vec::new(), link, drawing: None, claims: None, ..*self })
+        Some(Self { graph, notes: Vec::new(), link, is_document: false, claims: None, ..*self })
     }
 }
 
-/// Reads a graph or a link, in whichever notation the text is: the text format, JSON, a PD, DT or
-/// Gauss code, a braid, a name such as `4_1`, or a file of PLink's.
-pub fn read(text: &str) -> Result<Reading, ReadError> {
-    read_as(text, None)
-}
-
+/// Without a notation, it is detected.
 pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading, ReadError> {
     if text.len() > MAX_BYTES {
         return Err(ReadError::at_start(TOO_LONG));
@@ -167,6 +168,7 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
 }
 
 /// As [`read_as`], but a quandle's name or a rack's table stands for its graph.
+#[cfg(any(feature = "cli", test))]
 pub(crate) fn read_or_rack(text: &str, notation: Option<Notation>) -> Result<Reading, ReadError> {
     match notation.is_none().then(|| tables::read(text)) {
         Some(Ok(target)) if target.rack().is_some() => {

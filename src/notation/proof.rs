@@ -2,13 +2,13 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::json::{self, GraphJson, StepJson};
+use super::json::{self, BuildError, GraphJson, StepJson};
 use super::source::Source;
 use super::{MAX_BYTES, ReadError, Reading, TOO_LONG, brackets};
 use crate::graph::Graph;
 use crate::moves::{Claim, Claims, MoveKind, Proof};
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub(crate) struct ProofJson {
     start: GraphJson,
     steps: Vec<StepJson>,
@@ -52,44 +52,66 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
 }
 
 fn claims(source: &Source) -> Result<Claims, ReadError> {
-    json::parse::<ProofJson>(source)?.claims(false).map_err(ReadError::at_start)
+    json::parse::<ProofJson>(source)?
+        .claims(false)
+        .map_err(|cause| ReadError::at_start(cause.to_string()))
+}
+
+/// Why JSON of the right shape claims nothing that could be checked.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum NoProof {
+    #[error("this is no proof: its verdict is “{0}”")]
+    Verdict(String),
+    #[error("in “{0}”, {1}")]
+    Graph(&'static str, Malformed),
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum Malformed {
+    #[error(transparent)]
+    Graph(#[from] BuildError),
+    #[error("it has a flow, and the graphs before it have none")]
+    GainsFlow,
+    #[error("it has no flow, and the graphs before it have one")]
+    LosesFlow,
+    #[error("“{0}” is none of R0, R1, R2a, R2b, R3, R3a and R3b")]
+    Kind(String),
 }
 
 impl ProofJson {
     /// `has_flow` counts only if no graph has an arrow.
-    pub fn claims(self, has_flow: bool) -> Result<Claims, String> {
+    pub fn claims(self, has_flow: bool) -> Result<Claims, NoProof> {
         let Self { start, steps, end, verdict } = self;
         if let Some(verdict) = verdict.filter(|verdict| verdict != "isotopic") {
-            return Err(format!("this is no proof: its verdict is “{verdict}”"));
+            return Err(NoProof::Verdict(verdict));
         }
         // A graph without arrows cannot say whether it has a flow, so the others speak for it.
         let mut graphs = [&start].into_iter().chain(steps.iter().map(|step| &step.result));
         let has_flow = graphs.find_map(GraphJson::has_flow).unwrap_or(has_flow);
-        let read = |json: &GraphJson| -> Result<Graph, String> {
-            let mut graph = json.to_graph()?;
-            match json.has_flow() {
-                Some(true) if !has_flow => {
-                    return Err("it has a flow, and the graphs before it have none".into());
-                }
-                Some(false) if has_flow => {
-                    return Err("it has no flow, and the graphs before it have one".into());
-                }
-                _ => graph.set_has_flow(has_flow),
-            }
-            Ok(graph)
-        };
-        let claim = |step: &StepJson| {
-            let kind = MoveKind::ALL.into_iter().find(|kind| format!("{kind:?}") == step.kind);
-            let kind = kind.ok_or_else(|| {
-                format!("“{}” is none of R0, R1, R2a, R2b, R3, R3a and R3b", step.kind)
-            })?;
-            Ok(Claim { kind, is_inverse: step.inverse, result: read(&step.result)? })
-        };
-        let named = |key: &str, json| read(json).map_err(|cause| format!("in “{key}”, {cause}"));
+
+        let named = |key, json| graph(json, has_flow).map_err(|cause| NoProof::Graph(key, cause));
+        let claims =
+            steps.iter().map(|step| claim(step, has_flow).map_err(|cause| cause.to_string()));
         Ok(Claims {
             start: named("start", &start)?,
-            steps: steps.iter().map(claim).collect(),
+            steps: claims.collect(),
             end: end.as_ref().map(|end| named("end", end)).transpose()?,
         })
     }
+}
+
+fn graph(json: &GraphJson, has_flow: bool) -> Result<Graph, Malformed> {
+    let mut graph = json.to_graph()?;
+    match json.has_flow() {
+        Some(true) if !has_flow => return Err(Malformed::GainsFlow),
+        Some(false) if has_flow => return Err(Malformed::LosesFlow),
+        _ => graph.set_has_flow(has_flow),
+    }
+    Ok(graph)
+}
+
+fn claim(step: &StepJson, has_flow: bool) -> Result<Claim, Malformed> {
+    let kind = MoveKind::ALL.into_iter().find(|kind| kind.key() == step.kind);
+    let kind = kind.ok_or_else(|| Malformed::Kind(step.kind.clone()))?;
+    Ok(Claim { kind, is_inverse: step.inverse, result: graph(&step.result, has_flow)? })
 }

@@ -3,7 +3,9 @@
 use std::collections::HashMap;
 use std::fmt;
 
-use super::source::{Source, eat, eat_integer, eat_while, plain};
+#[cfg(any(feature = "web", test))]
+use super::source::plain;
+use super::source::{Source, eat, eat_integer, eat_while};
 use super::{MAX_ITEMS, ReadError, Reading};
 use crate::graph::{Arrow, Graph, VertexId, checked_flow, names};
 
@@ -29,6 +31,7 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
 }
 
 /// A flow typed on its own.
+#[cfg(any(feature = "web", test))]
 pub(crate) fn parse_flow(text: &str) -> Result<i64, &'static str> {
     let text: String = text.chars().map(plain).collect();
     let mut rest = text.trim();

@@ -1,9 +1,7 @@
-//! Writing in any format, with what the format loses.
+//! Writing a graph or a link in any notation, with what the format loses.
 
-use super::picture::{svg, tikz};
 use super::{Notation, detect, dot, dt, exchange, gap, gauss, pd, planar, signed_gauss};
 use crate::Graph;
-use crate::drawing::scene::Scene;
 use crate::link::GaussDiagram;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,51 +19,55 @@ pub(crate) enum Format {
     SignedGauss,
     /// The graph as --json prints it, with its diagram
     Json,
-    /// A picture
-    Svg,
-    /// A picture for LaTeX
-    Tikz,
     /// The graph, for Graphviz
     Dot,
     /// The group, for GAP
     Gap,
 }
 
+#[cfg(any(feature = "web", test))]
 impl Format {
-    pub fn is_picture(self) -> bool {
-        matches!(self, Self::Svg | Self::Tikz)
-    }
-
     /// Whether it holds a diagram, and no graph.
     pub fn is_code(self) -> bool {
         matches!(self, Self::Pd | Self::Dt | Self::Gauss | Self::SignedGauss)
     }
 }
 
-/// What is to be written. Codes need the link, whose comte the graph must be, and pictures the scene.
+/// What is to be written. Codes need the link, whose comte the graph must be.
 #[derive(Clone, Copy)]
 pub(crate) struct Subject<'a> {
     pub graph: &'a Graph,
     pub link: Option<&'a GaussDiagram>,
-    pub scene: Option<&'a Scene>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, serde::Serialize)]
-pub(crate) struct Written {
+/// A text in some format.
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize)]
+#[non_exhaustive]
+pub struct Written {
     /// It ends with a line break.
     pub text: String,
     /// What the format loses, in sentences for the user.
     pub notes: Vec<String>,
 }
 
-/// The error says why the format cannot hold the subject.
-pub(crate) fn write(format: Format, subject: Subject) -> Result<Written, String> {
-    let Subject { graph, link, scene } = subject;
+/// Why a format cannot hold what was to be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum WriteError {
+    /// A code was asked of a graph.
+    #[error("this format needs a link diagram, not a graph")]
+    NoDiagram,
+    /// A code that has no signs, with this name, was asked of a virtual link.
+    #[error("a {0} code cannot hold virtual crossings; a signed Gauss code or a PD code can")]
+    Virtual(&'static str),
+}
+
+pub(crate) fn write(format: Format, subject: Subject) -> Result<Written, WriteError> {
+    let Subject { graph, link } = subject;
     let link = || {
         let link = link.filter(|link| !link.components.is_empty());
-        link.ok_or("this format needs a link diagram, not a graph")
+        link.ok_or(WriteError::NoDiagram)
     };
-    let scene = || scene.ok_or("there is no picture");
     let plain = |text| Written { text, notes: Vec::new() };
     let mut written = match format {
         Format::Comte => plain(text(graph)),
@@ -76,8 +78,6 @@ pub(crate) fn write(format: Format, subject: Subject) -> Result<Written, String>
         Format::Dt => dt::write(link()?)?,
         Format::Gauss => gauss::write(link()?)?,
         Format::SignedGauss => plain(signed_gauss::write(link()?)),
-        Format::Svg => plain(svg::write(scene()?)?),
-        Format::Tikz => tikz::write(scene()?)?,
     };
     match (format, link().is_ok()) {
         (Format::Comte | Format::Dot, true) => {
@@ -104,7 +104,7 @@ fn text(graph: &Graph) -> String {
 }
 
 impl Written {
-    pub fn note(&mut self, note: impl Into<String>) {
+    pub(crate) fn note(&mut self, note: impl Into<String>) {
         self.notes.push(note.into());
     }
 
@@ -127,12 +127,13 @@ impl Written {
     }
 
     /// The notes of a code that leaves out the signs. It would turn a virtual link into another.
-    pub(super) fn without_signs(link: &GaussDiagram, notation: &str) -> Result<Self, String> {
-        let found = planar::realize(link.clone()).filter(|_| link.is_planar()).ok_or_else(|| {
-            format!(
-                "a {notation} code cannot hold virtual crossings; a signed Gauss code or a PD code can"
-            )
-        })?;
+    pub(super) fn without_signs(
+        link: &GaussDiagram,
+        notation: &'static str,
+    ) -> Result<Self, WriteError> {
+        let found = planar::realize(link.clone())
+            .filter(|_| link.is_planar())
+            .ok_or(WriteError::Virtual(notation))?;
         let note = (!link.positive.is_empty()).then(|| planar::left_open(notation, found.parts));
         Ok(Self { text: String::new(), notes: Vec::from_iter(note) })
     }

@@ -3,10 +3,10 @@
 use std::fmt;
 
 use super::{Color, Rack};
-use crate::algebra::power;
+use crate::algebra::{Factor, Formula};
 
 /// A product of cyclic groups, by their orders; 0 stands for ℤ. It prints as `ℤ/2 × ℤ`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub(crate) struct Group(pub Vec<u64>);
 
 /// An element of a group: the exponent of each factor's generator.
@@ -26,17 +26,21 @@ impl Group {
     }
 
     /// Its factors as they are written: powers of σ, or of σ1, σ2, … The identity has none.
-    pub fn factors(weight: &[i128]) -> Vec<String> {
+    pub fn factors(weight: &[i128]) -> Vec<Factor> {
         let generator = |index: usize| match weight.len() {
             1 => "σ".to_owned(),
             _ => format!("σ{}", index + 1),
         };
-        weight.iter().enumerate().filter_map(|(index, &e)| power(&generator(index), e)).collect()
+        weight
+            .iter()
+            .enumerate()
+            .filter_map(|(index, &e)| Factor::power(&generator(index), e))
+            .collect()
     }
 
     /// As `σ1*σ2^3`, or `1`.
-    pub fn written(weight: &[i128]) -> String {
-        Some(Self::factors(weight).join("*")).filter(|text| !text.is_empty()).unwrap_or("1".into())
+    pub fn formula(weight: &[i128]) -> Formula {
+        Formula::product(Self::factors(weight))
     }
 }
 

@@ -133,6 +133,7 @@ fn in_cycles(permutation: &Permutation) -> String {
 }
 
 /// The cycle types of a symmetric group, without the identity's and without cycles of length 1.
+#[cfg(any(feature = "web", test))]
 pub(crate) fn conjugacy_classes(degree: i64) -> Vec<Vec<i64>> {
     let mut classes: Vec<Vec<i64>> = (2..=degree).map(|length| vec![length]).collect();
     let mut next = 0;

@@ -6,7 +6,9 @@ mod families;
 mod rack;
 
 pub(crate) use cocycle::{Cocycle, Group, Violation, Weight};
+#[cfg(any(feature = "web", test))]
 pub(crate) use cohomology::SecondCohomology;
+#[cfg(any(feature = "web", test))]
 pub(crate) use families::{MAX_DEGREE, conjugacy_classes};
 pub(crate) use rack::{Flaw, Rack};
 
@@ -103,6 +105,7 @@ impl Target {
     }
 
     /// Whether it has an arrow with this source, label and target.
+    #[cfg(any(feature = "web", test))]
     pub(crate) fn admits(&self, [source, label, target]: [Color; 3]) -> bool {
         match &self.shape {
             Shape::Rack(rack) => rack.act(label, source) == target,
@@ -111,7 +114,7 @@ impl Target {
     }
 
     /// As a bare self-indexed graph.
-    pub(crate) fn graph(&self) -> Graph {
+    pub fn graph(&self) -> Graph {
         let mut graph = Graph::default();
         self.names.iter().for_each(|name| _ = graph.add_vertex(name));
         for [source, label, target] in self.arrows().map(|arrow| arrow.map(|c| VertexId(c.into())))

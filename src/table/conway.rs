@@ -16,7 +16,7 @@ use crate::link::GaussDiagram;
 use crate::{Budget, Laurent, OutOfBudget};
 
 /// `delta` is Δ_1 of the diagram's comte.
-pub(super) fn conway(
+pub(crate) fn conway(
     link: &GaussDiagram,
     delta: &Laurent,
     budget: &Budget,

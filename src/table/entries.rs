@@ -39,14 +39,17 @@ impl Entry {
     }
 
     /// The same, without a link's first orientation.
+    #[cfg(any(feature = "web", test))]
     pub fn short_name(&self) -> String {
         if self.is_first_orientation() { self.name.into() } else { self.full_name() }
     }
 
+    #[cfg(any(feature = "web", test))]
     pub fn is_link(&self) -> bool {
         !self.orientation.is_empty()
     }
 
+    #[cfg(any(feature = "web", test))]
     pub fn is_first_orientation(&self) -> bool {
         !self.orientation.contains('1')
     }

@@ -20,21 +20,6 @@ pub(crate) struct Identification {
     pub candidates: Vec<Candidate>,
 }
 
-/// An identification as it is printed, and as it passes between threads.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub(crate) struct Summary {
-    pub candidates: Vec<Candidate>,
-    pub jones: String,
-    pub conway: Option<String>,
-}
-
-impl Identification {
-    pub fn summary(self) -> Summary {
-        let Self { jones, conway, candidates } = self;
-        Summary { candidates, jones: jones.to_string(), conway: conway.map(|c| c.to_string()) }
-    }
-}
-
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Candidate {
     pub name: String,
@@ -105,7 +90,8 @@ pub(crate) fn identify(
     Ok(Identification { jones: own_jones, conway: own_conway, candidates })
 }
 
-fn delta(link: &GaussDiagram, budget: &Budget) -> Result<Laurent, OutOfBudget> {
+/// Δ_1 of the diagram's comte.
+pub(crate) fn delta(link: &GaussDiagram, budget: &Budget) -> Result<Laurent, OutOfBudget> {
     let polynomials = invariants::alexander_polynomials(&link.comte(names::standard()), budget)?;
     Ok(polynomials.into_iter().nth(1).unwrap_or_default())
 }

@@ -17,7 +17,7 @@ use crate::{Budget, Laurent, OutOfBudget};
 type Pairing = Vec<u32>;
 
 /// The diagram needs at least one component.
-pub(super) fn jones(link: &GaussDiagram, budget: &Budget) -> Result<Polynomial, OutOfBudget> {
+pub(crate) fn jones(link: &GaussDiagram, budget: &Budget) -> Result<Polynomial, OutOfBudget> {
     // In x = A⁻² = √t, an A-smoothing weighs 1 and a B-smoothing x, once Aⁿ is taken out.
     let circle = Laurent::new(-1, [-1, 0, -1]);
     let weights = [0, 1].map(|exponent| {

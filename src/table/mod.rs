@@ -7,9 +7,15 @@ mod jones;
 mod names;
 mod polynomial;
 
+pub(crate) use conway::conway;
 pub(crate) use entries::{CREDIT, Entry, SCOPE, entries};
-pub(crate) use identify::{Summary, identify, phrases};
-pub(crate) use names::{common_names, find, search, spelling};
+#[cfg(any(feature = "cli", test))]
+pub(crate) use identify::Candidate;
+pub(crate) use identify::{delta, identify, phrases};
+pub(crate) use jones::jones;
+#[cfg(any(feature = "web", test))]
+pub(crate) use names::search;
+pub(crate) use names::{common_names, find, spelling};
 pub(crate) use polynomial::Polynomial;
 
 #[cfg(test)]

@@ -71,6 +71,7 @@ pub(crate) fn find(name: &str) -> Option<Entry> {
 
 /// The entries with a name that starts with the query. A link is listed once, unless the query
 /// asks for orientations with a `{`.
+#[cfg(any(feature = "web", test))]
 pub(crate) fn search(query: &str) -> Vec<Entry> {
     let wanted = spelling(query);
     let listed = entries().filter(|entry| entry.is_first_orientation() || wanted.contains('{'));

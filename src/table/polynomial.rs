@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::algebra::{Exponent, Factor, Formula};
 use crate::{Integer, Laurent};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,6 +30,15 @@ impl Polynomial {
         laurent.terms().map(move |(exponent, coefficient)| (factor * exponent, coefficient))
     }
 
+    pub fn formula(&self) -> Formula {
+        let variable = self.variable().to_string();
+        let power = |halves: i64| match halves % 2 {
+            0 => Factor::power(&variable, (halves / 2).into()),
+            _ => Some(Factor::Power(variable.clone(), Exponent::Halves(halves))),
+        };
+        Formula::falling(self.terms().map(|(halves, c)| (c.0, Vec::from_iter(power(halves)))))
+    }
+
     /// The polynomial of the mirror image: V(1/t), and ∇(−z).
     pub(super) fn mirrored(&self) -> Self {
         let (Self::Jones(laurent) | Self::Conway(laurent)) = self;
@@ -45,21 +55,6 @@ impl Polynomial {
 
 impl fmt::Display for Polynomial {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let variable = self.variable();
-        let terms = self.terms().map(|(halves, coefficient)| {
-            let power = match halves {
-                0 => return coefficient.to_string(),
-                2 => variable.to_string(),
-                _ if halves % 2 == 0 => format!("{variable}^{}", halves / 2),
-                _ => format!("{variable}^({halves}/2)"),
-            };
-            match coefficient.to_i64() {
-                Some(1) => power,
-                Some(-1) => format!("-{power}"),
-                _ => format!("{coefficient}*{power}"),
-            }
-        });
-        let sum = terms.collect::<Vec<_>>().join(" + ").replace("+ -", "- ");
-        f.write_str(if sum.is_empty() { "0" } else { &sum })
+        write!(f, "{}", self.formula())
     }
 }

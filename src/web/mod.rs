@@ -1,47 +1,31 @@
 //! The page. This module is public only for its binary, and is no part of the library.
+//!
+//! Each part uses only those above it:
+//!
+//! | Part | Holds |
+//! |---|---|
+//! | `platform` | The browser: its storage, address, files, keys, workers and 2D canvas |
+//! | `page` | The messages that every part sends, and what it is drawn from |
+//! | `widgets` | Controls, typesetting, canvases, and answers that may take time |
+//! | `panes`, `panel`, `lab`, `guide`, `dialogs` | What stands on the page |
+//! | `shell` | The root, which owns the editor and the session, and the bars above and below |
 
-mod address;
-mod api;
-mod app;
-mod canvas;
-mod crash;
 mod dialogs;
-mod draft;
-mod events;
-mod files;
-mod footer;
-mod gauss;
 mod guide;
-mod header;
-mod inspector;
-mod intake;
-mod keys;
 mod lab;
-mod live;
-mod math;
-mod offers;
-mod painter;
-mod painting;
+mod page;
 mod panel;
 mod panes;
-mod preferences;
-mod reidemeister;
-mod session;
-mod simplify;
-mod storage;
-mod table;
-mod terms;
-mod text_view;
-mod timeline;
+mod platform;
+mod shell;
 mod widgets;
-mod worker;
 
 /// Starts the page; or, in a worker, does the job that the worker was made for.
 pub fn main() {
     if web_sys::window().is_some() {
-        yew::set_custom_panic_hook(crash::hook());
-        yew::Renderer::<app::App>::new().render();
+        yew::set_custom_panic_hook(shell::crash::hook());
+        yew::Renderer::<shell::app::App>::new().render();
     } else {
-        worker::serve();
+        platform::worker::serve();
     }
 }

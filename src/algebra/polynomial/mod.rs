@@ -4,15 +4,13 @@ mod gcd;
 
 use std::collections::BinaryHeap;
 use std::collections::hash_map::Entry;
-use std::fmt;
 
 use dashu_int::ops::{BitTest, DivRem};
 use dashu_int::{IBig, Word};
 use rustc_hash::FxHashMap;
 
 use super::coefficients::pack;
-use super::ring::{power, write_sum};
-use super::{Domain, Laurent, Ring};
+use super::{Domain, Factor, Formula, Laurent, Ring};
 use crate::{Budget, OutOfBudget};
 
 const EXPONENT_BITS: usize = 21;
@@ -116,13 +114,14 @@ impl Polynomial {
     }
 
     /// `name` gives a variable's name. The last variable is written first.
-    pub fn write(&self, f: &mut fmt::Formatter<'_>, name: impl Fn(usize) -> String) -> fmt::Result {
+    pub fn formula(&self, name: impl Fn(usize) -> String) -> Formula {
         let term = |(monomial, coefficient): &(Monomial, IBig)| {
             let exponents = exponents(monomial).into_iter().enumerate().rev();
-            let factors = exponents.filter_map(|(variable, e)| power(&name(variable), e.into()));
+            let factors =
+                exponents.filter_map(|(variable, e)| Factor::power(&name(variable), e.into()));
             (coefficient.clone(), factors.collect())
         };
-        write_sum(f, &mut self.0.iter().map(term))
+        Formula::falling(self.0.iter().map(term))
     }
 }
 

@@ -196,6 +196,18 @@ impl Film {
     }
 }
 
+impl GraphFigure {
+    /// Part of the way to the same graph at other places.
+    pub fn towards(&self, other: &Self, part: f64) -> Self {
+        let vertices = self.vertices.iter().zip(&other.vertices).map(|(from, to)| {
+            let center = from.disc.center.lerp(to.disc.center, part);
+            VertexFigure { disc: Circle::new(center, from.disc.radius), ..from.clone() }
+        });
+        let arrows = self.arrows.iter().zip(&other.arrows).map(|(from, to)| morph(from, to, part));
+        Self { vertices: vertices.collect(), arrows: arrows.collect(), ..Self::default() }
+    }
+}
+
 /// The word "witness", and beside each side of the square how much its flow changes.
 fn tags(
     step: &Step,

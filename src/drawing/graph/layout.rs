@@ -11,8 +11,8 @@ use crate::drawing::{curve, rows};
 use crate::graph::{Arrow, Graph, VertexId};
 
 /// A longer circle is folded into rows, which can be shown much larger.
-const LONGEST_POLYGON: usize = 14;
-const COMPONENT_GAP: f64 = 32.0;
+const LONGEST_POLYGON: usize = 18;
+pub(super) const COMPONENT_GAP: f64 = 32.0;
 
 pub fn layout(graph: &Graph) -> Places {
     let components = graph.components();

@@ -7,6 +7,7 @@ mod film;
 mod labels;
 mod layout;
 mod placement;
+mod rounding;
 mod routes;
 mod storyboard;
 
@@ -18,6 +19,7 @@ pub use figure::{GraphFigure, GraphLight};
 pub use film::Film;
 pub use layout::{layout, ring_layout};
 pub use placement::place_new_vertices;
+pub use rounding::rounded_out;
 pub use storyboard::Storyboard;
 
 /// Where each vertex is, by name. Names outlive moves and edits; indices do not.

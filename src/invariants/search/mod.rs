@@ -56,6 +56,7 @@ impl Search {
     }
 
     /// Counts, and keeps the way.
+    #[cfg(any(feature = "web", test))]
     pub fn record(self, budget: &Budget) -> Result<Record, OutOfBudget> {
         let mut layers = vec![Layer::from_iter([(Default::default(), UBig::ONE)])];
         let (mut colors, mut states) = (vec![0; self.vertices], 0);
@@ -111,11 +112,13 @@ impl Search {
 }
 
 /// A finished count, with the layer before each round and the last one.
+#[cfg(any(feature = "web", test))]
 pub(crate) struct Record {
     search: Search,
     layers: Vec<Layer>,
 }
 
+#[cfg(any(feature = "web", test))]
 impl Record {
     pub fn count(&self) -> UBig {
         self.layers.last().into_iter().flat_map(Layer::values).sum()

@@ -5,6 +5,7 @@ mod rack;
 mod table;
 
 pub(crate) use cocycle::{read_group, with_cocycle};
+#[cfg(any(feature = "cli", test))]
 pub(crate) use rack::TRANSPOSED;
 
 use super::source::Source;
@@ -54,7 +55,7 @@ pub(crate) fn read(text: &str) -> Result<Target, Refusal> {
     if !is_graph && !plain.contains([';', '\n']) {
         return Ok(named(plain).map_err(|cause| source.error(source.text().trim_start(), cause))?);
     }
-    let graph = super::read(text)?.graph;
+    let graph = super::read_as(text, None)?.graph;
     if graph.names().len() > MAX_COLORS {
         return Err(
             ReadError::at_start("a target has more vertices than the limit of 1,000").into()
@@ -88,6 +89,7 @@ fn unquoted(text: &str) -> Result<Source, ReadError> {
     ))
 }
 
+#[cfg(any(feature = "cli", test))]
 pub(super) fn names_a_family(text: &str) -> bool {
     let first = text.trim_start().split_once(':').map(|(name, _)| name.to_lowercase() + ":");
     first.is_some_and(|first| NAMES.split(", ").any(|name| name.starts_with(&first)))

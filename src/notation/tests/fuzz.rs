@@ -69,7 +69,7 @@ fn check(text: &str, notation: Option<Notation>) {
         }
         Ok(reading) => {
             let Reading { graph, link, .. } = &reading;
-            let subject = Subject { graph, link: link.as_ref(), scene: None };
+            let subject = Subject { graph, link: link.as_ref() };
             for format in [Format::Comte, Format::Json] {
                 let back = read_as(&write(format, subject).unwrap().text, None).unwrap();
                 assert_eq!(

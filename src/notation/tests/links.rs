@@ -3,8 +3,9 @@
 use proptest::prelude::*;
 
 use super::{TREFOIL_PD, error};
+use crate::formats::{self, Input, read};
 use crate::link::GaussDiagram;
-use crate::notation::{MAX_ITEMS, Notation, planar, read, read_as};
+use crate::notation::{MAX_ITEMS, Notation, planar, read_as};
 use crate::table::tests::{braid_words, closure, facts, identified, link, virtual_links};
 use crate::testing::{delta_1, graph, seeded};
 
@@ -278,8 +279,8 @@ fn a_saved_document_is_a_link_only_while_the_comte_follows() {
     assert!(error(&DOCUMENT.replace("detached", "follows")).contains("not its diagram's comte"));
     assert!(error(&DOCUMENT.replace("\"version\": 1", "\"version\": 99")).contains("newer"));
 
-    let document = crate::editor::Document::of_reading(read(TREFOIL_PD).unwrap()).unwrap();
-    assert_eq!(link(&document.save()), link(TREFOIL_PD));
+    let document = Input::read(TREFOIL_PD).unwrap().into_document().unwrap();
+    assert_eq!(link(&formats::document::write(&document, "")), link(TREFOIL_PD));
 }
 
 #[test]

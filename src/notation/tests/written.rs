@@ -4,17 +4,18 @@ use proptest::prelude::*;
 
 use crate::Graph;
 use crate::link::GaussDiagram;
-use crate::notation::{Format, Subject, Written, planar, read, write};
+use crate::notation::{Format, Subject, WriteError, Written, planar, write};
+use crate::read;
 use crate::table::tests::{braid_words, closure, facts, link, virtual_links};
 use crate::testing::{graph, seeded};
 
-fn of_link(link: &GaussDiagram, format: Format) -> Result<Written, String> {
-    write(format, Subject { graph: &Graph::default(), link: Some(link), scene: None })
+fn of_link(link: &GaussDiagram, format: Format) -> Result<Written, WriteError> {
+    write(format, Subject { graph: &Graph::default(), link: Some(link) })
 }
 
-fn converted(code: &str, format: Format) -> Result<Written, String> {
+fn converted(code: &str, format: Format) -> Result<Written, WriteError> {
     let reading = read(code).unwrap();
-    write(format, Subject { graph: &reading.graph, link: reading.link.as_ref(), scene: None })
+    write(format, Subject { graph: &reading.graph, link: reading.link.as_ref() })
 }
 
 fn text(code: &str, format: Format) -> String {
@@ -83,10 +84,10 @@ fn what_a_format_loses_is_said() {
     // The second has the passages of the classical trefoil, and would read back as that.
     for code in ["virtual trefoil", "O1+U2+O3-U1+O2+U3-"] {
         for format in [Format::Dt, Format::Gauss] {
-            assert!(converted(code, format).unwrap_err().contains("virtual"));
+            assert!(converted(code, format).unwrap_err().to_string().contains("virtual"));
         }
     }
-    assert!(converted("a -a-> a", Format::Pd).unwrap_err().contains("not a graph"));
+    assert!(converted("a -a-> a", Format::Pd).unwrap_err().to_string().contains("not a graph"));
 }
 
 #[test]

@@ -5,12 +5,16 @@ use std::rc::Rc;
 use kurbo::Size;
 use yew::prelude::*;
 
-use crate::editor::{Action, Document, Editor, Job};
-use crate::web::canvas::picture;
-use crate::web::live::use_answer;
-use crate::web::math::with_scripts;
-use crate::web::painter::Theme;
-use crate::web::widgets::{Field, button, checkbox, quiet, refusal, setter};
+use crate::drawing::document::Document;
+use crate::editor::opening::OpenError;
+use crate::editor::{Action, opening};
+use crate::formats::Input;
+use crate::query::searches::{Compare, Compared};
+use crate::web::platform::painter::Theme;
+use crate::web::widgets::canvas::picture;
+use crate::web::widgets::controls::{Field, button, checkbox, quiet, refusal, setter};
+use crate::web::widgets::live::use_answer;
+use crate::web::widgets::math::with_scripts;
 
 const FIRST_SECONDS: u32 = 10;
 const NAMES: [&str; 2] = ["The first", "The second"];
@@ -71,9 +75,7 @@ fn Slot(SlotProps { name, document, canvas, other, set, theme }: &SlotProps) -> 
     let typed = use_state(|| (String::new(), Ok::<String, String>(String::new())));
     let (report, clear) = (setter(&typed), setter(&typed));
     let commit = set.reform(move |text: String| {
-        let reading = crate::read(&text).map_err(|error| error.to_string());
-        let read = reading
-            .and_then(|reading| Ok((reading.notes.join(" "), Document::of_reading(reading)?)));
+        let read = read(&text).map_err(|error| error.to_string());
         report.emit((text, read.clone().map(|(notes, _)| notes)));
         read.ok().map(|(_, document)| document)
     });
@@ -97,6 +99,12 @@ fn Slot(SlotProps { name, document, canvas, other, set, theme }: &SlotProps) -> 
     }
 }
 
+/// With what was assumed in reading it.
+fn read(text: &str) -> Result<(String, Document), OpenError> {
+    let input = Input::read(text)?;
+    Ok((input.reading.notes.join(" "), input.into_document()?))
+}
+
 #[derive(PartialEq, Properties)]
 struct OutcomeProps {
     sides: [Document; 2],
@@ -107,18 +115,21 @@ struct OutcomeProps {
 #[component]
 fn Outcome(OutcomeProps { sides, as_bare, choose }: &OutcomeProps) -> Html {
     let seconds = use_state(|| FIRST_SECONDS);
-    let answer = use_answer(Job::comparing(sides, *as_bare, *seconds), sides[0].graph.clone());
+    let side = |document: &Document| {
+        ((&document.graph).into(), document.link().map(|diagram| diagram.gauss().clone()))
+    };
+    let sides = sides.each_ref().map(side);
+    let live = use_answer(Compare { sides, as_bare: *as_bare, seconds: *seconds });
     let longer = seconds.saturating_mul(4);
-    let shown = answer.view(|values| {
-        let (verdict, proof) = (&values[0][0], values[1].first().cloned());
+    let shown = live.view(|Compared { verdict, reason, proof, more_time_may_help }| {
         html! {
             <>
-                <p><b class="tag"><output aria-label="Verdict">{ verdict }</output></b>{ " " }{ with_scripts(&values[0][1].replace('*', "")) }</p>
+                <p><b class="tag"><output aria-label="Verdict">{ verdict.to_string() }</output></b>{ " " }{ with_scripts(&reason.replace('*', "")) }</p>
                 <div class="row">
-                    if let Some(proof) = proof {
-                        <button class="primary" onclick={choose.reform(move |_| Editor::opening_text(&proof))}>{ "Play the moves" }</button>
+                    if let Some(proof) = proof.clone() {
+                        <button class="primary" onclick={choose.reform(move |_| opening::or_refusal(opening::of_found(&proof)))}>{ "Play the moves" }</button>
                     }
-                    if verdict == "Unknown" {
+                    if *more_time_may_help {
                         <button onclick={setter(&seconds).reform(move |_| longer)}>{ format!("Search for {longer} seconds") }</button>
                     }
                 </div>

@@ -5,13 +5,13 @@ use std::rc::Rc;
 use kurbo::Size;
 use yew::prelude::*;
 
-use crate::editor::Document;
-use crate::notation::document::title_of;
-use crate::web::canvas::picture;
-use crate::web::painter::Theme;
-use crate::web::session::Change;
-use crate::web::widgets::{Field, button, labeled, quiet, refusal, setter};
-use crate::web::{files, storage};
+use crate::session::Change;
+use crate::session::storage::Stored;
+use crate::web::platform::browser::{Browser, delete_stored};
+use crate::web::platform::files;
+use crate::web::platform::painter::Theme;
+use crate::web::widgets::canvas::picture;
+use crate::web::widgets::controls::{Field, button, labeled, quiet, refusal, setter};
 
 #[derive(PartialEq, Properties)]
 pub struct DocumentsProps {
@@ -24,23 +24,22 @@ pub struct DocumentsProps {
 #[component]
 pub fn Documents(DocumentsProps { title, open_key, theme, change }: &DocumentsProps) -> Html {
     let doomed = use_state(|| None::<String>);
-    let row = |key: String| {
-        let text = storage::text_at(&key)?;
-        let (is_open, is_doomed, name) =
-            (open_key.as_ref() == Some(&key), doomed.as_ref() == Some(&key), title_of(&text));
-        let name = if name.is_empty() { "Untitled".into() } else { name };
-        let begun = storage::birth(&key).map(|time| {
+    let row = |stored: Stored| {
+        let (document, title) = (stored.document(), stored.title());
+        let begun = stored.begun().map(|time| {
             js_sys::Date::new(&time.into()).to_locale_string("default", &Default::default())
         });
-        let (document, file, opened) =
-            (Document::restore(&text), format!("{name}.comte.json"), key.clone());
+        let Stored { key, text } = stored;
+        let (is_open, is_doomed) = (open_key.as_ref() == Some(&key), doomed.as_ref() == Some(&key));
+        let name = if title.is_empty() { "Untitled".into() } else { title };
+        let (file, opened) = (format!("{name}.comte.json"), key.clone());
         let delete = setter(&doomed).reform(move |_| {
             if is_doomed {
-                storage::delete(&key);
+                delete_stored(&key);
             }
             (!is_doomed).then(|| key.clone())
         });
-        Some(html! {
+        html! {
             <li class="row" aria-current={is_open.then_some("true")}>
                 { document.as_ref().ok().map(|document| picture(document.thumbnail(Size::new(72.0, 72.0)), theme)) }
                 <div class="spacer">
@@ -52,7 +51,7 @@ pub fn Documents(DocumentsProps { title, open_key, theme, change }: &DocumentsPr
                 { button("Save as a file", "", true, Callback::from(move |_| _ = files::offer_text(&file, &text))) }
                 { button(if is_doomed { "Delete for good" } else { "Delete" }, "", !is_open, delete) }
             </li>
-        })
+        }
     };
     html! {
         <>
@@ -61,7 +60,7 @@ pub fn Documents(DocumentsProps { title, open_key, theme, change }: &DocumentsPr
                 { button("Keep it, and begin another", "", true, change.reform(|_| Change::Fresh)) }
             </div>
             { quiet("A document with a title is kept when you open something else. An untitled one is replaced. Open takes a saved file.") }
-            <ul class="documents" aria-label="Documents in this browser">{ for storage::keys().into_iter().filter_map(row) }</ul>
+            <ul class="documents" aria-label="Documents in this browser">{ for Stored::all(&Browser).into_iter().map(row) }</ul>
         </>
     }
 }

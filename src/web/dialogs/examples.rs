@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{THUMBNAIL, card};
+use super::cards::{THUMBNAIL, card};
 use crate::editor::Action;
-use crate::editor::examples::{EXAMPLES, Example, Shelf};
-use crate::web::painter::Theme;
+use crate::editor::examples::{Category, EXAMPLES, Example};
+use crate::web::platform::painter::Theme;
 
 pub fn view(theme: &Rc<Theme>, choose: &Callback<Action>) -> Html {
     let card = |example: &'static Example| {
@@ -16,17 +16,17 @@ pub fn view(theme: &Rc<Theme>, choose: &Callback<Action>) -> Html {
             example.title,
             example.thumbnail(THUMBNAIL),
             theme,
-            choose.reform(|_| example.opening()),
+            choose.reform(|_| example.opening().into()),
         )
     };
-    let shelves = [
-        (Shelf::Links, "Links from the paper"),
-        (Shelf::Graphs, "Graphs and comtes from the paper"),
-        (Shelf::Moves, "One for each move"),
+    let categories = [
+        (Category::Links, "Links from the paper"),
+        (Category::Graphs, "Graphs and comtes from the paper"),
+        (Category::Moves, "One for each move"),
     ];
-    let shelf = |(shelf, title)| {
-        let examples = EXAMPLES.iter().filter(move |example| example.shelf == shelf);
+    let category = |(category, title)| {
+        let examples = EXAMPLES.iter().filter(move |example| example.category == category);
         html! { <><h3>{ title }</h3><div class="cards">{ for examples.map(card) }</div></> }
     };
-    shelves.into_iter().map(shelf).collect()
+    categories.into_iter().map(category).collect()
 }

@@ -6,13 +6,14 @@ use kurbo::Size;
 use yew::prelude::*;
 
 use crate::drawing::camera::Camera;
-use crate::editor::{Exhibit, Pane};
-use crate::notation::picture::{self, ProofPicture};
-use crate::notation::{Format, Written, proof};
-use crate::web::canvas::Thumbnail;
-use crate::web::files;
-use crate::web::painter::{self, Theme};
-use crate::web::widgets::{CopyButton, choice, refusal};
+use crate::editor::{Exportable, Pane};
+use crate::export::{self, PictureError, PictureFormat, ProofPicture};
+use crate::formats;
+use crate::notation::{Format, WriteError, Written, proof};
+use crate::web::platform::files;
+use crate::web::platform::painter::{self, Theme};
+use crate::web::widgets::canvas::Thumbnail;
+use crate::web::widgets::controls::{CopyButton, choice, refusal};
 
 const PREVIEW: Size = Size::new(560.0, 360.0);
 const MOST_CHARACTERS_SHOWN: usize = 20_000;
@@ -20,6 +21,7 @@ const MOST_CHARACTERS_SHOWN: usize = 20_000;
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Text(Format),
+    Picture(PictureFormat),
     Png,
     Document,
     Proof,
@@ -33,9 +35,9 @@ const OFFERS: [(&str, &[Offer]); 5] = [
     (
         "Picture",
         &[
-            ("SVG", Kind::Text(Format::Svg), "svg"),
+            ("SVG", Kind::Picture(PictureFormat::Svg), "svg"),
             ("PNG", Kind::Png, "png"),
-            ("TikZ", Kind::Text(Format::Tikz), "tex"),
+            ("TikZ", Kind::Picture(PictureFormat::Tikz), "tex"),
         ],
     ),
     (
@@ -76,27 +78,44 @@ const VIEWS: [(Pane, &str, &str); 3] = [
     (Pane::Comte, "The comte", "comte"),
 ];
 
+#[derive(Debug, thiserror::Error)]
+enum NotWritten {
+    #[error(transparent)]
+    Text(#[from] WriteError),
+    #[error(transparent)]
+    Picture(#[from] PictureError),
+    #[error("the timeline has no comte moves")]
+    NoMoves,
+}
+
 impl Kind {
     fn is_picture(self) -> bool {
-        self == Self::Png || matches!(self, Self::Text(format) if format.is_picture())
+        matches!(self, Self::Picture(_) | Self::Png)
     }
 
     /// A PNG has no text, and is painted only when it is downloaded.
-    fn write(self, exhibit: &Exhibit, pane: Pane) -> Result<Written, String> {
+    fn write(self, exportable: &Exportable, pane: Pane) -> Result<Written, NotWritten> {
         match self {
-            Self::Text(format) => exhibit.write(format, pane),
-            Self::Png => Ok(picture::frame(exhibit.figure(pane)).map(|_| Written::default())?),
-            Self::Proof | Self::Storyboard(_) if exhibit.proof.steps.is_empty() => {
-                Err("the timeline has no comte moves".into())
+            Self::Text(format) => Ok(exportable.write(format)?),
+            Self::Picture(format) => Ok(format.write(exportable.figure(pane))?),
+            Self::Png => Ok(export::frame(exportable.figure(pane)).map(|_| Written::default())?),
+            Self::Proof | Self::Storyboard(_) if exportable.proof.steps.is_empty() => {
+                Err(NotWritten::NoMoves)
             }
-            Self::Storyboard(format) => Ok(format.write(&exhibit.proof, &exhibit.places)?),
+            Self::Storyboard(format) => Ok(format.write(&exportable.proof, &exportable.places)?),
             Self::Proof => {
                 let note = "A proof holds the comte moves, and not the diagram.";
-                Ok(Written { text: proof::write(&exhibit.proof) + "\n", notes: vec![note.into()] })
+                Ok(Written {
+                    text: proof::write(&exportable.proof) + "\n",
+                    notes: vec![note.into()],
+                })
             }
             Self::Document => {
                 let note = "The timeline and the coloring are not part of a document.";
-                Ok(Written { text: exhibit.document.save() + "\n", notes: vec![note.into()] })
+                Ok(Written {
+                    text: formats::document::write(&exportable.document, "") + "\n",
+                    notes: vec![note.into()],
+                })
             }
         }
     }
@@ -104,18 +123,19 @@ impl Kind {
 
 #[derive(PartialEq, Properties)]
 pub struct ExportBoxProps {
-    pub exhibit: Rc<Exhibit>,
+    pub exportable: Rc<Exportable>,
     pub theme: Rc<Theme>,
 }
 
 #[component]
-pub fn ExportBox(ExportBoxProps { exhibit, theme }: &ExportBoxProps) -> Html {
+pub fn ExportBox(ExportBoxProps { exportable, theme }: &ExportBoxProps) -> Html {
     let chosen = use_state(|| OFFERS[0].1[0]);
-    let view = use_state(|| VIEWS.iter().position(|view| view.0 == exhibit.foremost).unwrap_or(0));
+    let view =
+        use_state(|| VIEWS.iter().position(|view| view.0 == exportable.foremost).unwrap_or(0));
     let has_failed = use_state(|| false);
     let theme = (*use_memo(theme.clone(), |theme| Rc::new(theme.on_paper()))).clone();
     let ((_, kind, ending), (pane, _, view_name)) = (*chosen, VIEWS[*view]);
-    let written = kind.write(exhibit, pane);
+    let written = kind.write(exportable, pane);
 
     let group = |(title, offers): (&'static str, &[Offer])| {
         let option = |&offer: &Offer| {
@@ -126,12 +146,12 @@ pub fn ExportBox(ExportBoxProps { exhibit, theme }: &ExportBoxProps) -> Html {
         };
         html! { <><h3>{ title }</h3><div class="row" role="group" aria-label={title}>{ for offers.iter().map(option) }</div></> }
     };
-    let scene = exhibit.figure(pane).clone();
+    let scene = exportable.figure(pane).clone();
     let preview = match &written {
         Err(cause) => refusal(&format!("Not written: {cause}.")),
         Ok(_) if kind.is_picture() => {
             let camera = Camera { size: PREVIEW, ..Camera::default() };
-            let camera = camera.fitted(picture::frame(&scene).ok(), 1.5);
+            let camera = camera.fitted(export::frame(&scene).ok(), 1.5);
             html! { <Thumbnail scene={scene.clone()} {camera} theme={theme.clone()} /> }
         }
         Ok(Written { text, .. }) if ending.ends_with(".svg") => {

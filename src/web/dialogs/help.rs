@@ -91,7 +91,7 @@ pub fn view() -> Html {
             </p>
             { for SECTIONS.map(section) }
             <h3>{ "Words" }</h3>
-            { crate::web::terms::list() }
+            { crate::web::widgets::terms::list() }
         </>
     }
 }

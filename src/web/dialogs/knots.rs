@@ -10,15 +10,15 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlInputElement, IntersectionObserver, IntersectionObserverEntry};
 use yew::prelude::*;
 
-use super::THUMBNAIL;
+use super::cards::THUMBNAIL;
 use crate::drawing::camera::Camera;
 use crate::drawing::link::{Diagram, LinkFigure};
 use crate::drawing::scene::Scene;
 use crate::table::{CREDIT, Entry, SCOPE, common_names, search};
-use crate::web::canvas::Thumbnail;
-use crate::web::files::Taker;
-use crate::web::math::with_subscripts;
-use crate::web::painter::Theme;
+use crate::web::platform::files::Taker;
+use crate::web::platform::painter::Theme;
+use crate::web::widgets::canvas::Thumbnail;
+use crate::web::widgets::math::with_subscripts;
 
 type Picture = (Rc<Scene>, Camera);
 

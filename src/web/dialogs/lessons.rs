@@ -3,11 +3,11 @@
 use gloo::utils::document;
 use yew::prelude::*;
 
-use crate::editor::course::{Lesson, Task};
-use crate::web::files;
-use crate::web::session::Guide;
-use crate::web::text_view::explanation;
-use crate::web::widgets::{Field, labeled, quiet, refusal, setter};
+use crate::course::{Lesson, Task};
+use crate::session::Guide;
+use crate::web::platform::files;
+use crate::web::widgets::controls::explanation;
+use crate::web::widgets::controls::{Field, labeled, quiet, refusal, setter};
 
 /// The build puts each file of `static/lessons` into the page.
 fn texts() -> Vec<String> {

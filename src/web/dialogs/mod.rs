@@ -1,5 +1,6 @@
 //! The dialogs that the top bar opens.
 
+mod cards;
 mod compare;
 mod documents;
 mod examples;
@@ -17,39 +18,22 @@ use std::rc::Rc;
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::app::Message;
-use super::canvas::Thumbnail;
-use super::intake::Rejected;
-use super::painter::Theme;
-use super::session::Change;
-use super::widgets::Icon;
-use crate::drawing::camera::Camera;
-use crate::drawing::scene::Scene;
-use crate::editor::{Document, Exhibit, Palette, Workspace};
-
-const THUMBNAIL: kurbo::Size = kurbo::Size::new(128.0, 128.0);
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Dialog {
-    Examples,
-    Knots,
-    Gallery,
-    Open,
-    Export,
-    Compare { is_negating: bool },
-    Documents,
-    Share,
-    Lessons,
-    Palette,
-    Help,
-}
+use crate::course::Workspace;
+use crate::drawing::document::Document;
+use crate::editor::Exportable;
+use crate::notation::palette::Palette;
+use crate::session::Change;
+use crate::web::page::Message;
+use crate::web::page::{Dialog, Rejected};
+use crate::web::platform::painter::Theme;
+use crate::web::widgets::controls::Icon;
 
 #[derive(PartialEq, Properties)]
 pub struct DialogsProps {
     pub open: Option<Dialog>,
     pub palette: Palette,
     /// What was on the screen when “Export” opened.
-    pub exhibit: Option<Rc<Exhibit>>,
+    pub exportable: Option<Rc<Exportable>>,
     /// Only while a dialog is open.
     pub document: Option<Document>,
     /// What “Share” is about.
@@ -63,7 +47,7 @@ pub struct DialogsProps {
 
 #[component]
 pub fn Dialogs(props: &DialogsProps) -> Html {
-    let DialogsProps { open, palette, exhibit, document, shared, slot, rejected, theme, send } =
+    let DialogsProps { open, palette, exportable, document, shared, slot, rejected, theme, send } =
         props;
     let node = use_node_ref();
     use_effect_with((node.clone(), open.is_some()), |(node, is_open)| {
@@ -72,8 +56,8 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
             Some(dialog) if dialog.open() => {
                 dialog.close();
                 // The focus is back on the top bar's button, where Space would not pause.
-                super::widgets::drop_focus();
-                super::guide::focus_heading();
+                crate::web::widgets::controls::drop_focus();
+                crate::web::guide::focus_heading();
             }
             _ => {}
         }
@@ -98,7 +82,7 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         }
         Some(Dialog::Export) => (
             "Export",
-            html! { if let Some(exhibit) = exhibit.clone() { <export::ExportBox {exhibit} theme={theme.clone()} /> } },
+            html! { if let Some(exportable) = exportable.clone() { <export::ExportBox {exportable} theme={theme.clone()} /> } },
         ),
         Some(Dialog::Palette) => (
             "Color by",
@@ -142,20 +126,5 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
                 </div>
             }
         </dialog>
-    }
-}
-
-fn card(
-    id: &str,
-    title: &str,
-    (scene, camera): (Scene, Camera),
-    theme: &Rc<Theme>,
-    onclick: Callback<MouseEvent>,
-) -> Html {
-    html! {
-        <button class="card" data-example={id.to_owned()} {onclick}>
-            <Thumbnail scene={Rc::new(scene)} {camera} theme={theme.clone()} />
-            { title }
-        </button>
     }
 }

@@ -3,8 +3,8 @@
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::web::files::{self, Taker};
-use crate::web::intake::Rejected;
+use crate::web::page::Rejected;
+use crate::web::platform::files::{self, Taker};
 
 /// A longer file would take seconds to appear in the box.
 const MOST_BYTES_SHOWN: usize = 200_000;

@@ -6,11 +6,13 @@ use std::rc::Rc;
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
-use crate::editor::Workspace;
-use crate::editor::course::Task;
+use crate::course::Task;
+use crate::course::Workspace;
 use crate::graph::Graph;
-use crate::web::address;
-use crate::web::widgets::{CopyButton, Field, checkbox, choice, labeled, quiet, refusal, setter};
+use crate::web::platform::browser;
+use crate::web::widgets::controls::{
+    CopyButton, Field, checkbox, choice, labeled, quiet, refusal, setter,
+};
 
 #[derive(PartialEq, Properties)]
 pub struct ShareProps {
@@ -33,21 +35,31 @@ fn qr_code(link: &str) -> Html {
     html! { <svg class="qr" role="img" aria-label="The link as a QR code" viewBox={format!("-4 -4 {side} {side}")}><path d={path} /></svg> }
 }
 
+/// The link, and the one for embedding. `text` and `second` are what the lecturer typed for the task.
+fn links(
+    workspace: &Workspace,
+    task: Option<Task>,
+    has_timeline: bool,
+    text: &str,
+    second: &str,
+) -> Result<[String; 2], Box<dyn std::error::Error>> {
+    let mut shared = match task {
+        None => workspace.clone(),
+        Some(Task::Tell) => Task::Tell.set(workspace, text, crate::read(second)?.graph)?,
+        Some(task) => task.set(workspace, text, Graph::default())?,
+    };
+    if !has_timeline {
+        shared.screen.timeline = Default::default();
+    }
+    Ok([browser::link(&shared, "")?, browser::link(&shared, "?embed")?])
+}
+
 #[component]
 pub fn ShareBox(ShareProps { workspace }: &ShareProps) -> Html {
     let (purpose, has_timeline) = (use_state(|| 0_usize), use_state(|| true));
     let (text, second) = (use_state(String::new), use_state(String::new));
     let task = purpose.checked_sub(1).map(|index| Task::ALL[index]);
-    let shared = match task {
-        None if *has_timeline => Ok((**workspace).clone()),
-        None => Ok(Workspace { timeline: Default::default(), ..(**workspace).clone() }),
-        Some(Task::Tell) => crate::read(&second)
-            .map_err(|error| error.to_string())
-            .and_then(|second| Task::Tell.set(workspace, &text, second.graph)),
-        Some(task) => task.set(workspace, &text, Graph::default()),
-    };
-    let links = shared
-        .and_then(|shared| Ok([address::link(&shared, "")?, address::link(&shared, "?embed")?]));
+    let links = links(workspace, task, *has_timeline, &text, &second);
     let purposes = ["This drawing".to_owned()]
         .into_iter()
         .chain(Task::ALL.map(|task| format!("An exercise: {}", task.title().to_lowercase())));
@@ -72,13 +84,13 @@ pub fn ShareBox(ShareProps { workspace }: &ShareProps) -> Html {
                     { labeled("Share", choice("Share", &Vec::from_iter(purposes), *purpose, setter(&purpose))) }
                     if task.is_some() {
                         { field("Your words for the students", &text) }
-                    } else if workspace.timeline.length() > 0.0 {
+                    } else if workspace.screen.timeline.length() > 0.0 {
                         { checkbox("With the timeline", *has_timeline, setter(&has_timeline)) }
                     }
                     if task == Some(Task::Tell) { { field("The second, as a name or code", &second) } }
                 }
                 { match &links {
-                    Err(cause) => refusal(cause),
+                    Err(cause) => refusal(&cause.to_string()),
                     Ok([link, embedded]) => html! {
                         <>
                             { quiet(about) }

@@ -5,15 +5,18 @@ use std::rc::Rc;
 use kurbo::Size;
 use yew::prelude::*;
 
-use super::{focus_heading, hints};
-use crate::editor::course::Task;
-use crate::editor::{Action, Document, Notice, Workspace};
-use crate::web::app::Message;
-use crate::web::canvas::picture;
-use crate::web::painter::Theme;
-use crate::web::session::Guide;
-use crate::web::terms::explained;
-use crate::web::widgets::{button, choice, setter};
+use super::parts::{focus_heading, hints};
+use crate::course::Grade;
+use crate::course::Task;
+use crate::course::Workspace;
+use crate::drawing::document::Document;
+use crate::editor::Notice;
+use crate::session::Guide;
+use crate::web::page::Message;
+use crate::web::platform::painter::Theme;
+use crate::web::widgets::canvas::picture;
+use crate::web::widgets::controls::{button, choice, setter};
+use crate::web::widgets::terms::explained;
 
 #[derive(PartialEq, Properties)]
 pub struct ExerciseProps {
@@ -39,18 +42,15 @@ pub fn ExerciseBar(
     }
     let checked = use_state(|| start.is_solution.then(|| (work.clone(), exercise.grade(&work))));
     // One move is easiest to see if nothing else has shifted.
-    let places =
-        if exercise.task == Task::Name { start.document.places.clone() } else { Rc::default() };
-    let other = use_memo((), |()| {
-        Document { places, ..Document::default() }.with_graph(exercise.other.clone())
-    });
-    let is_current = |graded: &Workspace| {
-        (&graded.document.graph, &graded.colors, graded.answer)
-            == (&work.document.graph, &work.colors, work.answer)
+    let places = if exercise.task == Task::Name {
+        start.screen.document.places.clone()
+    } else {
+        Rc::default()
     };
-    let (class, grade) = match checked.as_ref().filter(|(graded, _)| is_current(graded)) {
-        Some((_, Ok(words))) => ("right", format!("✓ Right. {words}")),
-        Some((_, Err(words))) => ("wrong", format!("✗ {words}")),
+    let other = use_memo((), |()| Document::of_graph_at(exercise.other.clone(), places));
+    let (class, grade) = match checked.as_ref().filter(|(graded, _)| graded.is_graded_like(&work)) {
+        Some((_, Grade::Right(words))) => ("right", format!("✓ Right. {words}")),
+        Some((_, Grade::Wrong(words))) => ("wrong", format!("✗ {words}")),
         None => ("", String::new()),
     };
 
@@ -59,7 +59,7 @@ pub fn ExerciseBar(
     let hand_in = send.reform(move |_| Message::Share(handed.clone()));
     let (again, begun, seed, task) = (exercise.clone(), start.clone(), *seed, exercise.task);
     let restart = follow.reform(move |_| {
-        let start = Workspace { title: begun.title.clone(), ..again.start(&begun.document) };
+        let start = Workspace { title: begun.title.clone(), ..again.start(&begun.screen.document) };
         Some(Guide::Exercise(start.into(), seed))
     });
     let another = follow.reform(move |_| {
@@ -67,17 +67,15 @@ pub fn ExerciseBar(
         Some(Guide::Exercise(task.generate(seed).into(), Some(seed)))
     });
     let study = |words, document: Document| {
-        let workspace = Rc::new(Workspace { exercise: Some(exercise.clone()), ..document.into() });
+        let workspace = Workspace { exercise: Some(exercise.clone()), ..document.into() };
         button(
             words,
             "Put it on the canvas, to read its invariants",
             true,
-            send.reform(move |_| {
-                Message::Act(Action::Begin(workspace.clone(), Notice::Hint(String::new())))
-            }),
+            send.reform(move |_| Message::Act(workspace.beginning(Notice::hint("")))),
         )
     };
-    let options: Vec<&str> = ["Choose…"].iter().chain(exercise.options()).copied().collect();
+    let options: Vec<&str> = ["Choose…"].into_iter().chain(exercise.options()).collect();
     let [hint_button, hint] = hints(&exercise.hints(), &shown);
     let seeded = seed.map(|seed| format!(", seed {seed}")).unwrap_or_default();
     html! {
@@ -98,7 +96,7 @@ pub fn ExerciseBar(
                 <div class="row">
                     if options.len() > 1 && !start.is_solution {
                         { choice("Your answer", &options, answer.map_or(0, |k| k + 1), setter(&answer).reform(|k: usize| k.checked_sub(1))) }
-                    } else if let Some(chosen) = answer.and_then(|k| exercise.options().get(k)) {
+                    } else if let Some(chosen) = answer.and_then(|k| options.get(k.saturating_add(1))) {
                         <span>{ format!("Answer: {chosen}") }</span>
                     }
                     if !start.is_solution {
@@ -107,7 +105,7 @@ pub fn ExerciseBar(
                         { button("Hand in", "Make a link of your solution", true, hand_in) }
                     }
                     if task == Task::Tell {
-                        { study("Study the first", Document::default().with_graph(exercise.given.clone())) }
+                        { study("Study the first", Document::of_graph(exercise.given.clone())) }
                         { study("Study the second", (*other).clone()) }
                     }
                     { button("Start over", "", true, restart) }

@@ -4,14 +4,14 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{focus_heading, hints};
-use crate::editor::Workspace;
-use crate::editor::course::Lesson;
-use crate::web::app::Message;
-use crate::web::dialogs::Dialog;
-use crate::web::session::Guide;
-use crate::web::terms::explained;
-use crate::web::widgets::{Field, button, setter};
+use super::parts::{focus_heading, hints};
+use crate::course::Lesson;
+use crate::course::Workspace;
+use crate::session::Guide;
+use crate::web::page::Dialog;
+use crate::web::page::Message;
+use crate::web::widgets::controls::{Field, button, setter};
+use crate::web::widgets::terms::explained;
 
 #[derive(PartialEq, Properties)]
 pub struct LessonProps {
@@ -28,7 +28,7 @@ pub fn LessonBar(LessonProps { lesson, index, work, follow, send }: &LessonProps
     use_effect_with((), |()| focus_heading());
     let (step, was_done) = (&lesson.steps[*index], use_mut_ref(|| false));
     // Once it is done, the student may go on playing.
-    let is_done = *was_done.borrow() || step.is_done(work, &answer);
+    let is_done = *was_done.borrow() || step.is_done(&work.screen, &answer);
     was_done.replace(is_done);
     let go = |index: usize| {
         let lesson = lesson.clone();

@@ -9,9 +9,9 @@ use yew::prelude::*;
 use super::parts::setter;
 use crate::drawing::camera::Camera;
 use crate::drawing::graph::Contraction;
-use crate::web::canvas::picture;
-use crate::web::painter::Theme;
-use crate::web::widgets::Icon;
+use crate::web::platform::painter::Theme;
+use crate::web::widgets::canvas::picture;
+use crate::web::widgets::controls::Icon;
 
 const MILLISECONDS: f64 = 1800.0;
 

@@ -3,15 +3,16 @@
 use kurbo::Size;
 use yew::prelude::*;
 
-use super::Bench;
-use super::parts::{chain, number, output, pager, quiet, scripted, setter, use_lab, use_light};
+use super::parts::Bench;
+use super::parts::{chain, number, output, pager, quiet, scripted, setter, use_light};
+use super::parts::{cube_name, light_of};
 use crate::Budget;
 use crate::drawing::graph::{GraphFigure, GraphLight, MAX_DRAWN_CUBE, cube_places};
-use crate::editor::Values;
-use crate::editor::lab::{Question, light, numbers};
 use crate::homology::{Cube, Face};
-use crate::web::canvas::picture;
-use crate::web::math::caption;
+use crate::query::lab::{CubeFound, NthCube};
+use crate::web::widgets::canvas::picture;
+use crate::web::widgets::live::use_answer;
+use crate::web::widgets::math::caption;
 
 const ABOUT: &str = "A cube of degree n is a homomorphism from this graph to yours. Its boundary \
                      is the sum of its faces, with signs. Choose a face to light it in both.";
@@ -25,10 +26,10 @@ pub fn Cubes(Bench { graph, theme, act, .. }: &Bench) -> Html {
         (cube, figure)
     });
     let (cube, figure) = &*cube;
-    let answer = use_lab(Question::Cube { degree: *degree, index: *index }, graph);
+    let answer = use_answer(NthCube { graph: graph.into(), degree: *degree, index: *index });
+    let found = answer.answer().and_then(Option::as_ref);
     let face = chosen.and_then(|face| Face::all(*degree).nth(face)).map(|face| cube.face(face));
-    let image = answer.values().filter(|values| values.len() > 1).map(|v| light(&v[2], &v[3]));
-    let mut image = image.unwrap_or_default();
+    let mut image = found.map(|found| light_of(&found.images)).unwrap_or_default();
     let mut part = GraphLight::default();
     if let Some(face) = face {
         image.vertices =
@@ -38,7 +39,6 @@ pub fn Cubes(Bench { graph, theme, act, .. }: &Bench) -> Html {
     }
     use_light(image, act);
 
-    let named = answer.values().and_then(|values| values.get(1));
     let face_button = |(number, face): (usize, Face)| {
         let (is_chosen, side) = (*chosen == Some(number), u8::from(face.is_far));
         let name = format!("Face D_{}^{side}", face.direction);
@@ -46,28 +46,28 @@ pub fn Cubes(Bench { graph, theme, act, .. }: &Bench) -> Html {
             <button class="offer" title={name} aria-pressed={is_chosen.to_string()} onclick={setter(&chosen).reform(move |_| (!is_chosen).then_some(number))}>
                 { if face.sign() > 0 { "+ " } else { "− " } }
                 { scripted("D", side.to_string(), face.direction.to_string()) }
-                { named.and_then(|names| names.get(number)).map(|name| chain(&format!(" = {name}"))) }
+                if let Some(name) = found.and_then(|found| found.faces.get(number)) { { " = " }{ cube_name(name) } }
             </button>
         }
     };
-    let show = |values: &Values| {
-        let [count, at] = numbers(&values[0]).take(2).collect::<Vec<usize>>()[..] else {
+    let show = |found: &Option<CubeFound>| {
+        let Some(CubeFound { index: at, count, name, boundary, images, .. }) = found else {
             return quiet("Your graph has no cube of this degree.");
         };
-        let images = cube.graph.names().iter().zip(numbers::<usize>(&values[2]));
-        let images: Vec<String> = (images
-            .filter_map(|(own, image)| Some((own, graph.names().get(image)?))))
-        .map(|(own, image)| format!("{own}\u{a0}↦\u{a0}${image}$"))
-        .collect();
+        let image = |(own, &image): (&String, &usize)| {
+            Some(format!("{own}\u{a0}↦\u{a0}${}$", graph.names().get(image)?))
+        };
+        let images =
+            Vec::from_iter(cube.graph.names().iter().zip(&images.vertices).filter_map(image));
         let sides = [count - 1, 1].map(|ahead| Some((at + ahead) % count));
         html! {
             <>
                 <div class="row">
                     { pager(format!("Cube {} of {count}", at + 1), sides, &setter(&index)) }
-                    <span class="value">{ output("Cube", chain(&values[0][2])) }</span>
+                    <span class="value">{ output("Cube", cube_name(name)) }</span>
                 </div>
                 <p class="working">{ caption(&images.join(", ")) }</p>
-                <p class="value">{ "∂ = " }{ output("Boundary", chain(&values[0][3])) }</p>
+                <p class="value">{ "∂ = " }{ output("Boundary", chain(boundary)) }</p>
             </>
         }
     };

@@ -5,17 +5,20 @@ use std::rc::Rc;
 use kurbo::Size;
 use yew::prelude::*;
 
-use super::Bench;
-use super::parts::{self, chain, cyclic, number, output, quiet, setter, use_lab};
+use super::parts::Bench;
+use super::parts::opening;
+use super::parts::{self, chain, cyclic, number, output, quiet, setter};
 use crate::drawing::graph::{GraphFigure, GraphLight, ring_layout};
-use crate::editor::lab::{Question, Setting, isotopic_pair, opening};
-use crate::editor::{Action, GraphEdit, Values};
+use crate::editor::examples::isotopic_pair;
+use crate::editor::{Action, GraphEdit};
 use crate::graph::{ArrowId, Graph};
 use crate::homology::{Theory, Variance};
-use crate::web::canvas::picture;
-use crate::web::math::with_scripts;
-use crate::web::painter::Theme;
-use crate::web::widgets::{CopyButton, Field, checkbox, chip};
+use crate::query::lab::{Basis, GroupFound, GroupGenerators, GroupName, HomologyGroup};
+use crate::web::platform::painter::Theme;
+use crate::web::widgets::canvas::picture;
+use crate::web::widgets::controls::{CopyButton, Field, checkbox, chip};
+use crate::web::widgets::live::use_answer;
+use crate::web::widgets::math::summands;
 
 const MOST_FLOWS: usize = 24;
 const WARNING: &str = "Homology is no isotopy invariant. These two graphs, G₂ and G₃ with a loop \
@@ -25,7 +28,8 @@ const WARNING: &str = "Homology is no isotopy invariant. These two graphs, G₂ 
 pub fn Groups(Bench { graph, theme, act, .. }: &Bench) -> Html {
     let (up_to, coefficients) = (use_state(|| 4), use_state(|| "0".to_owned()));
     let (is_quotient, is_dual) = (use_state(|| false), use_state(|| false));
-    let setting = Setting {
+    let name = GroupName {
+        graph: graph.into(),
         degree: 1,
         theory: if *is_quotient { Theory::Quotient } else { Theory::Full },
         variance: if *is_dual { Variance::Cohomology } else { Variance::Homology },
@@ -39,7 +43,7 @@ pub fn Groups(Bench { graph, theme, act, .. }: &Bench) -> Html {
         let words =
             format!("on {} arrow{}", arrows.len(), if arrows.len() == 1 { "" } else { "s" });
         let preview = [Action::Light(arrows), Action::Light(Vec::new())];
-        let set = Action::EditGraph(GraphEdit::SetFlows(flows));
+        let set = Action::from(GraphEdit::SetFlows(flows));
         chip(&format!("Flow {number}"), &words, act, set, Some(preview))
     };
     let about_flows = match count {
@@ -65,7 +69,7 @@ pub fn Groups(Bench { graph, theme, act, .. }: &Bench) -> Html {
                     <Field class="number" name="Coefficients" value={(*coefficients).clone()} commit={setter(&coefficients)} />
                 </label>
             </div>
-            <div class="groups"><Row graph={graph.clone()} {setting} up_to={*up_to} cubes={String::new()} /></div>
+            <div class="groups"><Row {name} up_to={*up_to} cubes={None} /></div>
             <h3>{ "Flows" }</h3>
             { quiet(&about_flows) }
             <div class="offers">{ for basis.zip(1..).take(MOST_FLOWS).map(flow) }</div>
@@ -78,44 +82,41 @@ pub fn Groups(Bench { graph, theme, act, .. }: &Bench) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct RowProps {
-    graph: Rc<Graph>,
-    setting: Setting,
+    name: GroupName,
     up_to: usize,
     /// About how many cubes this degree needs.
-    cubes: String,
+    cubes: Option<usize>,
 }
 
 /// One degree, and once that is done the next, so the finished ones outlive a spent budget.
 #[component]
-fn Row(RowProps { graph, setting, up_to, cubes }: &RowProps) -> Html {
-    let (answer, is_open) = (use_lab(Question::Group(setting.clone()), graph), use_state(|| false));
-    let (degree, unfold) = (setting.degree, !*is_open);
-    let show = |values: &Values| {
-        parts::unless_refused(values, || {
-            html! {
-                <p class="equation">
-                    { output(format!("Degree {degree}"), with_scripts(&values[0][0])) }
-                    <span class="quiet">{ format!("cubes: {}", values[0][1]) }</span>
-                    <button class="how" disabled={values[0][0] == "0"} aria-expanded={is_open.to_string()} onclick={setter(&is_open).reform(move |_| unfold)}>
-                        { "Generators" }
-                    </button>
-                </p>
-            }
-        })
+fn Row(RowProps { name, up_to, cubes }: &RowProps) -> Html {
+    let (answer, is_open) = (use_answer(HomologyGroup(name.clone())), use_state(|| false));
+    let (degree, unfold) = (name.degree, !*is_open);
+    let show = |GroupFound { group, cubes, .. }: &GroupFound| {
+        html! {
+            <p class="equation">
+                { output(format!("Degree {degree}"), summands(group)) }
+                <span class="quiet">{ format!("cubes: {cubes}") }</span>
+                <button class="how" disabled={group.0.is_empty()} aria-expanded={is_open.to_string()} onclick={setter(&is_open).reform(move |_| unfold)}>
+                    { "Generators" }
+                </button>
+            </p>
+        }
     };
-    let done = answer.values().and_then(|values| values[0].get(2));
+    let done = answer.answer().and_then(|found| found.as_ref().ok());
     html! {
         <>
-            <span>{ parts::group_symbol(degree, setting.theory, setting.variance) }{ " =" }</span>
+            <span>{ parts::group_symbol(name) }{ " =" }</span>
             <div>
-                { answer.view(show) }
-                if answer.values().is_none() && !cubes.is_empty() {
+                { answer.view(|found| parts::unless_unfit(found, show)) }
+                if let Some(cubes) = cubes.filter(|_| answer.answer().is_none()) {
                     { quiet(&format!("This needs about {cubes} cubes of degree {}.", degree + 1)) }
                 }
-                if *is_open && done.is_some() { <GeneratorList graph={graph.clone()} setting={setting.clone()} /> }
+                if *is_open && done.is_some() { <GeneratorList name={name.clone()} /> }
             </div>
-            if let Some(cubes) = done.filter(|_| degree < *up_to).cloned() {
-                <Row graph={graph.clone()} setting={Setting { degree: degree + 1, ..setting.clone() }} up_to={*up_to} {cubes} />
+            if let Some(done) = done.filter(|_| degree < *up_to) {
+                <Row name={GroupName { degree: degree + 1, ..name.clone() }} up_to={*up_to} cubes={Some(done.cubes_for_next)} />
             }
         </>
     }
@@ -123,24 +124,23 @@ fn Row(RowProps { graph, setting, up_to, cubes }: &RowProps) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct GeneratorsProps {
-    graph: Rc<Graph>,
-    setting: Setting,
+    name: GroupName,
 }
 
 #[component]
-fn GeneratorList(GeneratorsProps { graph, setting }: &GeneratorsProps) -> Html {
-    use_lab(Question::Generators(setting.clone()), graph).view(|values| {
-        let line = |(order, text): (&String, &String)| {
-            html! { <li><span><b>{ cyclic(order) }{ ": " }</b>{ chain(text) }</span><CopyButton words="Copy" text={text.clone()} /></li> }
-        };
-        let rest = values[0].len().saturating_sub(values[1].len());
+fn GeneratorList(GeneratorsProps { name }: &GeneratorsProps) -> Html {
+    let show = |Basis { generators, left_out }: &Basis| {
+        let lines = generators.iter().map(|(order, generator)| {
+            html! { <li><span><b>{ cyclic(order) }{ ": " }</b>{ chain(generator) }</span><CopyButton words="Copy" text={generator.to_string()} /></li> }
+        });
         html! {
             <ul class="working generators" aria-label="Generators">
-                { for values[0].iter().zip(&values[1]).map(line) }
-                if rest > 0 { <li class="quiet">{ format!("The command line gives the other {rest}.") }</li> }
+                { for lines }
+                if *left_out > 0 { <li class="quiet">{ format!("The command line gives the other {left_out}.") }</li> }
             </ul>
         }
-    })
+    };
+    use_answer(GroupGenerators(name.clone())).view(|found| parts::unless_unfit(found, show))
 }
 
 #[derive(PartialEq, Properties)]
@@ -154,18 +154,19 @@ struct WitnessProps {
 #[component]
 fn Witness(WitnessProps { graph, theme, act }: &WitnessProps) -> Html {
     let (theory, variance) = (Theory::Full, Variance::Homology);
-    let setting = Setting { degree: 3, theory, variance, coefficients: "0".into() };
-    let answer = use_lab(Question::Group(setting), graph);
+    let name =
+        GroupName { graph: graph.into(), degree: 3, theory, variance, coefficients: "0".into() };
+    let answer = use_answer(HomologyGroup(name.clone()));
     let (places, graph) = (ring_layout(graph), graph.clone());
     let figure = GraphFigure::new(&graph, &places);
     html! {
         <div class="specimen">
-            <button class="card" aria-label="Open this graph" onclick={act.reform(move |_| opening((*graph).clone(), places.clone()))}>
+            <button class="card" aria-label="Open this graph" onclick={act.reform(move |_| opening(&graph, &places))}>
                 { picture(figure.thumbnail(&GraphLight::default(), Size::new(210.0, 190.0), 0.7), theme) }
             </button>
-            { answer.view(|values| html! {
-                <p class="value">{ parts::group_symbol(3, theory, variance) }{ " = " }{ output("H₃ of the example", with_scripts(&values[0][0])) }</p>
-            }) }
+            { answer.view(|found| parts::unless_unfit(found, |found| html! {
+                <p class="value">{ parts::group_symbol(&name) }{ " = " }{ output("H₃ of the example", summands(&found.group)) }</p>
+            })) }
         </div>
     }
 }

@@ -2,12 +2,14 @@
 
 use yew::prelude::*;
 
-use super::Bench;
-use super::parts::{quiet, setter, use_lab, use_light};
-use crate::editor::lab::{Question, light};
-use crate::editor::{Action, GraphEdit, Values};
-use crate::web::math::caption;
-use crate::web::widgets::button;
+use super::parts::Bench;
+use super::parts::light_of;
+use super::parts::{quiet, setter, use_light};
+use crate::editor::{Action, GraphEdit};
+use crate::query::lab::{self, Obstruction};
+use crate::web::widgets::controls::button;
+use crate::web::widgets::live::use_answer;
+use crate::web::widgets::math::caption;
 
 const KINDS: [(&str, &str); 4] = [
     ("An r-graph", "No two arrows with one label share a source, or a target."),
@@ -21,19 +23,17 @@ const KINDS: [(&str, &str); 4] = [
 
 #[component]
 pub fn Kinds(Bench { graph, act, .. }: &Bench) -> Html {
-    let (answer, pointed) = (use_lab(Question::Kinds, graph), use_state(|| 0));
+    let (answer, pointed) = (use_answer(lab::Kinds(graph.into())), use_state(|| 0));
     // The kind that was clicked, or else the first that fails.
-    let lit = answer.values().and_then(|values| {
-        [*pointed, 0, 1, 2, 3]
-            .into_iter()
-            .find(|kind| !values[3 * kind].is_empty())
-            .zip(Some(values))
+    let lit = answer.answer().and_then(|obstructions| {
+        let mut kinds = [*pointed].into_iter().chain(0..KINDS.len());
+        kinds.find_map(|kind| Some((kind, obstructions[kind].as_ref()?)))
     });
-    let shine = lit.map(|(kind, values)| light(&values[3 * kind + 1], &values[3 * kind + 2]));
-    use_light(shine.unwrap_or_default(), act);
-    let show = |values: &Values| {
+    use_light(lit.map(|(_, found)| light_of(&found.culprits)).unwrap_or_default(), act);
+
+    let show = |obstructions: &[Option<Obstruction>; 4]| {
         let row = |(kind, (name, meaning)): (usize, (&'static str, &'static str))| {
-            let obstacle = values[3 * kind].first();
+            let obstacle = obstructions[kind].as_ref().map(|found| &found.reason);
             let is_lit = lit.is_some_and(|(lit, _)| lit == kind);
             html! {
                 <button class="kind" aria-pressed={is_lit.to_string()} onclick={setter(&pointed).reform(move |_| kind)}>
@@ -47,7 +47,7 @@ pub fn Kinds(Bench { graph, act, .. }: &Bench) -> Html {
         };
         KINDS.into_iter().enumerate().map(row).collect()
     };
-    let add = act.reform(|_| Action::EditGraph(GraphEdit::AddLoops));
+    let add = act.reform(|_| Action::from(GraphEdit::AddLoops));
     html! {
         <div class="part">
             { answer.view(show) }

@@ -10,29 +10,14 @@ mod kinds;
 mod pairings;
 mod parts;
 
-use std::rc::Rc;
-
 use yew::prelude::*;
 
-use super::app::Message;
-use super::painter::Theme;
-use super::widgets::{Icon, tabs};
-use crate::drawing::graph::Places;
-use crate::editor::{Action, Palette};
-use crate::graph::Graph;
+use crate::session::Change;
+use crate::web::page::Message;
+use crate::web::widgets::controls::{Icon, tabs};
+use parts::Bench;
 
 const PARTS: [&str; 6] = ["Kinds", "Cubes", "Homology", "Pairings", "Census", "Finite type"];
-
-/// What every part of the lab works with.
-#[derive(Clone, PartialEq, Properties)]
-pub struct Bench {
-    pub graph: Rc<Graph>,
-    pub places: Rc<Places>,
-    pub palette: Palette,
-    pub theme: Rc<Theme>,
-    pub send: Callback<Message>,
-    pub act: Callback<Action>,
-}
 
 #[component]
 pub fn Lab(bench: &Bench) -> Html {
@@ -53,7 +38,7 @@ pub fn Lab(bench: &Bench) -> Html {
             <div class="toolbar">
                 { tabs("Parts of the lab", &PARTS, *part, &choose) }
                 <div class="spacer" />
-                { Icon::CROSS.button("Close the lab", true, send.reform(|_| Message::ToggleLab)) }
+                { Icon::CROSS.button("Close the lab", true, send.reform(|_| Message::Change(Change::ToggleLab))) }
             </div>
             <div class="bench" role="tabpanel" tabindex="0" aria-label={name}>
                 { content }

@@ -4,16 +4,18 @@ use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::Bench;
-use super::parts::{self, cyclic, number, output, pager, quiet, setter, use_lab};
-use crate::editor::Values;
-use crate::editor::lab::{Pair, Question, Setting};
+use super::parts::Bench;
+use super::parts::{self, cyclic, number, output, pager, quiet, setter};
 use crate::graph::Graph;
 use crate::homology::{Theory, Variance};
-use crate::web::app::Message;
-use crate::web::dialogs::Dialog;
-use crate::web::math::{caption, polynomial};
-use crate::web::widgets::Field;
+use crate::query::lab::{
+    self, GroupGenerators, GroupName, Integral, IntegralFound, Pair, PairingSum, SumFound, Unfit,
+};
+use crate::web::page::Dialog;
+use crate::web::page::Message;
+use crate::web::widgets::controls::Field;
+use crate::web::widgets::live::use_answer;
+use crate::web::widgets::math::{caption, formula};
 
 const ABOUT: &str = "A homomorphism carries the chain to the target, where the cochain has a value \
                      on it: that is ∫. The state sum ∬ adds these up over all homomorphisms.";
@@ -23,59 +25,60 @@ pub fn Pairings(Bench { graph, palette, send, .. }: &Bench) -> Html {
     let (chain, cochain) = (use_state(String::new), use_state(String::new));
     let (group, degree, along) =
         (use_state(|| "2".to_owned()), use_state(|| 2), use_state(|| 0_usize));
-    let target = use_memo(palette.clone(), |palette| palette.target.graph());
-    let [typed_chain, typed_cochain, typed_group] =
-        [&chain, &cochain, &group].map(|s| (**s).clone());
+    let target = use_memo(palette.clone(), |palette| Rc::new(palette.target.graph()));
     let pair = Pair {
+        graph: graph.into(),
         palette: palette.clone(),
-        chain: typed_chain,
-        cochain: typed_cochain,
-        group: typed_group,
+        chain: (*chain).clone(),
+        cochain: (*cochain).clone(),
+        group: (*group).clone(),
     };
-    let sum = use_lab(Question::StateSum(pair.clone()), graph);
-    let integral = use_lab(Question::Integral(pair, *along as u64), graph);
+    let sum = use_answer(PairingSum(pair.clone()));
+    let integral = use_answer(Integral { pair, homomorphism: *along });
 
     let basis = |graph: &Rc<Graph>, variance, state: &UseStateHandle<String>| {
         let is_dual = variance == Variance::Cohomology;
         let is_quotient = is_dual && graph.q_graph_obstacle().is_none();
-        let setting = Setting {
+        let name = GroupName {
+            graph: graph.into(),
             degree: *degree,
             theory: if is_quotient { Theory::Quotient } else { Theory::Full },
             variance,
             coefficients: if is_dual { (*group).clone() } else { "0".into() },
         };
-        html! { <Basis graph={graph.clone()} {setting} chosen={(**state).clone()} pick={setter(state)} /> }
+        html! { <Basis {name} chosen={(**state).clone()} pick={setter(state)} /> }
     };
     let field = |name: &'static str, placeholder: &'static str, state: &UseStateHandle<String>| {
         html! { <Field class="wide" {name} {placeholder} value={(**state).clone()} commit={setter(state)} /> }
     };
-    let show_sum = |values: &Values| {
-        parts::unless_refused(values, || {
+    let show_sum = |found: &Result<SumFound, Unfit>| {
+        parts::unless_unfit(found, |found| {
             html! {
                 <>
                     <p class="equation value">
-                        <span class="whole">{ "∬ =\u{a0}" }</span>{ output("State sum", polynomial(&values[0][0])) }
-                        <span class="quiet">{ format!("in {}", values[0][1]) }</span>
+                        <span class="whole">{ "∬ =\u{a0}" }</span>{ output("State sum", formula(&found.sum)) }
+                        <span class="quiet">{ format!("in {}", found.group) }</span>
                     </p>
-                    <p class="remark" role="note">{ &values[0][2] }</p>
+                    <p class="remark" role="note">{ &found.invariance }</p>
                 </>
             }
         })
     };
-    let show_integral = |values: &Values| {
-        let sides = [along.checked_sub(1), (!values.is_empty()).then_some(*along + 1)];
-        let found = match &values[..] {
-            [value, images] if !value.is_empty() => {
+    let show_integral = |found: &Result<Option<IntegralFound>, Unfit>| {
+        let found = found.as_ref().ok().and_then(Option::as_ref);
+        let sides = [along.checked_sub(1), found.map(|_| *along + 1)];
+        let found = match found {
+            Some(IntegralFound { value, images }) => {
                 let pairs =
                     graph.names().iter().zip(images).map(|(a, b)| format!("${a}$\u{a0}↦\u{a0}{b}"));
                 html! {
                     <>
                         <p class="working">{ caption(&pairs.take(60).collect::<Vec<_>>().join(", ")) }</p>
-                        <p class="equation value"><span class="whole">{ "∫ =\u{a0}" }</span>{ output("Integral", polynomial(&value[0])) }</p>
+                        <p class="equation value"><span class="whole">{ "∫ =\u{a0}" }</span>{ output("Integral", formula(value)) }</p>
                     </>
                 }
             }
-            _ => quiet("There is no homomorphism with this number."),
+            None => quiet("There is no homomorphism with this number."),
         };
         html! { <>{ pager(format!("Along homomorphism {}", *along + 1), sides, &setter(&along)) }{ found }</> }
     };
@@ -98,34 +101,35 @@ pub fn Pairings(Bench { graph, palette, send, .. }: &Bench) -> Html {
             { field("Cochain", "The target's own cocycle. Or type one, such as <0,1> + <1,0>", &cochain) }
             { basis(&target, Variance::Cohomology, &cochain) }
             { sum.view(show_sum) }
-            if sum.values().is_none_or(|values| !values[0].is_empty()) { { integral.view(show_integral) } }
+            if sum.answer().is_none_or(Result::is_ok) { { integral.view(show_integral) } }
         </div>
     }
 }
 
 #[derive(PartialEq, Properties)]
 struct BasisProps {
-    graph: Rc<Graph>,
-    setting: Setting,
+    name: GroupName,
     chosen: String,
     pick: Callback<String>,
 }
 
 #[component]
-fn Basis(BasisProps { graph, setting, chosen, pick }: &BasisProps) -> Html {
-    let noun = if setting.variance == Variance::Homology { "Cycle" } else { "Cocycle" };
-    use_lab(Question::Generators(setting.clone()), graph).view(|values| {
-        let option = |((order, text), number): ((&String, &String), usize)| {
-            let (is_chosen, text) = (text == chosen, text.clone());
+fn Basis(BasisProps { name, chosen, pick }: &BasisProps) -> Html {
+    let noun = if name.variance == Variance::Homology { "Cycle" } else { "Cocycle" };
+    let show = |lab::Basis { generators, .. }: &lab::Basis| {
+        let options = generators.iter().zip(1..).map(|((order, chain), number)| {
+            let text = chain.to_string();
+            let is_chosen = text == *chosen;
             let onclick = pick.reform(move |_| if is_chosen { String::new() } else { text.clone() });
             html! { <button aria-pressed={is_chosen.to_string()} title={format!("It generates a {}", cyclic(order))} {onclick}>{ format!("{noun} {number}") }</button> }
-        };
-        parts::unless_refused(values, || html! {
+        });
+        html! {
             <div class="row">
-                <span class="value">{ parts::group_symbol(setting.degree, setting.theory, setting.variance) }</span>
-                { for values[0].iter().zip(&values[1]).zip(1..).map(option) }
-                if values[0].is_empty() { { quiet("is 0, so there is nothing to pick.") } }
+                <span class="value">{ parts::group_symbol(name) }</span>
+                { for options }
+                if generators.is_empty() { { quiet("is 0, so there is nothing to pick.") } }
             </div>
-        })
-    })
+        }
+    };
+    use_answer(GroupGenerators(name.clone())).view(|found| parts::unless_unfit(found, show))
 }

@@ -5,21 +5,44 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use crate::drawing::graph::GraphLight;
+use crate::drawing::graph::Places;
 use crate::drawing::scene::typeset_number;
-use crate::editor::lab::Question;
-use crate::editor::{Action, Job, Values};
+use crate::editor::Action;
+use crate::editor::opening::of_lab_graph;
 use crate::graph::Graph;
+use crate::graph::VertexId;
 use crate::homology::{Theory, Variance};
-use crate::web::live::{Live, use_answer};
-use crate::web::math::caption;
-use crate::web::widgets::{Icon, choice};
-pub use crate::web::widgets::{labeled, setter};
+use crate::notation::chains::{CubeName, WrittenChain};
+use crate::notation::palette::Palette;
+use crate::query::lab::{GroupName, Subgraph, Unfit};
+use crate::web::page::Message;
+use crate::web::platform::painter::Theme;
+use crate::web::widgets::controls::{Icon, choice};
+pub use crate::web::widgets::controls::{labeled, setter};
+use crate::web::widgets::math::caption;
+use dashu_int::UBig;
 
 const MOST_TERMS: usize = 60;
 
-#[hook]
-pub fn use_lab(question: Question, graph: &Rc<Graph>) -> Live {
-    use_answer(Job::Lab(question), graph.clone())
+/// What every part of the lab works with.
+#[derive(Clone, PartialEq, Properties)]
+pub struct Bench {
+    pub graph: Rc<Graph>,
+    pub places: Rc<Places>,
+    pub palette: Palette,
+    pub theme: Rc<Theme>,
+    pub send: Callback<Message>,
+    pub act: Callback<Action>,
+}
+
+/// Puts a graph that the lab has drawn on the canvas.
+pub fn opening(graph: &Graph, places: &Places) -> Action {
+    of_lab_graph(graph.clone(), places.clone()).into()
+}
+
+pub fn light_of(part: &Subgraph) -> GraphLight {
+    let vertices = part.vertices.iter().copied().map(VertexId).collect();
+    GraphLight { vertices, arrows: part.arrows.clone(), ..GraphLight::default() }
 }
 
 /// Lights these on the canvas for as long as the component asks for it.
@@ -55,20 +78,19 @@ pub fn pager(words: String, [back, forward]: [Option<usize>; 2], go: &Callback<u
 }
 
 pub fn quiet(words: &str) -> Html {
-    html! { <p class="quiet">{ crate::web::terms::explained(words) }</p> }
+    html! { <p class="quiet">{ crate::web::widgets::terms::explained(words) }</p> }
 }
 
 pub fn output(name: impl Into<AttrValue>, value: Html) -> Html {
     html! { <output aria-label={name.into()}>{ value }</output> }
 }
 
-/// An answer whose first list is empty has a reason in its place.
-pub fn unless_refused(values: &Values, show: impl FnOnce() -> Html) -> Html {
-    match &values[..] {
-        [first, cause] if first.is_empty() && !cause.is_empty() => {
-            html! { <p class="refusal" role="alert">{ caption(&cause[0]) }{ "." }</p> }
+pub fn unless_unfit<T>(answer: &Result<T, Unfit>, show: impl FnOnce(&T) -> Html) -> Html {
+    match answer {
+        Ok(found) => show(found),
+        Err(unfit) => {
+            html! { <p class="refusal" role="alert">{ caption(&unfit.to_string()) }{ "." }</p> }
         }
-        _ => show(),
     }
 }
 
@@ -77,7 +99,7 @@ pub fn scripted(letter: &'static str, above: String, below: String) -> Html {
     html! { <math><msubsup><mi>{ letter }</mi><mn>{ below }</mn><mn>{ above }</mn></msubsup></math> }
 }
 
-pub fn group_symbol(degree: usize, theory: Theory, variance: Variance) -> Html {
+pub fn group_symbol(&GroupName { degree, theory, variance, .. }: &GroupName) -> Html {
     let (degree, mark) = (degree.to_string(), if theory == Theory::Quotient { "Q" } else { "" });
     match variance {
         Variance::Homology => scripted("H", mark.into(), degree),
@@ -85,22 +107,26 @@ pub fn group_symbol(degree: usize, theory: Theory, variance: Variance) -> Html {
     }
 }
 
-/// A chain as the command line prints it.
-pub fn chain(text: &str) -> Html {
-    let terms: Vec<&str> = text.split_inclusive('>').collect();
-    let term = |term: &&str| {
-        let Some((coefficient, cube)) = term.split_once('<') else { return (*term).to_owned() };
-        let cube = cube.trim_end_matches('>');
-        let (names, ordinal) = cube.split_at(cube.find(';').unwrap_or(cube.len()));
-        let names = names.replace(',', "$,\u{202f}$");
-        format!("{}⟨${names}${ordinal}⟩", typeset_number(coefficient))
+pub fn cube_name(CubeName { tuple, ordinal }: &CubeName) -> Html {
+    let ordinal = ordinal.map(|ordinal| format!(";{ordinal}")).unwrap_or_default();
+    caption(&format!("⟨${}${ordinal}⟩", tuple.join("$,\u{202f}$")))
+}
+
+pub fn chain(WrittenChain(terms): &WrittenChain) -> Html {
+    let term = |(coefficient, cube): &(String, CubeName)| {
+        html! { <>{ typeset_number(coefficient) }{ cube_name(cube) }</> }
     };
-    let shown: String = terms.iter().take(MOST_TERMS).map(term).collect();
     let rest = terms.len().saturating_sub(MOST_TERMS);
-    caption(&if rest == 0 { shown } else { format!("{shown} … and {rest} more terms") })
+    html! {
+        <>
+            if terms.is_empty() { { "0" } }
+            { for terms.iter().take(MOST_TERMS).map(term) }
+            if rest > 0 { { format!(" … and {rest} more terms") } }
+        </>
+    }
 }
 
 /// ℤ or ℤ/n.
-pub fn cyclic(order: &str) -> String {
-    if order == "0" { "ℤ".into() } else { format!("ℤ/{order}") }
+pub fn cyclic(order: &UBig) -> String {
+    if order.is_zero() { "ℤ".into() } else { format!("ℤ/{order}") }
 }

@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-use super::Subject;
+use super::subject::Subject;
 use crate::editor::Action;
 use crate::graph::ArrowId;
 

@@ -1,115 +1,81 @@
-//! The frame around one invariant.
+//! One invariant on the panel: it asks for the value, and offers what there is to choose about it.
 
-use std::rc::Rc;
+use std::num::NonZeroU32;
 
 use yew::prelude::*;
 
-use crate::editor::Palette;
-use crate::graph::Graph;
-use crate::web::widgets::CopyButton;
+use super::copies::{Copies, summary};
+use super::frame::{Frame, Watch};
+use super::subject::Subject;
+use super::values::Showing;
+use super::working::How;
+use crate::editor::ColorAction;
+use crate::graph::ArrowId;
+use crate::query::invariant::Invariant;
+use crate::query::panel::Evaluate;
+use crate::web::page::Dialog;
+use crate::web::widgets::controls::{button, quiet, refusal};
+use crate::web::widgets::live::use_answer;
 
-/// A value as plain text and as LaTeX.
-#[derive(Clone, PartialEq)]
-pub struct Copies {
-    pub text: String,
-    pub latex: String,
-}
-
-#[derive(Clone, PartialEq)]
-pub struct Watch {
-    /// `None` while it is unknown.
-    pub value: Option<String>,
-    pub graph: Rc<Graph>,
-    pub edits: u64,
-    /// Values under different settings are not compared.
-    pub setting: Option<Palette>,
-}
-
-/// Whether each invariant is hidden until it is revealed.
-#[derive(Clone, PartialEq)]
-pub struct HidesValues(pub bool);
-
-/// What the last change of the graph did to a value.
-#[derive(Clone, Copy, Default, PartialEq)]
-enum News {
-    #[default]
-    None,
-    /// With the number of the edit, so that a second one flashes again.
-    Changed(u64),
-    KeptByMove,
-}
-
-#[hook]
-fn use_news(now: &Watch) -> News {
-    let known = use_mut_ref(|| (now.clone(), News::None));
-    let (before, news) = &mut *known.borrow_mut();
-    if now.value.is_none() {
-        return News::None;
-    }
-    if before != now {
-        *news = match (before.value == now.value, before.edits == now.edits) {
-            _ if before.value.is_none() || before.setting != now.setting => News::None,
-            _ if before.graph == now.graph && before.edits == now.edits => News::None,
-            (false, false) => News::Changed(now.edits),
-            (true, true) => News::KeptByMove,
-            _ => News::None,
-        };
-        *before = now.clone();
-    }
-    *news
-}
+const FIRST_ORDER: NonZeroU32 = NonZeroU32::new(7).unwrap();
+const MAX_ORDER: u32 = 1000;
 
 #[derive(PartialEq, Properties)]
-pub struct InvariantProps {
-    pub title: &'static str,
-    pub watch: Watch,
-    /// How the value was computed. It is made only once it is unfolded.
-    pub how: Html,
-    pub copies: Option<Copies>,
-    pub children: Html,
+pub struct SectionProps {
+    pub invariant: &'static Invariant,
+    pub subject: Subject,
+    pub focus: Option<ArrowId>,
 }
 
-/// One invariant: its value, which unfolds into how it was computed.
 #[component]
-pub fn Invariant(props: &InvariantProps) -> Html {
-    let is_open = use_state(|| false);
-    let (news, toggled) = (use_news(&props.watch), is_open.clone());
-    let (hides_values, is_revealed) =
-        (use_context::<HidesValues>().is_some_and(|hide| hide.0), use_state(|| false));
-    let (reveal, hide) = (is_revealed.setter(), is_revealed.setter());
-    use_effect_with(hides_values, move |_| hide.set(false));
-    if hides_values && !*is_revealed {
-        return html! {
-            <section class="invariant" aria-label={props.title}>
-                <h3>{ props.title }<button class="reveal" onclick={move |_| reveal.set(true)}>{ "Reveal" }</button></h3>
-            </section>
-        };
-    }
-    let verb = if props.title.ends_with('?') { "Now" } else { "changed" };
-    let told = props.watch.value.as_ref().filter(|_| matches!(news, News::Changed(_)));
+pub fn SectionView(&SectionProps { invariant, ref subject, focus }: &SectionProps) -> Html {
+    let (order, was_refused) = (use_state(|| FIRST_ORDER), use_state(|| false));
+    let Subject { graph, diagram, palette, edits, .. } = subject;
+    let live = use_answer(Evaluate::new(invariant, graph, diagram.gauss(), *order, palette));
+    let Some(section) = &invariant.panel else { return Html::default() };
+
+    let (set_order, set_refused) = (order.setter(), was_refused.setter());
+    let choose_order = Callback::from(move |typed: String| {
+        let order = typed.trim().parse().ok().filter(|order: &NonZeroU32| order.get() <= MAX_ORDER);
+        set_refused.set(order.is_none());
+        order.into_iter().for_each(|order| set_order.set(order));
+    });
+    let showing = Showing { title: section.title, subject, focus, choose_order };
+
+    let value = live.answer().map(|answer| invariant.part_of(answer));
+    let copies = value.as_ref().and_then(Copies::of);
+    let has_target = invariant.takes.has_target();
+    let watch = Watch {
+        value: value.as_ref().and_then(|value| summary(value, copies.as_ref())),
+        graph: graph.clone(),
+        edits: *edits,
+        setting: has_target.then(|| palette.clone()),
+    };
+    let how = html! { <How {invariant} subject={subject.clone()} {focus} /> };
+
     html! {
-        <section class="invariant" aria-label={props.title}>
-            <h3>
-                { props.title }
-                if news == News::KeptByMove { <span class="kept" title="The move left it as it was">{ "unchanged" }</span> }
-                <button class="how" aria-expanded={is_open.to_string()} onclick={move |_| toggled.set(!*toggled)}>
-                    { "How?" }
+        <Frame title={section.title} {watch} {how} {copies}>
+            if has_target {
+                <button class="target" aria-haspopup="dialog" title="Choose the quandle and the cocycle" onclick={subject.show(Dialog::Palette)}>
+                    { format!("By {}…", palette.target.title) }
                 </button>
-            </h3>
-            <div class="value">{ props.children.clone() }</div>
-            <p class="unseen" aria-live="polite">{ told.map(|value| format!("{} {verb}: {}", props.title, String::from_iter(value.chars().take(200)))) }</p>
-            if *is_open {
-                <div class="working">
-                    { props.how.clone() }
-                    if let Some(Copies { text, latex }) = props.copies.clone() {
-                        <div class="row">
-                            <CopyButton words="Copy as text" {text} />
-                            <CopyButton words="Copy as LaTeX" text={latex} />
-                        </div>
-                    }
-                </div>
             }
-            if let News::Changed(edit) = news { <div key={edit} class="flash" /> }
-        </section>
+            { live.view(|answer| showing.view(&invariant.part_of(answer))) }
+            if has_target { { below_a_target(subject) } }
+            if *was_refused { { refusal("An order is a whole number from 1 to 1,000.") } }
+        </Frame>
+    }
+}
+
+fn below_a_target(subject: &Subject) -> Html {
+    let color = |action: ColorAction| subject.on(action.into());
+    html! {
+        <>
+            { for subject.palette.target.notes().iter().map(|note| quiet(note)) }
+            <div class="row">
+                { button("Show them", "Page through the colorings, on both canvases", true, color(ColorAction::Turn(None))) }
+                { button("Color by hand", "Give the arcs or vertices colors of your own", true, color(ColorAction::Blank)) }
+            </div>
+        </>
     }
 }

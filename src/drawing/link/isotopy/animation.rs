@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 
 use super::Event;
 use crate::drawing::link::Diagram;
@@ -85,6 +85,11 @@ impl Animation {
 
     pub fn last(&self) -> &Rc<Diagram> {
         &self.frames[self.frames.len() - 1]
+    }
+
+    /// The area that all the frames cover.
+    pub fn bounds(&self) -> Option<Rect> {
+        self.frames.iter().filter_map(|frame| frame.bounds()).reduce(|a, b| a.union(b))
     }
 
     /// `time` runs from 0 to 1.

@@ -85,7 +85,7 @@ impl Event {
 }
 
 /// A diagram that follows from another by one move or none.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Change {
     pub diagram: Diagram,
     pub event: Option<Event>,

@@ -1,15 +1,17 @@
 //! The cocycle: the target's own, the user's, or one of a computed basis.
 
 use std::num::NonZeroU32;
-use std::rc::Rc;
 
 use yew::prelude::*;
 
-use super::{entry, table};
-use crate::editor::{Job, Palette, PaletteText, Values};
+use super::entry::entry;
+use super::table;
+use crate::notation::palette::Palette;
+use crate::notation::palette::PaletteText;
 use crate::notation::tables::Refusal;
-use crate::web::live::use_answer;
-use crate::web::widgets::{Field, refusal};
+use crate::query::colorings::{CocycleBasis, Cocycles};
+use crate::web::widgets::controls::{Field, refusal};
+use crate::web::widgets::live::use_answer;
 
 pub fn view(
     plain: &Palette,
@@ -60,7 +62,7 @@ struct BasisProps {
 fn Basis(BasisProps { palette, take }: &BasisProps) -> Html {
     let modulus = use_state(|| NonZeroU32::MIN.saturating_add(1));
     let was_refused = use_state(|| false);
-    let answer = use_answer(Job::Cohomology(palette.clone(), *modulus), Rc::default());
+    let answer = use_answer(Cocycles { palette: palette.clone(), modulus: *modulus });
     let (set_modulus, set_refused) = (modulus.setter(), was_refused.setter());
     let commit = Callback::from(move |typed: String| {
         let modulus =
@@ -68,27 +70,27 @@ fn Basis(BasisProps { palette, take }: &BasisProps) -> Html {
         set_refused.set(modulus.is_none());
         modulus.into_iter().for_each(|modulus| set_modulus.set(modulus));
     });
-    let show = |values: &Values| {
-        let power = |run: &[String]| {
+    let show = |CocycleBasis { orders, tables }: &CocycleBasis| {
+        let power = |run: &[u64]| {
             html! {
                 if let [order] = run { { format!("ℤ/{order}") } } else { { format!("(ℤ/{})", run[0]) }<sup>{ run.len() }</sup> }
             }
         };
-        let summands = values[0].chunk_by(String::eq).enumerate();
+        let summands = orders.chunk_by(u64::eq).enumerate();
         let generator = |(index, table): (usize, &String)| {
             let cocycle = (table.clone(), modulus.to_string());
-            let title = format!("A cocycle of order {}", values[0][index]);
+            let title = format!("A cocycle of order {}", orders[index]);
             html! { <button {title} onclick={take.reform(move |_| cocycle.clone())}><i>{ "f" }</i><sub>{ index + 1 }</sub></button> }
         };
         html! {
             <>
                 <output aria-label="Second cohomology">
                     { for summands.map(|(index, run)| html! { <>if index > 0 { { " × " } }{ power(run) }</> }) }
-                    if values[0].is_empty() { { "0" } }
+                    if orders.is_empty() { { "0" } }
                 </output>
-                if !values[1].is_empty() { <span class="quiet">{ "Take" }</span> }
-                { for values[1].iter().enumerate().map(generator) }
-                if values[1].len() < values[0].len() { { "…" } }
+                if !tables.is_empty() { <span class="quiet">{ "Take" }</span> }
+                { for tables.iter().enumerate().map(generator) }
+                if tables.len() < orders.len() { { "…" } }
             </>
         }
     };

@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::quandle::{MAX_DEGREE, conjugacy_classes};
-use crate::web::widgets::{Field, choice};
+use crate::web::widgets::controls::{Field, choice};
 
 /// Each family's title, its first member, and what its numbers are called. The last is no family.
 const FAMILIES: [(&str, &str, &[&str]); 7] = [

@@ -1,18 +1,20 @@
 //! The dialog that chooses what to color by: a quandle, a rack or a graph, and a cocycle.
 
 mod cocycle;
+mod entry;
 mod family;
 mod table;
 
 use std::rc::Rc;
 
-use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
-use crate::editor::{Action, Editor, Palette, PaletteText};
+use crate::editor::{Action, opening};
 use crate::graph::Graph;
-use crate::web::files;
-use crate::web::widgets::{button, refusal};
+use crate::notation::palette::Palette;
+use crate::notation::palette::PaletteText;
+use crate::web::widgets::controls::{button, refusal};
+use entry::entry;
 
 #[derive(PartialEq, Properties)]
 pub struct PaletteBoxProps {
@@ -47,9 +49,9 @@ pub fn PaletteBox(PaletteBoxProps { palette, graph, choose }: &PaletteBoxProps) 
     let (chosen, target) =
         (choose.clone(), plain.as_ref().as_ref().ok().map(|plain| plain.target.clone()));
     let (has_target, refuse) = (target.is_some(), complain.clone());
-    let open = Callback::from(move |_| match target.as_deref().map(Editor::opening_target) {
-        Some(Ok(action)) => chosen.emit(action),
-        Some(Err(cause)) => refuse.emit(cause),
+    let open = Callback::from(move |_| match target.as_deref().map(opening::of_target) {
+        Some(Ok(command)) => chosen.emit(command.into()),
+        Some(Err(cause)) => refuse.emit(cause.to_string()),
         None => {}
     });
     let (is_usable, accept) =
@@ -87,28 +89,5 @@ pub fn PaletteBox(PaletteBoxProps { palette, graph, choose }: &PaletteBoxProps) 
                 <button class="primary" disabled={!is_usable} onclick={move |event| _ = accept.emit(event)}>{ "Color by this" }</button>
             </div>
         </>
-    }
-}
-
-/// A table that is typed, pasted or taken from a file.
-fn entry(
-    name: &'static str,
-    example: &'static str,
-    text: &str,
-    set: &Callback<String>,
-    complain: &Callback<String>,
-) -> Html {
-    let oninput = set
-        .reform(|event: InputEvent| event.target_unchecked_into::<HtmlTextAreaElement>().value());
-    let (set, complain) = (set.clone(), complain.clone());
-    let take = Callback::from(move |text| match text {
-        Ok(text) => set.emit(text),
-        Err(cause) => complain.emit(cause),
-    });
-    html! {
-        <div class="entry">
-            <textarea aria-label={name} placeholder={example} rows="5" spellcheck="false" autocapitalize="off" value={text.to_owned()} {oninput} />
-            { files::chooser("File…", take) }
-        </div>
     }
 }

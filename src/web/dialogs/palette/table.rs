@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::notation::tables::Refusal;
 use crate::quandle::{Color, Target};
-use crate::web::text_view::explanation;
+use crate::web::widgets::controls::explanation;
 
 const LARGEST: usize = 24;
 

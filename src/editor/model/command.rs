@@ -1,0 +1,196 @@
+//! Every change that can be made to a document.
+
+use std::rc::Rc;
+
+use kurbo::{Point, Vec2};
+
+use crate::drawing::document::Document;
+use crate::drawing::graph::Places;
+use crate::drawing::link::isotopy::{Change, MoveRequest};
+use crate::editor::notice::Notice;
+use crate::graph::{Arrow, ArrowId, Graph, VertexId};
+use crate::link::GaussEdit;
+use crate::moves::{Growth, Move, Proof};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Command {
+    Open(Document, Notice),
+    Undo,
+    Redo,
+
+    // Edits, which may change the invariants.
+    EditLink(LinkEdit),
+    EditGraph(GraphEdit),
+    /// It is played as a move if it is the welded one.
+    EditGauss(GaussEdit),
+    /// Makes the comte follow the diagram again.
+    Rejoin,
+    MirrorAndReverse,
+    /// Draws a link whose comte is the one on the screen.
+    DrawLink,
+
+    // These change only how things lie.
+    TidyDiagram,
+    TidyComte,
+    PlaceVertex(VertexId, Point),
+    /// The points of the strand that is still open.
+    SetSketch(Vec<Point>),
+
+    // Moves, which go on the timeline.
+    /// With the places that its draft has shown, if it had one.
+    Play(ComteMove, Option<Rc<Places>>),
+    Reidemeister(MoveRequest),
+    /// The same, as one of a run that is played quickly.
+    Simplify(MoveRequest),
+    /// Moves that have been checked.
+    Prove(Rc<Proof>),
+
+    /// Starts a pull. `hint` says what pulling does.
+    TakeHold {
+        hint: &'static str,
+    },
+    /// The diagrams that the pulled strand has gone through since the last such command.
+    Pull(Vec<Change>),
+    /// The hand has left the strand, so the pull makes no more moves.
+    LetGo,
+    /// Ends a drag or a pull. What comes next is undone on its own.
+    EndGesture,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum LinkEdit {
+    /// A closed curve.
+    AddStrand(Vec<Point>),
+    Swap(usize),
+    ToggleVirtual(usize),
+    Reverse(usize),
+    Move(usize, Vec2),
+    Delete(usize),
+    Mirror,
+    MakeAlternating,
+    CloseSketch,
+    DiscardSketch,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum GraphEdit {
+    /// At a place, or wherever there is room.
+    AddVertex(Option<Point>),
+    AddArrow(Arrow),
+    SetArrow(ArrowId, Arrow),
+    /// As typed.
+    SetFlow(ArrowId, String),
+    Rename(VertexId, String),
+    DeleteVertex(VertexId),
+    DeleteArrow(ArrowId),
+    SetHasFlow(bool),
+    Balance,
+    /// One for each arrow.
+    SetFlows(Vec<i64>),
+    /// Gives each vertex the loop that it labels itself.
+    AddLoops,
+    /// The whole graph, as typed.
+    Replace(Graph),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum ComteMove {
+    Forward(Move),
+    Inverse(Growth),
+}
+
+/// How large the diagram is shown, since what is drawn must look right at that size.
+#[derive(Clone, Copy, Debug)]
+pub struct Scale {
+    /// The size of a pixel in the drawing.
+    pub pixel: f64,
+    /// The unit of the diagram's strokes and gaps.
+    pub pen: f64,
+}
+
+/// A run of changes that is undone as one.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum UndoGroup {
+    Dragging,
+    Typing,
+    Untangling,
+}
+
+impl Command {
+    pub fn undo_group(&self) -> Option<UndoGroup> {
+        let is_dragged = matches!(
+            self,
+            Self::EditLink(LinkEdit::Move(..))
+                | Self::PlaceVertex(..)
+                | Self::TakeHold { .. }
+                | Self::Pull(_)
+                | Self::LetGo
+        );
+        let is_typed = matches!(self, Self::EditGraph(GraphEdit::Replace(_)));
+        is_dragged.then_some(UndoGroup::Dragging).or(is_typed.then_some(UndoGroup::Typing))
+    }
+
+    /// How many times faster than usual its moves are played, since they come by the dozen.
+    pub fn haste(&self) -> f64 {
+        if let Self::Prove(proof) = self {
+            return (proof.steps.len() as f64 / 6.0).clamp(1.0, 4.0);
+        }
+        if matches!(self, Self::Simplify(_)) { 4.0 } else { 1.0 }
+    }
+
+    /// Whether what is selected has the same index after this edit.
+    pub fn keeps_selection(&self) -> bool {
+        if let Self::EditGraph(edit) = self {
+            return !matches!(
+                edit,
+                GraphEdit::DeleteVertex(_) | GraphEdit::DeleteArrow(_) | GraphEdit::Replace(_)
+            );
+        }
+        matches!(
+            self,
+            Self::EditLink(LinkEdit::Reverse(_) | LinkEdit::Move(..))
+                | Self::EditGauss(GaussEdit::FlipSign(_))
+        )
+    }
+
+    pub fn does_the_students_work(&self) -> bool {
+        matches!(
+            self,
+            Self::EditLink(_)
+                | Self::EditGauss(_)
+                | Self::EditGraph(GraphEdit::Balance)
+                | Self::Rejoin
+                | Self::MirrorAndReverse
+                | Self::DrawLink
+                | Self::TidyDiagram
+                | Self::Reidemeister(_)
+                | Self::Simplify(_)
+                | Self::Prove(_)
+        )
+    }
+
+    /// A line for a bug report. Whole drawings are left out.
+    pub fn summary(&self) -> String {
+        match self {
+            Self::Open(document, _) => format!("Open {:?}", document.graph.to_string()),
+            Self::Undo => "Undo".into(),
+            Self::Redo => "Redo".into(),
+            Self::EditLink(LinkEdit::AddStrand(points)) => {
+                format!("Draw a strand of {} points", points.len())
+            }
+            Self::EditLink(edit) => format!("EditLink {edit:?}"),
+            Self::EditGraph(edit) => format!("EditGraph {edit:?}"),
+            Self::EditGauss(edit) => format!("EditGauss {edit:?}"),
+            Self::Rejoin => "Rejoin".into(),
+            Self::MirrorAndReverse => "Mirror and reverse".into(),
+            Self::DrawLink => "Draw a link for the comte".into(),
+            Self::TidyDiagram => "Tidy the diagram".into(),
+            Self::TidyComte => "Tidy the comte".into(),
+            Self::PlaceVertex(..) | Self::SetSketch(_) => "Arrange".into(),
+            Self::Play(chosen, _) => format!("Play {chosen:?}"),
+            Self::Reidemeister(_) | Self::Simplify(_) => "Make a Reidemeister move".into(),
+            Self::Prove(proof) => format!("Play a proof of {} steps", proof.steps.len()),
+            Self::TakeHold { .. } | Self::Pull(_) | Self::LetGo | Self::EndGesture => "Pull".into(),
+        }
+    }
+}

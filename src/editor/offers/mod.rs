@@ -1,0 +1,4 @@
+//! The moves that the trays under the canvases list.
+
+pub mod comte;
+pub mod gauss;

@@ -1,0 +1,171 @@
+//! What the page may ask of the editor. Nothing here changes anything.
+
+use std::rc::Rc;
+
+use super::cache::Same;
+use super::coloring::ShownColoring;
+use super::input::{Pane, Part};
+use super::model::proofs;
+use super::model::timeline::Timeline;
+use super::offers::comte::Offers;
+use super::offers::gauss::{GaussOffers, words_for_arcs};
+use super::screen::Screen;
+use super::tools::comte::draft::Draft;
+use super::tools::link::LinkSwitches;
+use super::update::Editor;
+use crate::drawing::camera::Camera;
+use crate::drawing::document::Document;
+use crate::drawing::link::Spot;
+use crate::drawing::link::faces::Face;
+use crate::graph::ArrowId;
+use crate::moves::{Proof, Step};
+use crate::notation::palette::Palette;
+
+impl Editor {
+    pub fn document(&self) -> &Document {
+        self.context().document()
+    }
+
+    pub fn timeline(&self) -> &Timeline {
+        self.context().timeline()
+    }
+
+    /// All that is shown, as a value. A comte that is still catching up counts as having arrived.
+    pub fn screen(&self) -> Screen {
+        let mut timeline = self.timeline().clone();
+        if self.context().playback.is_chasing() {
+            timeline.set_position(timeline.length());
+        }
+        Screen {
+            document: self.document().clone(),
+            timeline,
+            palette: Some(self.palette().clone()),
+            colors: self.coloring().map(|shown| shown.colors().to_vec()).unwrap_or_default(),
+        }
+    }
+
+    /// Every move of the timeline, those ahead too.
+    pub fn proof(&self) -> Proof {
+        proofs::proof_of(self.document(), self.timeline())
+    }
+
+    /// Goes up with every change that may have changed an invariant.
+    pub fn edits(&self) -> u64 {
+        self.context().model.edits()
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.context().model.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.context().model.can_redo()
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.context().playback.is_playing()
+    }
+
+    pub fn speed(&self) -> f64 {
+        self.context().playback.speed()
+    }
+
+    /// Whether the passing of time would change anything.
+    pub fn is_animating(&self) -> bool {
+        self.is_playing() || self.context().view.is_gliding()
+    }
+
+    /// Whether the pointer is in the middle of something.
+    pub fn is_busy(&self) -> bool {
+        self.tools().is_busy()
+    }
+
+    pub fn is_pulling(&self) -> bool {
+        self.tools().link.is_pulling()
+    }
+
+    pub fn camera(&self, pane: Pane) -> Camera {
+        self.context().camera(pane)
+    }
+
+    /// The CSS name of the cursor that tells what a press would do.
+    pub fn cursor(&self, pane: Pane) -> &'static str {
+        let hover = self.context().highlights.hover();
+        match pane {
+            Pane::Link => self.tools().link.cursor(hover),
+            Pane::Comte => self.tools().comte.cursor(hover),
+            Pane::Gauss => self.tools().gauss.cursor(hover),
+        }
+    }
+
+    pub fn selection(&self) -> Option<Part> {
+        self.context().selection()
+    }
+
+    /// The arrow that is pointed at or selected, on any canvas.
+    pub fn arrow_in_focus(&self) -> Option<ArrowId> {
+        self.context().highlights.arrow_in_focus(self.document())
+    }
+
+    pub fn palette(&self) -> &Palette {
+        self.context().coloring.palette()
+    }
+
+    pub fn coloring(&self) -> Option<&ShownColoring> {
+        self.context().coloring.shown()
+    }
+
+    pub fn link_switches(&self) -> LinkSwitches {
+        self.tools().link.switches()
+    }
+
+    /// Where the selected strand was clicked.
+    pub fn picked_spot(&self) -> Option<Spot> {
+        self.tools().link.picked()
+    }
+
+    /// The faces that allow a move.
+    pub fn movable_faces(&self) -> Rc<Vec<Face>> {
+        self.context().movable_faces()
+    }
+
+    /// The title and words of a face's move. Names stand between `$` signs.
+    pub fn describe(&self, face: &Face) -> Option<(String, String)> {
+        let arcs = self.document().diagram.arcs_round(face.verdict.ok()?);
+        let words = match arcs[..] {
+            [first, second] if face.is_virtual => format!("part ${first}$ and ${second}$"),
+            _ => words_for_arcs(&arcs),
+        };
+        Some((face.kind()?.to_string(), words))
+    }
+
+    /// The J of the R3(b) moves that are offered.
+    pub fn shift(&self) -> i64 {
+        self.tools().comte.shift()
+    }
+
+    /// The comte moves at the selected vertex or arrow, or else all of them.
+    pub fn offers(&self) -> Rc<Offers> {
+        let graph = &self.document().graph;
+        let key = (Same::of(graph), self.selection(), self.shift());
+        self.context().cache.offers.get(key, || Offers::new(graph, self.selection(), self.shift()))
+    }
+
+    pub fn draft(&self) -> Option<&Draft> {
+        self.tools().comte.draft()
+    }
+
+    /// The step that is previewed or drafted.
+    pub fn step_in_prospect(&self) -> Option<&Step> {
+        let prospect = self.tools().comte.preview().or(self.draft().map(|draft| &draft.prospect));
+        prospect.map(|prospect| &*prospect.step)
+    }
+
+    pub fn shows_gauss(&self) -> bool {
+        self.tools().gauss.is_shown()
+    }
+
+    pub fn gauss_offers(&self) -> Rc<GaussOffers> {
+        self.tools().gauss.offers(self.context())
+    }
+}

@@ -1,0 +1,338 @@
+//! The tool of the diagram's canvas. A drag from a strand pulls it, and one from empty space draws.
+//! A click swaps a crossing, selects a strand, plays a lit face's move, or adds a point to a sketch.
+
+mod pull;
+mod sketch;
+
+use kurbo::Point;
+
+use crate::drawing::link::Spot;
+use crate::drawing::link::faces::Face;
+use crate::drawing::link::isotopy::{MoveRequest, Pass};
+use crate::drawing::scene::Scene;
+use crate::editor::action::{Action, LinkAction, NextGesture};
+use crate::editor::context::Context;
+use crate::editor::input::{CLICK_SLACK, FINGER, Pane, Part, Pointer};
+use crate::editor::model::command::{Command, LinkEdit};
+use crate::editor::notice::Notice;
+use crate::editor::view::ViewChange;
+use pull::Hold;
+use sketch::Stroke;
+
+// In pixels.
+const CROSSING_REACH: f64 = 14.0;
+/// How near a click must be to a strand.
+const STRAND_REACH: f64 = 9.0;
+/// A drag that missed its strand would draw a new one, so it reaches much further than a click.
+const PULL_REACH: f64 = 26.0;
+
+const PULLING: &str =
+    "Pulling a strand never changes the link. Hold Shift to pull it under the others.";
+const PULLING_VIRTUALLY: &str =
+    "New crossings are virtual. They change neither the Gauss diagram nor the comte.";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct LinkSwitches {
+    pub lights_faces: bool,
+    pub pulls_under: bool,
+    /// A click makes a crossing virtual, and a pulled strand makes virtual ones.
+    pub is_virtual: bool,
+}
+
+#[derive(Default)]
+enum Gesture {
+    #[default]
+    Idle,
+    /// Not yet known to be a click or a drag.
+    Pressed {
+        at: Point,
+        is_finger: bool,
+    },
+    Drawing(Stroke),
+    Moving {
+        strand: usize,
+        at: Point,
+    },
+    Pulling(Box<Hold>),
+}
+
+#[derive(Default)]
+pub struct LinkTool {
+    gesture: Gesture,
+    switches: LinkSwitches,
+    /// Where the selected strand was clicked.
+    picked: Option<Spot>,
+    next: Option<NextGesture>,
+    /// The face that is pointed at in the list of moves, or that was asked why it has none.
+    marked: Option<Face>,
+}
+
+impl LinkTool {
+    pub fn switches(&self) -> LinkSwitches {
+        self.switches
+    }
+
+    pub fn picked(&self) -> Option<Spot> {
+        self.picked
+    }
+
+    pub fn marked(&self) -> Option<&Face> {
+        self.marked.as_ref()
+    }
+
+    pub fn is_busy(&self) -> bool {
+        !matches!(self.gesture, Gesture::Idle)
+    }
+
+    pub fn is_pulling(&self) -> bool {
+        matches!(self.gesture, Gesture::Pulling(_))
+    }
+
+    pub fn drop_gesture(&mut self) {
+        self.gesture = Gesture::Idle;
+    }
+
+    pub fn forget_parts(&mut self) {
+        self.picked = None;
+        self.next = None;
+        self.marked = None;
+    }
+
+    /// Returns a hint at what to do next, if one is needed.
+    pub fn set(&mut self, action: LinkAction) -> Option<Notice> {
+        match action {
+            LinkAction::LightFaces(is_on) => self.switches.lights_faces = is_on,
+            LinkAction::PullUnder(is_on) => self.switches.pulls_under = is_on,
+            LinkAction::Virtual(is_on) => self.switches.is_virtual = is_on,
+            LinkAction::Expect(next) => self.next = Some(next),
+            LinkAction::Pick(spot) => self.picked = Some(spot),
+            LinkAction::Mark(ref face) => self.marked.clone_from(face),
+        }
+        hint_after(&action).map(Notice::hint)
+    }
+
+    /// Ends a pull at once, if there is one.
+    pub fn let_go(&mut self) -> Vec<Action> {
+        if !self.is_pulling() {
+            return Vec::new();
+        }
+        self.drop_gesture();
+        vec![Command::LetGo.into(), Command::EndGesture.into()]
+    }
+
+    /// All that a press does in an exercise.
+    pub fn color_at(context: &Context, pixel: Point, is_finger: bool) -> Vec<Action> {
+        let at = context.camera(Pane::Link).to_drawing(pixel);
+        let part = part_at(context, at, is_finger, PULL_REACH);
+        Vec::from_iter(context.coloring_click(part).map(Action::from))
+    }
+
+    pub fn point(&mut self, context: &Context, pointer: Pointer) -> Vec<Action> {
+        let camera = context.camera(Pane::Link);
+        match pointer {
+            Pointer::Down { at, is_finger } => {
+                self.gesture = Gesture::Pressed { at: camera.to_drawing(at), is_finger };
+                self.marked = None;
+                vec![Action::View(Pane::Link, ViewChange::Hold)]
+            }
+            Pointer::Move { at, shift } => self.move_to(context, camera.to_drawing(at), shift),
+            Pointer::Up | Pointer::Cancel if self.is_pulling() => self.let_go(),
+            Pointer::Up => match std::mem::take(&mut self.gesture) {
+                Gesture::Pressed { at, is_finger } => self.click(context, at, is_finger),
+                Gesture::Drawing(stroke) => stroke.finish(context),
+                Gesture::Idle | Gesture::Moving { .. } | Gesture::Pulling(_) => {
+                    vec![Command::EndGesture.into()]
+                }
+            },
+            Pointer::Cancel => {
+                self.drop_gesture();
+                vec![Action::Hover(None), Command::EndGesture.into()]
+            }
+        }
+    }
+
+    fn move_to(&mut self, context: &Context, to: Point, shift: bool) -> Vec<Action> {
+        let pass = self.pass(shift);
+        match &mut self.gesture {
+            Gesture::Idle => {
+                let part = part_at(context, to, false, pull_reach(context));
+                vec![Action::Hover(part.filter(|_| !context.comte_is_moving()))]
+            }
+            &mut Gesture::Pressed { at, is_finger } => {
+                if at.distance(to) < CLICK_SLACK * context.pixel(Pane::Link) {
+                    return Vec::new();
+                }
+                let mut actions = self.start_drag(context, at, is_finger);
+                actions.extend(self.move_to(context, to, shift));
+                actions
+            }
+            Gesture::Drawing(stroke) => {
+                stroke.extend(to);
+                Vec::new()
+            }
+            Gesture::Moving { strand, at } => {
+                let by = to - std::mem::replace(at, to);
+                Vec::from_iter((by.length() > 0.0).then(|| LinkEdit::Move(*strand, by).into()))
+            }
+            Gesture::Pulling(hold) => hold.pull(context, to, pass),
+        }
+    }
+
+    fn start_drag(&mut self, context: &Context, at: Point, is_finger: bool) -> Vec<Action> {
+        let stroke = Stroke::new(context, at);
+        let reach = pull_reach(context) * if is_finger { 1.3 } else { 1.0 };
+        match spot_near(context, at, reach).filter(|_| !stroke.continues_the_sketch()) {
+            None => {
+                self.gesture = Gesture::Drawing(stroke);
+                vec![Action::Select(None)]
+            }
+            Some(spot) if self.next == Some(NextGesture::MoveComponent) => {
+                self.gesture = Gesture::Moving { strand: spot.strand, at };
+                vec![Action::Select(Some(Part::Strand(spot.strand)))]
+            }
+            Some(spot) => {
+                self.gesture = Gesture::Pulling(Box::new(Hold::new(context, spot)));
+                let hint = if self.switches.is_virtual { PULLING_VIRTUALLY } else { PULLING };
+                vec![Command::TakeHold { hint }.into()]
+            }
+        }
+    }
+
+    fn pass(&self, shift: bool) -> Pass {
+        if self.switches.is_virtual {
+            Pass::Virtually
+        } else if self.switches.pulls_under != shift {
+            Pass::Under
+        } else {
+            Pass::Over
+        }
+    }
+
+    fn click(&self, context: &Context, at: Point, is_finger: bool) -> Vec<Action> {
+        // While a strand is open, a click adds a point to it, even on another strand.
+        if !context.document().sketch.is_empty() {
+            return vec![Action::Select(None)]
+                .into_iter()
+                .chain(sketch::click(context, at))
+                .collect();
+        }
+        let on = part_at(context, at, is_finger, PULL_REACH);
+        if let Some(click) = context.coloring_click(on) {
+            return vec![click.into()];
+        }
+
+        let spot = on.and(spot_near(context, at, f64::MAX));
+        if let (Some(NextGesture::Push { over }), Some(from), Some(to)) =
+            (self.next, self.picked, spot)
+        {
+            return vec![MoveRequest::Push { from, to, over }.into()];
+        }
+
+        let mut actions = vec![Action::Select(None)];
+        match (self.clicked_face(context, at, is_finger), on, spot) {
+            (Some(face), ..) => match face.verdict {
+                Ok(_) => actions.push(MoveRequest::Across(face).into()),
+                Err(obstacle) => {
+                    actions.push(Notice::Hint(obstacle.to_string()).into());
+                    actions.push(LinkAction::Mark(Some(face)).into());
+                }
+            },
+            (None, Some(Part::Crossing(crossing)), _) => {
+                let is_virtual = context.document().diagram.is_virtual(crossing);
+                actions.push(if self.switches.is_virtual || is_virtual {
+                    LinkEdit::ToggleVirtual(crossing).into()
+                } else {
+                    LinkEdit::Swap(crossing).into()
+                });
+            }
+            (None, _, Some(spot)) => {
+                actions.push(Action::Select(Some(Part::Strand(spot.strand))));
+                actions.push(LinkAction::Pick(spot).into());
+            }
+            _ if context.selection().is_some() || context.coloring.shown().is_some() => {}
+            _ => actions.extend(sketch::click(context, at)),
+        }
+        actions
+    }
+
+    /// While faces are lit, a click is for one unless it is right on a strand.
+    fn clicked_face(&self, context: &Context, at: Point, is_finger: bool) -> Option<Face> {
+        if !self.switches.lights_faces {
+            return None;
+        }
+        let face = context.document().diagram.face_at(at)?;
+        // A lit face may be so small that all of it is near a strand.
+        let reach = STRAND_REACH * context.pixel(Pane::Link);
+        let is_in_middle = face.verdict.is_ok() && face.middle().distance(at) < reach;
+        (is_in_middle || part_at(context, at, is_finger, STRAND_REACH).is_none()).then_some(face)
+    }
+
+    pub fn paint(&self, context: &Context, scene: &mut Scene) {
+        if let Some(spot) = self.picked {
+            scene.pin(context.document().diagram.shadow().point(spot), context.pen(Pane::Link));
+        }
+        let stroke = if let Gesture::Drawing(stroke) = &self.gesture { Some(stroke) } else { None };
+        sketch::paint(context, stroke, scene);
+    }
+
+    pub fn cursor(&self, hover: Option<Part>) -> &'static str {
+        match (&self.gesture, hover) {
+            (Gesture::Moving { .. } | Gesture::Pulling(_), _) => "grabbing",
+            (_, Some(_)) if self.next == Some(NextGesture::MoveComponent) => "move",
+            (_, Some(Part::Crossing(_))) => "pointer",
+            (_, Some(Part::Arc(_))) => "grab",
+            _ => "crosshair",
+        }
+    }
+}
+
+fn hint_after(action: &LinkAction) -> Option<&'static str> {
+    Some(match action {
+        LinkAction::LightFaces(true) => {
+            "Click a lit face to play its move, or any other face to see why it has none."
+        }
+        LinkAction::Virtual(true) => {
+            "Click a crossing to make it virtual. A pulled strand now crosses the others virtually."
+        }
+        LinkAction::Virtual(false) => PULLING,
+        LinkAction::Expect(NextGesture::Push { over: true }) => {
+            "Now click the strand to push it over. The two must border one face."
+        }
+        LinkAction::Expect(NextGesture::Push { over: false }) => {
+            "Now click the strand to push it under. The two must border one face."
+        }
+        LinkAction::Expect(NextGesture::MoveComponent) => {
+            "Now drag the component. This is an edit: it can change the link."
+        }
+        LinkAction::LightFaces(false)
+        | LinkAction::PullUnder(_)
+        | LinkAction::Pick(_)
+        | LinkAction::Mark(_) => return None,
+    })
+}
+
+/// In pixels. While a strand is open, a drag that is not right on another one is meant to draw.
+fn pull_reach(context: &Context) -> f64 {
+    if context.document().sketch.is_empty() { PULL_REACH } else { STRAND_REACH }
+}
+
+/// `reach` is in pixels, here and below.
+fn spot_near(context: &Context, at: Point, reach: f64) -> Option<Spot> {
+    let (distance, spot) = context.document().diagram.shadow().nearest(at)?;
+    (distance / context.pixel(Pane::Link) < reach).then_some(spot)
+}
+
+fn part_at(context: &Context, at: Point, is_finger: bool, reach: f64) -> Option<Part> {
+    let diagram = &context.document().diagram;
+    let bluntness = if is_finger { FINGER } else { 1.0 };
+
+    let distances = diagram.shadow().meetings().iter().map(|meeting| meeting.at.distance(at));
+    let nearest = distances.enumerate().min_by(|a, b| a.1.total_cmp(&b.1));
+    if let Some((crossing, distance)) = nearest
+        && distance < bluntness * CROSSING_REACH * context.pixel(Pane::Link)
+    {
+        return Some(Part::Crossing(crossing));
+    }
+    let reach = reach.max(bluntness * STRAND_REACH);
+    spot_near(context, at, reach).map(|spot| Part::Arc(diagram.arc_at(spot)))
+}

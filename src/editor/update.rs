@@ -1,0 +1,424 @@
+//! The editor, and the one way in which it changes.
+//!
+//! `update` hands each action to the part that it is for. When the model reports what kind of
+//! change a command made, the other parts are told to follow.
+
+use std::rc::Rc;
+
+use super::action::{Action, GaussAction};
+use super::cache::Same;
+use super::context::Context;
+use super::gallery;
+use super::input::{Pane, Part, Pointer};
+use super::model::command::{Command, GraphEdit, LinkEdit, Scale, UndoGroup};
+use super::model::outcome::{EditError, Effect, Outcome};
+use super::notice::Notice;
+use super::playback::{Cue, Transport};
+use super::screen::Screen;
+use super::tools::Tools;
+use super::tools::link::LinkTool;
+use super::untangle::Untangler;
+use super::view::ViewChange;
+use crate::drawing::document::Document;
+use crate::drawing::link::Diagram;
+use crate::drawing::link::isotopy::MoveRequest;
+use crate::link::GaussEdit;
+
+/// Gliding repaints the whole comte in every frame. With more arrows, a pull has no time for that.
+const MOST_ARROWS_TO_FOLLOW_IN_A_PULL: usize = 25;
+
+#[derive(Default)]
+pub struct Editor {
+    context: Context,
+    tools: Tools,
+    untangler: Option<Untangler>,
+    /// `None` leaves the line to the caption of the move on the timeline.
+    notice: Option<Notice>,
+    is_exam: bool,
+    opened_a_graph_alone: bool,
+    /// The diagram that the Gauss diagram's camera was last set for.
+    framed: Option<Same<Diagram>>,
+}
+
+impl Editor {
+    pub fn new(document: Document, notice: Notice) -> Self {
+        let mut editor = Self::default();
+        editor.begin(&document.into(), false, notice);
+        editor
+    }
+
+    pub fn update(&mut self, action: Action) {
+        if self.is_exam && action.does_the_students_work() {
+            self.notice = Some(Notice::hint("In an exercise, that is yours to do."));
+            return;
+        }
+        if action.needs_a_still_picture() {
+            self.come_to_rest();
+        }
+        self.perform(action);
+
+        self.context.coloring.follow(&self.context.model);
+        self.frame_gauss();
+    }
+
+    /// `None` leaves the line to the caption of the move on the timeline.
+    pub fn notice(&self) -> Option<&Notice> {
+        self.notice.as_ref()
+    }
+
+    /// In an exercise the diagram is fixed, and nothing does the student's work.
+    pub fn is_exam(&self) -> bool {
+        self.is_exam
+    }
+
+    pub fn is_untangling(&self) -> bool {
+        self.untangler.is_some()
+    }
+
+    /// Whether what was last opened is a graph without a diagram, which deserves the most room.
+    pub fn leads_with_graph(&self) -> bool {
+        self.opened_a_graph_alone && self.context.document().is_graph_alone()
+    }
+
+    pub(super) fn context(&self) -> &Context {
+        &self.context
+    }
+
+    pub(super) fn tools(&self) -> &Tools {
+        &self.tools
+    }
+
+    #[cfg(test)]
+    pub(super) fn forget_what_was_computed(&mut self) {
+        self.context.cache = Default::default();
+    }
+
+    /// Returns false if the model refused it.
+    fn perform(&mut self, action: Action) -> bool {
+        let Self { context, tools, .. } = self;
+        match action {
+            Action::Do(Command::Undo) if tools.comte.drop_draft() => {}
+            Action::Do(command) => return self.command(command),
+            Action::Begin { screen, is_exam, notice } => self.begin(&screen, is_exam, notice),
+            Action::Demonstrate(document, request) => self.demonstrate(document, request),
+            Action::Untangle => self.start_untangling(),
+            Action::Delete => self.delete_selection(),
+            Action::Escape => self.escape(),
+
+            Action::Pointer(pane, pointer) => self.point(pane, pointer),
+            Action::Key(pane, key) => {
+                let actions = tools.keyboard.press(context, pane, key);
+                self.perform_all(actions);
+            }
+            Action::Link(action) => {
+                if let Some(notice) = tools.link.set(action) {
+                    self.notice = Some(notice);
+                }
+            }
+            Action::Comte(action) => {
+                let actions = tools.comte.act(context, action);
+                self.perform_all(actions);
+            }
+            Action::Gauss(GaussAction::Show(is_shown)) => self.show_gauss(is_shown),
+            Action::Gauss(GaussAction::Pick(places)) => tools.gauss.pick(places),
+            Action::Gauss(GaussAction::Mark(arrows)) => tools.gauss.mark(arrows),
+
+            Action::Transport(transport) => self.transport(transport),
+            Action::Tick(seconds) => self.tick(seconds),
+            Action::View(pane, change) => context.view.change(pane, change, context.bounds(pane)),
+            Action::ReduceMotion(reduces) => context.view.reduce_motion(reduces),
+
+            Action::ColorBy(palette) => context.coloring.choose(palette),
+            Action::Color(action) => {
+                self.notice.take_if(|notice| matches!(notice, Notice::Refusal(_)));
+                if let Some(notice) = context.coloring.act(action, &context.model.document().graph)
+                {
+                    self.notice = Some(notice);
+                }
+            }
+
+            Action::Hover(part) => context.highlights.point_at(part),
+            Action::Select(part) => self.select(part),
+            Action::Light(arrows) => context.highlights.light(arrows),
+            Action::LightImage(image) => context.highlights.light_image(image),
+
+            Action::Notify(notice) => self.notice = Some(notice),
+            Action::DismissRefusal => {
+                self.notice.take_if(|notice| matches!(notice, Notice::Refusal(_)));
+            }
+        }
+        true
+    }
+
+    /// A tool's later actions count on its earlier ones, so a refusal drops them.
+    fn perform_all(&mut self, actions: Vec<Action>) {
+        for action in actions {
+            if !self.perform(action) {
+                return;
+            }
+        }
+    }
+
+    fn command(&mut self, command: Command) -> bool {
+        let group = command.undo_group();
+        let result = self.try_command(command, self.context.scale(), group);
+        if let Err(error) = &result {
+            self.notice = Some(Notice::refusal(error));
+        }
+        result.is_ok()
+    }
+
+    fn try_command(
+        &mut self,
+        command: Command,
+        scale: Scale,
+        group: Option<UndoGroup>,
+    ) -> Result<(), EditError> {
+        let kept = self.context.selection().filter(|_| command.keeps_selection());
+        let haste = command.haste();
+        let Outcome { effect, notice, laid_out } =
+            self.context.model.apply(command, scale, group)?;
+
+        if notice.is_some() {
+            self.notice = notice;
+        }
+        self.follow(effect, kept, haste);
+        if let Some(pane) = laid_out {
+            self.fit(pane);
+        }
+        Ok(())
+    }
+
+    /// Brings the other parts into line with the model. `kept` is what stays selected after an edit.
+    fn follow(&mut self, effect: Effect, kept: Option<Part>, haste: f64) {
+        let Context { model, playback, .. } = &mut self.context;
+        match effect {
+            Effect::Nothing => {}
+            Effect::Opened => {
+                let cue = playback.play_to_the_end(model.timeline(), haste);
+                self.context.coloring.show(Vec::new(), &self.context.model.document().graph);
+                self.start_afresh();
+                self.go_to(cue);
+            }
+            Effect::Restored => {
+                self.drop_gestures();
+                self.select(None);
+                Pane::ALL.into_iter().for_each(|pane| self.keep_in_view(pane));
+            }
+            Effect::Edited => {
+                self.select(kept);
+                self.follow_with_view(Pane::Comte);
+            }
+            Effect::Redrawn => self.select(None),
+            Effect::Arranged => self.tools.comte.drop_prospects(),
+            Effect::Moved => {
+                let cue = playback.play_to_the_end(model.timeline(), haste);
+                self.go_to(cue);
+            }
+            Effect::Pulled { has_new_moves: false } => {}
+            Effect::Pulled { has_new_moves: true } => {
+                let cue = playback.chase(model.timeline());
+                self.notice = None;
+                self.go_to(Some(cue));
+            }
+            Effect::LetGo => {
+                let cue = playback.catch_up(model.timeline());
+                self.go_to(Some(cue));
+            }
+            Effect::CameToRest => {
+                self.follow_with_view(Pane::Link);
+                self.follow_with_view(Pane::Comte);
+            }
+        }
+    }
+
+    fn begin(&mut self, screen: &Screen, is_exam: bool, notice: Notice) {
+        let Screen { document, timeline, palette, colors } = screen.clone();
+        let Context { model, coloring, .. } = &mut self.context;
+        model.begin(document, timeline);
+        if let Some(palette) = palette {
+            coloring.choose(palette);
+        }
+        coloring.show(colors, &model.document().graph);
+
+        self.tools.link = LinkTool::default();
+        self.is_exam = is_exam;
+        self.notice = Some(notice);
+        self.start_afresh();
+    }
+
+    /// For a document that has taken another's place.
+    fn start_afresh(&mut self) {
+        self.opened_a_graph_alone = self.context.document().is_graph_alone();
+        self.drop_gestures();
+        self.select(None);
+        Pane::ALL.into_iter().for_each(|pane| self.fit(pane));
+    }
+
+    fn demonstrate(&mut self, document: Document, request: MoveRequest) {
+        self.command(Command::Open(document, Notice::hint("")));
+        let scale = Scale { pen: gallery::PEN, ..self.context.scale() };
+        if let Err(error) = self.try_command(Command::Reidemeister(request), scale, None) {
+            self.notice = Some(Notice::refusal(error));
+        }
+        Pane::ALL.into_iter().for_each(|pane| self.fit(pane));
+    }
+
+    fn point(&mut self, pane: Pane, pointer: Pointer) {
+        let Self { context, tools, is_exam, .. } = self;
+        // In an exercise the diagram can be pointed at and colored, and no more.
+        let actions = match (pane, pointer) {
+            (Pane::Link, Pointer::Down { at, is_finger }) if *is_exam => {
+                LinkTool::color_at(context, at, is_finger)
+            }
+            (Pane::Gauss, Pointer::Down { .. }) if *is_exam => Vec::new(),
+            (Pane::Link, _) => tools.link.point(context, pointer),
+            (Pane::Comte, _) => tools.comte.point(context, pointer),
+            (Pane::Gauss, _) => tools.gauss.point(context, pointer),
+        };
+        self.perform_all(actions);
+    }
+
+    /// Parts are known by their indices, which do not outlive a change, so the tools forget theirs.
+    fn select(&mut self, part: Option<Part>) {
+        self.context.highlights.select(part);
+        self.tools.forget_parts();
+    }
+
+    fn delete_selection(&mut self) {
+        let action = match self.context.selection() {
+            Some(Part::Vertex(vertex)) => GraphEdit::DeleteVertex(vertex).into(),
+            Some(Part::Arrow(arrow)) => GraphEdit::DeleteArrow(arrow).into(),
+            Some(Part::Crossing(arrow)) => GaussEdit::DeleteArrow(arrow).into(),
+            Some(Part::Strand(strand)) => LinkEdit::Delete(strand).into(),
+            Some(Part::Arc(_)) | None => return,
+        };
+        self.perform(action);
+    }
+
+    fn escape(&mut self) {
+        self.untangler = None;
+        if !self.tools.is_busy() && self.context.selection().is_none() {
+            self.context.coloring.show(Vec::new(), &self.context.model.document().graph);
+            self.command(Command::EditLink(LinkEdit::DiscardSketch));
+        }
+        if !self.tools.comte.drop_draft() {
+            self.select(None);
+        }
+        self.drop_gestures();
+    }
+
+    fn show_gauss(&mut self, is_shown: bool) {
+        self.drop_gestures();
+        self.select(None);
+        self.tools.gauss.show(is_shown);
+        self.fit(Pane::Link);
+        self.fit(Pane::Gauss);
+    }
+
+    fn drop_gestures(&mut self) {
+        self.let_go();
+        self.tools.drop_gestures();
+        self.command(Command::EndGesture);
+    }
+
+    /// Ends a pull, if there is one.
+    fn let_go(&mut self) {
+        let actions = self.tools.link.let_go();
+        self.perform_all(actions);
+    }
+
+    /// Jumps to the end of whatever is in mid-air.
+    fn come_to_rest(&mut self) {
+        self.untangler = None;
+        self.let_go();
+        let cue = self.context.playback.finish(self.context.model.timeline());
+        self.go_to(cue);
+    }
+
+    fn transport(&mut self, transport: Transport) {
+        if !matches!(transport, Transport::SetSpeed(_)) {
+            self.untangler = None;
+            self.let_go();
+        }
+        let cue = self.context.playback.transport(transport, self.context.model.timeline());
+        self.go_to(cue);
+    }
+
+    fn tick(&mut self, seconds: f64) {
+        self.context.view.tick(seconds);
+        let cue = self.context.playback.tick(seconds, self.context.model.timeline());
+        self.go_to(cue);
+        if !self.context.playback.is_playing() {
+            self.untangle();
+        }
+    }
+
+    fn go_to(&mut self, cue: Option<Cue>) {
+        match cue.filter(|_| self.context.timeline().length() > 0.0) {
+            None => {}
+            Some(Cue::Both(position)) => {
+                self.context.model.seek(position);
+                self.notice = None;
+                self.select(None);
+                self.follow_with_view(Pane::Link);
+                self.follow_with_view(Pane::Comte);
+            }
+            Some(Cue::ComteOnly(position)) => {
+                self.context.model.seek_comte(position);
+                let arrows = self.context.document().graph.arrows().len();
+                if arrows <= MOST_ARROWS_TO_FOLLOW_IN_A_PULL || !self.tools.link.is_pulling() {
+                    self.follow_with_view(Pane::Comte);
+                }
+            }
+        }
+    }
+
+    fn start_untangling(&mut self) {
+        self.command(Command::EndGesture);
+        self.untangler = Some(Untangler::new(&self.context.document().diagram));
+        self.untangle();
+    }
+
+    /// Plays the next move that simplifies the diagram, or else says how far they came.
+    fn untangle(&mut self) {
+        let Some(mut untangler) = self.untangler.take() else { return };
+        let (scale, group) = (self.context.scale(), Some(UndoGroup::Untangling));
+        let diagram = Rc::clone(&self.context.document().diagram);
+
+        let mut play = |request| self.try_command(Command::Simplify(request), scale, group).is_ok();
+        if untangler.play_next(&diagram, &mut play) {
+            self.untangler = Some(untangler);
+            return;
+        }
+        if untangler.has_removed_any(&diagram) {
+            // Where it is too tight to tidy, it stays as the moves left it.
+            _ = self.try_command(Command::TidyDiagram, scale, group);
+        }
+        self.command(Command::EndGesture);
+        self.notice = Some(Notice::Hint(untangler.report(&diagram)));
+    }
+
+    /// Keeps the circles in view, whatever has changed them.
+    fn frame_gauss(&mut self) {
+        let diagram = Some(Same::of(&self.context.document().diagram));
+        if self.tools.gauss.is_shown() && self.framed != diagram {
+            self.framed = diagram;
+            self.keep_in_view(Pane::Gauss);
+        }
+    }
+
+    fn fit(&mut self, pane: Pane) {
+        self.perform(Action::View(pane, ViewChange::Fit));
+    }
+
+    fn keep_in_view(&mut self, pane: Pane) {
+        let drawing = self.context.bounds(pane);
+        self.context.view.keep_in_view(pane, drawing);
+    }
+
+    fn follow_with_view(&mut self, pane: Pane) {
+        let drawing = self.context.bounds(pane);
+        self.context.view.follow(pane, drawing);
+    }
+}

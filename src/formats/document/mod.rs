@@ -1,0 +1,136 @@
+//! The page's document as JSON: in a file, in the browser's storage, and inside a link.
+//!
+//! Only the curves and the level of each crossing are stored. The crossings themselves are found
+//! again on reading, and the stored graph is checked against them.
+
+use std::collections::{BTreeMap, BTreeSet};
+use std::rc::Rc;
+
+use kurbo::Point;
+use serde::{Deserialize, Serialize};
+
+use crate::drawing::document::{Bond, Document};
+use crate::drawing::graph::Places;
+use crate::drawing::link::{Diagram, GRID};
+use crate::graph::ArrowId;
+use crate::notation::json::{BuildError, GraphJson};
+use crate::notation::{self, MAX_ITEMS, ReadError, TOO_MANY_CROSSINGS};
+
+#[cfg(any(feature = "web", test))]
+mod writing;
+#[cfg(any(feature = "web", test))]
+pub(crate) use writing::{pack, saved_places, unpack, write};
+
+/// A point in 64ths of a unit.
+type GridPoint = [i32; 2];
+pub(crate) type SavedPlaces = BTreeMap<String, GridPoint>;
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Saved {
+    format: String,
+    version: u32,
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    title: String,
+    strands: Vec<Vec<GridPoint>>,
+    first_is_over: Vec<bool>,
+    /// Indices into `first_is_over`.
+    #[serde(rename = "virtual", default, skip_serializing_if = "Vec::is_empty")]
+    virtual_crossings: Vec<usize>,
+    arcs: Vec<String>,
+    sketch: Vec<GridPoint>,
+    graph: GraphJson,
+    has_flow: bool,
+    places: SavedPlaces,
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    placed_by_hand: BTreeSet<String>,
+    bond: Bond,
+    pinned: Vec<usize>,
+}
+
+/// Well-formed JSON that is no document.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub(crate) enum Damage {
+    #[error("{TOO_MANY_CROSSINGS}")]
+    TooManyCrossings,
+    #[error("the document's curves are tangled past the limit of a drawing")]
+    Scribble,
+    #[error(transparent)]
+    Graph(#[from] BuildError),
+    #[error("the document's crossings and arcs do not match its curves")]
+    Crossings,
+    #[error("the document has no place for the vertex {0}")]
+    NoPlace(String),
+    #[error("the document's graph is not its diagram's comte")]
+    NotTheComte,
+}
+
+/// It has no limit of length, since the browser's storage may hold what no file could.
+pub(crate) fn read(text: &str) -> Result<Document, ReadError> {
+    let saved: Saved = notation::document::parse(text)?;
+    saved.into_document().map_err(|damage| ReadError::at_start(damage.to_string()))
+}
+
+pub(crate) fn restored_places(places: &SavedPlaces) -> Places {
+    places.iter().map(|(name, at)| (name.clone(), from_grid(at))).collect()
+}
+
+fn from_grid(&[x, y]: &GridPoint) -> Point {
+    Point::new(f64::from(x) / GRID, f64::from(y) / GRID)
+}
+
+impl Saved {
+    fn into_document(self) -> Result<Document, Damage> {
+        if self.first_is_over.len() > MAX_ITEMS {
+            return Err(Damage::TooManyCrossings);
+        }
+        if is_scribble(&self.strands) {
+            return Err(Damage::Scribble);
+        }
+
+        let mut graph = self.graph.to_graph()?;
+        graph.set_has_flow(self.has_flow);
+        if let Some(name) = graph.names().iter().find(|&name| !self.places.contains_key(name)) {
+            return Err(Damage::NoPlace(name.clone()));
+        }
+
+        let strands = self.strands.iter().map(|s| s.iter().map(from_grid).collect()).collect();
+        let diagram = Diagram::restored(strands, &self.first_is_over, &self.virtual_crossings)
+            .and_then(|diagram| diagram.with_names(self.arcs))
+            .ok_or(Damage::Crossings)?;
+        let is_blank = diagram.is_empty() && graph.names().is_empty();
+        if self.bond == Bond::Follows && !is_blank && graph != diagram.comte() {
+            return Err(Damage::NotTheComte);
+        }
+
+        Ok(Document {
+            diagram: Rc::new(diagram),
+            sketch: self.sketch.iter().map(from_grid).collect(),
+            graph: Rc::new(graph),
+            places: Rc::new(restored_places(&self.places)),
+            placed_by_hand: Rc::new(self.placed_by_hand),
+            bond: self.bond,
+            pinned: self.pinned.into_iter().map(ArrowId).collect(),
+        })
+    }
+}
+
+/// A small file can hold curves that cross billions of times, so the pairs of segments that might
+/// cross are counted before any crossing is sought. A drawing stays far below both bounds.
+fn is_scribble(strands: &[Vec<GridPoint>]) -> bool {
+    const MAX_SIDE_BY_SIDE: usize = 200_000_000;
+    let mut boxes = Vec::new();
+    for points in strands {
+        for (a, b) in points.iter().zip(points.iter().cycle().skip(1)) {
+            boxes.push([0, 1].map(|axis| [a[axis].min(b[axis]), a[axis].max(b[axis])]));
+        }
+    }
+    boxes.sort_unstable();
+    let (mut side_by_side, mut overlapping) = (0, 0);
+    boxes.iter().enumerate().any(|(index, &[[_, right], [top, bottom]])| {
+        let later = &boxes[index + 1..];
+        let near = &later[..later.partition_point(|[[left, _], _]| *left <= right)];
+        side_by_side += near.len();
+        overlapping += near.iter().filter(|[_, [from, to]]| *from <= bottom && top <= *to).count();
+        side_by_side > MAX_SIDE_BY_SIDE || overlapping > 4 * (boxes.len() + MAX_ITEMS)
+    })
+}

@@ -1,0 +1,78 @@
+//! What all questions have in common.
+
+use std::ops::Deref;
+use std::rc::Rc;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::catalogue;
+use super::invariant::Invariant;
+use crate::notation::json::{BuildError, GraphJson};
+use crate::{Budget, Graph, OutOfBudget};
+
+pub(crate) trait Question: Clone + PartialEq + 'static {
+    type Answer: Serialize + DeserializeOwned + 'static;
+
+    fn answer(&self, budget: &Budget) -> Result<Self::Answer, OutOfBudget>;
+
+    /// For a search that uses all the time that it has, how much that is.
+    fn seconds(&self) -> Option<u32> {
+        None
+    }
+}
+
+/// The graph that a question is about. Two that share their memory are equal at once.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(into = "(GraphJson, bool)", try_from = "(GraphJson, bool)")]
+pub(crate) struct SharedGraph(Rc<Graph>);
+
+impl Deref for SharedGraph {
+    type Target = Graph;
+
+    fn deref(&self) -> &Graph {
+        &self.0
+    }
+}
+
+impl From<&Rc<Graph>> for SharedGraph {
+    fn from(graph: &Rc<Graph>) -> Self {
+        Self(Rc::clone(graph))
+    }
+}
+
+/// The JSON of a graph without arrows cannot say whether it has a flow, so that goes beside it.
+impl From<SharedGraph> for (GraphJson, bool) {
+    fn from(graph: SharedGraph) -> Self {
+        ((&*graph).into(), graph.has_flow())
+    }
+}
+
+impl TryFrom<(GraphJson, bool)> for SharedGraph {
+    type Error = BuildError;
+
+    fn try_from((json, has_flow): (GraphJson, bool)) -> Result<Self, BuildError> {
+        let mut graph = json.to_graph()?;
+        graph.set_has_flow(has_flow);
+        Ok(Self(Rc::new(graph)))
+    }
+}
+
+/// An invariant of the catalogue, which travels as its key.
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub(crate) struct Key(pub &'static Invariant);
+
+impl From<Key> for String {
+    fn from(Key(invariant): Key) -> Self {
+        invariant.key.into()
+    }
+}
+
+impl TryFrom<String> for Key {
+    type Error = &'static str;
+
+    fn try_from(key: String) -> Result<Self, Self::Error> {
+        catalogue::find(&key).map(Self).ok_or("no invariant has this key")
+    }
+}

@@ -1,0 +1,31 @@
+//! All that a session needs of the browser.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Store {
+    /// This tab's own, which outlives a reload.
+    Tab,
+    /// What all tabs share, and what outlives them.
+    Browser,
+}
+
+/// The store is full, or blocked.
+#[derive(Debug)]
+pub struct NotStored;
+
+pub trait Host {
+    fn get(&self, store: Store, key: &str) -> Option<String>;
+
+    fn set(&self, store: Store, key: &str, text: &str) -> Result<(), NotStored>;
+
+    /// Of the browser's store.
+    fn keys(&self) -> Vec<String>;
+
+    /// The time in milliseconds, a dot, and a number that another tab is unlikely to choose.
+    fn stamp(&self) -> String;
+
+    /// Changes the address from its `#` on, without opening it.
+    fn set_fragment(&self, fragment: &str);
+
+    /// Whether the page is a part of another, where nothing is stored.
+    fn is_embedded(&self) -> bool;
+}

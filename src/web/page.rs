@@ -1,0 +1,82 @@
+//! What all parts of the page share: the messages that they send, and what they are drawn from.
+
+use std::rc::Rc;
+
+use yew::prelude::*;
+
+use super::platform::painter::Theme;
+use crate::course::Workspace;
+use crate::editor::{Action, Editor};
+use crate::session::Change;
+
+pub enum Message {
+    Act(Action),
+    Change(Change),
+    /// Saves, and draws the page again.
+    Refresh,
+    Frame(f64),
+    Show(Option<Dialog>),
+    /// Text to open, or why a file gave none.
+    Take(Result<String, String>),
+    SwitchView(ComteView),
+    Share(Rc<Workspace>),
+    SetMode(Mode),
+    TogglePanning,
+    RestyleCanvases,
+    Print,
+    AddressChanged,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    Working,
+    Presenting,
+    Embedded,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum ComteView {
+    Picture,
+    Table,
+    Text,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Dialog {
+    Examples,
+    Knots,
+    Gallery,
+    Open,
+    Export,
+    Compare { is_negating: bool },
+    Documents,
+    Share,
+    Lessons,
+    Palette,
+    Help,
+}
+
+/// What could not be opened, so that it can be mended.
+#[derive(Clone, PartialEq)]
+pub struct Rejected {
+    pub text: AttrValue,
+    pub problem: Html,
+}
+
+pub struct Page<'a> {
+    pub editor: &'a Editor,
+    pub theme: &'a Rc<Theme>,
+    pub send: Callback<Message>,
+    pub act: Callback<Action>,
+}
+
+impl Page<'_> {
+    /// A handler that does the same whatever the event.
+    pub fn on<E: 'static>(&self, action: impl Into<Action>) -> Callback<E> {
+        always(&self.act, action.into())
+    }
+}
+
+fn always<E: 'static>(act: &Callback<Action>, action: Action) -> Callback<E> {
+    act.reform(move |_| action.clone())
+}

@@ -1,0 +1,100 @@
+//! The bar of things to do with what is selected.
+
+use yew::prelude::*;
+
+use crate::drawing::scene::typeset_number;
+use crate::editor::{Action, GraphEdit, LinkAction, LinkEdit, NextGesture, Part};
+use crate::graph::{Arrow, ArrowId, Graph, VertexId};
+use crate::web::page::Page;
+use crate::web::widgets::controls::{Field, button, checkbox, vertex_choice};
+
+fn bar(name: &'static str, content: Html) -> Html {
+    html! { <div class="inspector" role="group" aria-label={name}>{ content }</div> }
+}
+
+pub fn for_link(page: &Page) -> Html {
+    let edit = |edit: LinkEdit| page.on(edit);
+    let sketch = &page.editor.document().sketch;
+    match page.editor.selection() {
+        _ if !sketch.is_empty() => bar(
+            "Open strand",
+            html! {
+                <>
+                    { button("Close the curve", "Join its end to its start", sketch.len() >= 3, edit(LinkEdit::CloseSketch)) }
+                    { button("Discard", "Remove the open strand", true, edit(LinkEdit::DiscardSketch)) }
+                </>
+            },
+        ),
+        Some(Part::Strand(strand)) => bar(
+            "Selected component",
+            html! {
+                <>
+                    <span>{ "Component" }</span>
+                { button("Move", "Slide the whole component, which can change the link", true, page.on(Action::Link(LinkAction::Expect(NextGesture::MoveComponent)))) }
+                    { button("Reverse", "Reverse its direction", true, edit(LinkEdit::Reverse(strand))) }
+                    { button("Delete", "Delete the component", true, page.on(Action::Delete)) }
+                </>
+            },
+        ),
+        Some(Part::Crossing(arrow)) => {
+            bar("Selected crossing", super::gauss::arrow_buttons(page, arrow))
+        }
+        _ => Html::default(),
+    }
+}
+
+pub fn for_comte(page: &Page) -> Html {
+    let graph = &page.editor.document().graph;
+    let edit = page.act.reform(Action::from);
+    match page.editor.selection() {
+        Some(Part::Vertex(vertex)) => bar(
+            "Selected vertex",
+            html! {
+                <>
+                    <label>{ "Name" }{ name_field(graph, vertex, &edit) }</label>
+                    { button("Delete", "Delete it, with the arrows that it touches or labels", true, page.on(Action::Delete)) }
+                </>
+            },
+        ),
+        Some(Part::Arrow(id)) => {
+            let arrow = graph.arrow(id);
+            let relabel =
+                edit.reform(move |label| GraphEdit::SetArrow(id, Arrow { label, ..arrow }));
+            let dash = edit.reform(move |semi_virtual| {
+                GraphEdit::SetArrow(id, Arrow { semi_virtual, ..arrow })
+            });
+            bar(
+                "Selected arrow",
+                html! {
+                    <>
+                        <label>{ "Label" }{ vertex_choice("Label", graph, arrow.label, relabel) }</label>
+                        <label>{ "Flow" }{ flow_field(graph, id, "Flow of the arrow", &edit) }</label>
+                        { checkbox("Semi-virtual", arrow.semi_virtual, dash) }
+                        { button("Reverse", "Swap its source and target", !arrow.is_loop(), reverse(graph, id, &edit)) }
+                        { button("Delete", "Delete the arrow", true, page.on(Action::Delete)) }
+                    </>
+                },
+            )
+        }
+        _ => Html::default(),
+    }
+}
+
+pub fn name_field(graph: &Graph, vertex: VertexId, edit: &Callback<GraphEdit>) -> Html {
+    let name = graph.name(vertex).to_owned();
+    let commit = edit.reform(move |name| GraphEdit::Rename(vertex, name));
+    html! { <Field class="name" name={format!("Name of {name}")} value={name} {commit} /> }
+}
+
+pub fn flow_field(graph: &Graph, id: ArrowId, name: &str, edit: &Callback<GraphEdit>) -> Html {
+    let value = if graph.has_flow() { typeset_number(graph.arrow(id).flow) } else { String::new() };
+    let commit = edit.reform(move |flow| GraphEdit::SetFlow(id, flow));
+    html! { <Field class="number" name={name.to_owned()} {value} {commit} /> }
+}
+
+pub fn reverse(graph: &Graph, id: ArrowId, edit: &Callback<GraphEdit>) -> Callback<MouseEvent> {
+    let arrow = graph.arrow(id);
+    edit.reform(move |_| {
+        GraphEdit::SetArrow(id, Arrow { source: arrow.target, target: arrow.source, ..arrow })
+    })
+}

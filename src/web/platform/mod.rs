@@ -1,0 +1,8 @@
+//! The browser's services, in the project's own types. Nothing here draws a part of the page.
+
+pub mod browser;
+pub mod files;
+pub mod keys;
+pub mod painter;
+pub mod runs;
+pub mod worker;

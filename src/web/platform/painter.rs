@@ -1,0 +1,275 @@
+//! Paints a scene on a canvas.
+
+use std::cell::RefCell;
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use gloo::utils::{body, document, window};
+use js_sys::Array;
+use kurbo::{Affine, BezPath, PathEl, Point, Rect};
+use wasm_bindgen::prelude::*;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use crate::drawing::camera::Camera;
+use crate::drawing::scene::{
+    ARC_COLORS, BASELINE, DASHES, Face, Ink, Run, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape,
+    Text,
+};
+use crate::export;
+
+/// Text is set at this size and scaled, since browsers round small font sizes.
+const FONT_SIZE: f64 = 40.0;
+/// Pixels per unit of the drawing.
+const PNG_RATIO: f64 = 4.0;
+/// The longest side of a canvas that every tablet can make.
+const LARGEST_PNG: f64 = 4096.0;
+
+/// The style sheet's colors and font, as they are now.
+pub struct Theme {
+    inks: Vec<(Ink, String)>,
+    family: String,
+    /// CSS pixels to a pixel of the canvases.
+    pub magnification: f64,
+    /// The widths of the runs that have been set in this font.
+    widths: RefCell<HashMap<(Face, String), f64>>,
+}
+
+/// A theme is made anew whenever the canvases need painting again, as when a font has arrived.
+impl PartialEq for Theme {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+/// The style sheet's variable for an ink.
+pub fn variable(ink: Ink) -> String {
+    match ink.plain() {
+        Ink::Arc(index) => format!("--arc-{index}"),
+        role => format!("--{role:?}").to_lowercase(),
+    }
+}
+
+impl Theme {
+    pub fn current() -> Self {
+        let style = window().get_computed_style(&body()).ok().flatten();
+        let value = |name: &str| {
+            style.as_ref().and_then(|s| s.get_property_value(name).ok()).unwrap_or_default()
+        };
+        let roles = [Ink::Line, Ink::Faint, Ink::Paper, Ink::Glow, Ink::Witness, Ink::Alarm];
+        let inks = roles.into_iter().chain((0..ARC_COLORS).map(Ink::Arc));
+        Self {
+            inks: inks.map(|ink| (ink, value(&variable(ink)))).collect(),
+            family: value("--serif"),
+            magnification: value("--magnification").trim().parse().unwrap_or(1.0),
+            widths: RefCell::default(),
+        }
+    }
+
+    /// The colors of the exported pictures, which stay light on a dark page.
+    pub fn on_paper(&self) -> Self {
+        let inks = self.inks.iter().map(|&(ink, _)| (ink, format!("#{:06x}", export::color(ink))));
+        Self {
+            inks: inks.collect(),
+            family: self.family.clone(),
+            widths: RefCell::default(),
+            ..*self
+        }
+    }
+
+    fn color(&self, ink: Ink) -> &str {
+        self.inks.iter().find(|(known, _)| *known == ink.plain()).map_or("", |(_, color)| color)
+    }
+}
+
+/// What a canvas shows.
+#[derive(Clone, PartialEq)]
+pub struct Picture {
+    pub scene: Rc<Scene>,
+    pub camera: Camera,
+    pub theme: Rc<Theme>,
+}
+
+/// `shown` is what the canvas has now. Only what differs from that is painted.
+pub fn paint(
+    canvas: &HtmlCanvasElement,
+    picture: &Picture,
+    shown: Option<&Picture>,
+) -> Result<(), JsValue> {
+    paint_at(window().device_pixel_ratio() * picture.theme.magnification, canvas, picture, shown)
+}
+
+/// The `data:` address of the whole scene, on white.
+pub fn png(scene: &Rc<Scene>, theme: &Rc<Theme>) -> Result<String, JsValue> {
+    let area = export::frame(scene).map_err(|error| error.to_string())?;
+    let camera = Camera { center: area.center(), scale: 1.0, size: area.size() };
+    let ratio = PNG_RATIO.min(LARGEST_PNG / area.size().max_side());
+    let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
+    paint_at(
+        ratio,
+        &canvas,
+        &Picture { scene: scene.clone(), camera, theme: theme.clone() },
+        None,
+    )?;
+    let context = context_of(&canvas)?;
+    context.set_global_composite_operation("destination-over")?;
+    context.set_fill_style_str(theme.color(Ink::Paper));
+    context.fill_rect(0.0, 0.0, canvas.width().into(), canvas.height().into());
+    canvas.to_data_url()
+}
+
+fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
+    Ok(canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into())
+}
+
+fn paint_at(
+    ratio: f64,
+    canvas: &HtmlCanvasElement,
+    Picture { scene, camera, theme }: &Picture,
+    shown: Option<&Picture>,
+) -> Result<(), JsValue> {
+    let [width, height] =
+        [camera.size.width, camera.size.height].map(|side| (side * ratio).round() as u32);
+    let is_resized = (canvas.width(), canvas.height()) != (width, height);
+    if is_resized {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
+    let view = Affine::scale(ratio) * camera.to_pixels();
+    let to_pixels = |area| view.transform_rect_bbox(area).inflate(2.0, 2.0).expand();
+    let areas: Vec<Rect> = match shown
+        .filter(|shown| !is_resized && shown.camera == *camera && shown.theme == *theme)
+    {
+        None => vec![Rect::new(0.0, 0.0, width.into(), height.into())],
+        Some(shown) => scene.changed_areas(&shown.scene).into_iter().map(to_pixels).collect(),
+    };
+    if areas.is_empty() {
+        return Ok(());
+    }
+    let context = context_of(canvas)?;
+    context.save();
+    context.begin_path();
+    for area in &areas {
+        context.rect(area.x0, area.y0, area.width(), area.height());
+        context.clear_rect(area.x0, area.y0, area.width(), area.height());
+    }
+    context.clip();
+    context.set_line_cap("round");
+    context.set_line_join("round");
+    let mut painter = Painter { context, theme, view, opacity: 1.0, inks: [None; 2], face: None };
+    painter.transform(Affine::IDENTITY)?;
+    let is_due = |shape: Rect| areas.iter().any(|area| area.overlaps(shape));
+    let mut shapes = scene.shapes.iter().filter(|(shape, _)| is_due(to_pixels(shape.area())));
+    let outcome = shapes.try_for_each(|(shape, opacity)| painter.shape(shape, *opacity));
+    painter.context.restore();
+    outcome
+}
+
+/// It remembers the context's state, since each call into the browser is dear.
+struct Painter<'a> {
+    context: CanvasRenderingContext2d,
+    theme: &'a Theme,
+    view: Affine,
+    opacity: f64,
+    /// For strokes and for fills.
+    inks: [Option<Ink>; 2],
+    face: Option<Face>,
+}
+
+impl Painter<'_> {
+    fn transform(&self, local: Affine) -> Result<(), JsValue> {
+        let [a, b, c, d, e, f] = (self.view * local).as_coeffs();
+        self.context.set_transform(a, b, c, d, e, f)
+    }
+
+    fn fill_with(&mut self, ink: Ink) {
+        if self.inks[1].replace(ink) != Some(ink) {
+            self.context.set_fill_style_str(self.theme.color(ink));
+        }
+    }
+
+    fn set_face(&mut self, face: Face) {
+        if self.face.replace(face) != Some(face) {
+            let (style, scale) = match face {
+                Face::Upright => ("normal", 1.0),
+                Face::Italic => ("italic", 1.0),
+                Face::Subscript => ("normal", SUBSCRIPT_SCALE),
+            };
+            self.context.set_font(&format!(
+                "{style} {}px {}",
+                (FONT_SIZE * scale) as u32,
+                self.theme.family
+            ));
+        }
+    }
+
+    fn width_of(&mut self, run: &Run) -> Result<f64, JsValue> {
+        let key = (run.face, run.text.clone());
+        if let Some(&width) = self.theme.widths.borrow().get(&key) {
+            return Ok(width);
+        }
+        self.set_face(run.face);
+        let width = self.context.measure_text(&run.text)?.width();
+        self.theme.widths.borrow_mut().insert(key, width);
+        Ok(width)
+    }
+
+    fn shape(&mut self, shape: &Shape, opacity: f64) -> Result<(), JsValue> {
+        if std::mem::replace(&mut self.opacity, opacity) != opacity {
+            self.context.set_global_alpha(opacity);
+        }
+        match shape {
+            Shape::Stroke { path, width, ink, dashed } => {
+                self.trace(path);
+                self.context.set_line_width(*width);
+                if self.inks[0].replace(*ink) != Some(*ink) {
+                    self.context.set_stroke_style_str(self.theme.color(*ink));
+                }
+                if *dashed {
+                    let [dash, gap] = DASHES.map(|length| JsValue::from(length * width));
+                    self.context.set_line_dash(&Array::of2(&dash, &gap))?;
+                }
+                self.context.stroke();
+                if *dashed {
+                    self.context.set_line_dash(&Array::new())?;
+                }
+            }
+            Shape::Fill { path, ink } => {
+                self.trace(path);
+                self.fill_with(*ink);
+                self.context.fill();
+            }
+            Shape::Text { text, at } => self.text(text, *at)?,
+        }
+        Ok(())
+    }
+
+    fn trace(&self, path: &BezPath) {
+        self.context.begin_path();
+        for element in path.elements() {
+            match *element {
+                PathEl::MoveTo(p) => self.context.move_to(p.x, p.y),
+                PathEl::LineTo(p) => self.context.line_to(p.x, p.y),
+                PathEl::QuadTo(c, p) => self.context.quadratic_curve_to(c.x, c.y, p.x, p.y),
+                PathEl::CurveTo(c, d, p) => {
+                    self.context.bezier_curve_to(c.x, c.y, d.x, d.y, p.x, p.y)
+                }
+                PathEl::ClosePath => self.context.close_path(),
+            }
+        }
+    }
+
+    fn text(&mut self, text: &Text, at: Point) -> Result<(), JsValue> {
+        self.transform(Affine::translate(at.to_vec2()) * Affine::scale(text.size / FONT_SIZE))?;
+        let widths: Vec<f64> =
+            text.runs.iter().map(|run| self.width_of(run)).collect::<Result<_, _>>()?;
+        let mut x = -widths.iter().sum::<f64>() / 2.0;
+        for (run, width) in text.runs.iter().zip(widths) {
+            self.set_face(run.face);
+            self.fill_with(run.ink);
+            let drop = if run.face == Face::Subscript { SUBSCRIPT_DROP } else { 0.0 };
+            self.context.fill_text(&run.text, x, (BASELINE + drop) * FONT_SIZE)?;
+            x += width;
+        }
+        self.transform(Affine::IDENTITY)
+    }
+}

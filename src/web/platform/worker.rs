@@ -1,0 +1,173 @@
+//! Runs a job at once if it fits in a frame, and otherwise in a worker that can be stopped.
+//!
+//! The worker is a second instance of this very module, whose `main` finds the job and does it.
+
+use std::any::Any;
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::events::EventListener;
+use gloo::utils::{document, window};
+use js_sys::{Array, Date, Reflect};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
+use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, Worker};
+use yew::prelude::*;
+
+use crate::budget::Progress;
+use crate::query::job::Job;
+use crate::{Budget, OutOfBudget};
+
+/// What all jobs together may take of a frame, and what each gets however late it comes.
+const FRAME_MILLISECONDS: f64 = 10.0;
+const LEAST_MILLISECONDS: f64 = 1.5;
+/// After a gap this long, a job is in a new frame.
+const GAP_MILLISECONDS: f64 = 4.0;
+const REPORT_MILLISECONDS: f64 = 100.0;
+const STARTER: &str = "onmessage = ({ data: [module, request] }) => {
+  self.request = request;
+  wasm_bindgen.initSync({ module });
+};";
+
+/// Why there is no answer.
+#[derive(Clone, Serialize, Deserialize, thiserror::Error, Debug)]
+pub enum Failure {
+    #[error(transparent)]
+    OutOfBudget(#[from] OutOfBudget),
+    #[error("it was cancelled")]
+    Cancelled,
+    #[error("the browser would not start a worker")]
+    NoWorker,
+    #[error("the worker failed, perhaps for lack of memory")]
+    Crashed,
+    #[error("a message to or from the worker was garbled: {0}")]
+    Garbled(String),
+}
+
+impl From<serde_wasm_bindgen::Error> for Failure {
+    fn from(error: serde_wasm_bindgen::Error) -> Self {
+        Self::Garbled(error.to_string())
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub enum Allowance {
+    Ordinary,
+    /// No limit of time, and as much memory as WebAssembly can be trusted with.
+    Generous,
+}
+
+impl Allowance {
+    fn budget(self, job: &Job) -> Budget {
+        let deadline = Date::now() + 1000.0 * f64::from(job.seconds().unwrap_or(30));
+        match self {
+            Self::Generous if job.seconds().is_none() => Budget::unlimited().with_megabytes(3000),
+            _ => Budget::until(move || Date::now() > deadline).with_megabytes(500),
+        }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+struct Request {
+    job: Job,
+    allowance: Allowance,
+}
+
+#[derive(Serialize, Deserialize)]
+pub enum Report {
+    Progress(Progress),
+    Answered(#[serde(with = "serde_wasm_bindgen::preserve")] JsValue),
+    Failed(Failure),
+}
+
+/// `None` if the job needs a worker.
+pub fn within_a_frame(job: &Job) -> Option<Rc<dyn Any>> {
+    thread_local! {
+        /// When the last job ended, and how long its frame's jobs have taken.
+        static FRAME: Cell<(f64, f64)> = const { Cell::new((f64::MIN, 0.0)) };
+    }
+    let clock = window().performance().filter(|_| job.seconds().is_none())?;
+    let (start, (ended, spent)) = (clock.now(), FRAME.get());
+    let spent = if start - ended < GAP_MILLISECONDS { spent } else { 0.0 };
+    let (watch, deadline) =
+        (clock.clone(), start + LEAST_MILLISECONDS.max(FRAME_MILLISECONDS - spent));
+    let outcome = job.answer(&Budget::until(move || watch.now() > deadline).with_megabytes(50));
+    FRAME.set((clock.now(), spent + clock.now() - start));
+    outcome.ok()
+}
+
+/// The worker's side.
+pub fn serve() {
+    post(&answer_the_request().map_or_else(Report::Failed, Report::Answered));
+}
+
+fn post(report: &Report) {
+    let scope: DedicatedWorkerGlobalScope = js_sys::global().unchecked_into();
+    let message = serde_wasm_bindgen::to_value(report).expect("a report is plain data");
+    scope.post_message(&message).expect("plain data can be cloned");
+}
+
+fn answer_the_request() -> Result<JsValue, Failure> {
+    let request = Reflect::get(&js_sys::global(), &"request".into()).unwrap_or_default();
+    let Request { job, allowance } = serde_wasm_bindgen::from_value(request)?;
+
+    let reported = Cell::new(0.0);
+    let budget = allowance.budget(&job).reporting(move |progress| {
+        if Date::now() > reported.get() + REPORT_MILLISECONDS {
+            reported.set(Date::now());
+            post(&Report::Progress(progress));
+        }
+    });
+    Ok(job.answer_into(&budget, &serde_wasm_bindgen::Serializer::new())??)
+}
+
+/// A worker at its job. Dropping this stops it.
+pub struct Running {
+    worker: Worker,
+    _listeners: [EventListener; 2],
+}
+
+impl Running {
+    pub fn start(job: &Job, allowance: Allowance, hear: Callback<Report>) -> Result<Self, Failure> {
+        let request = Request { job: job.clone(), allowance };
+        let worker = spawn(&request).map_err(|_| Failure::NoWorker)?;
+
+        let (warn, finished) = (hear.clone(), worker.clone());
+        let on_message = move |event: &Event| {
+            let data = event.unchecked_ref::<MessageEvent>().data();
+            let report = serde_wasm_bindgen::from_value(data);
+            let report = report.unwrap_or_else(|error| Report::Failed(error.into()));
+            if !matches!(report, Report::Progress(_)) {
+                finished.terminate();
+            }
+            hear.emit(report);
+        };
+        let on_error = move |_: &Event| warn.emit(Report::Failed(Failure::Crashed));
+        let listeners = [
+            EventListener::new(&worker, "message", on_message),
+            EventListener::once(&worker, "error", on_error),
+        ];
+        Ok(Self { worker, _listeners: listeners })
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}
+
+/// It is a classic worker, with the page's own copy of the glue, since no other kind can be made
+/// offline and from `file://`.
+fn spawn(request: &Request) -> Result<Worker, JsValue> {
+    thread_local! {
+        static SCRIPT: Result<String, JsValue> = {
+            let glue = document().get_element_by_id("glue").and_then(|glue| glue.text_content());
+            super::files::address_of(&(glue.unwrap_or_default() + "\n" + STARTER), "text/javascript")
+        };
+    }
+    let worker = Worker::new(&SCRIPT.with(Clone::clone)?)?;
+    let module = Reflect::get(&window(), &"comteModule".into())?;
+    worker.post_message(&Array::of2(&module, &serde_wasm_bindgen::to_value(request)?))?;
+    Ok(worker)
+}

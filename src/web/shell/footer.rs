@@ -1,0 +1,68 @@
+//! The bar at the bottom: the timeline, and a line that says what is going on.
+
+use yew::prelude::*;
+
+use crate::editor::{Notice, opening};
+use crate::moves::Step;
+use crate::web::page::Page;
+use crate::web::widgets::controls::button;
+use crate::web::widgets::math::with_subscripts;
+use crate::web::widgets::terms::explained;
+
+const KEEPS: &str = "A move keeps every invariant";
+const UNCHANGED: &str = "No vertex, arrow, label or flow changes.";
+
+fn line(class: &'static str, tag: Option<(String, &'static str)>, words: Html) -> Html {
+    html! {
+        <p {class}>
+            if let Some((tag, meaning)) = tag { <b class="tag" title={meaning}>{ tag }</b>{ " " } }
+            <span>{ words }</span>
+        </p>
+    }
+}
+
+fn step_line(step: &Step) -> Html {
+    line("move", Some((step.title(), KEEPS)), explained(&step.caption()))
+}
+
+pub fn view(page: &Page) -> Html {
+    let lines = match (
+        page.editor.notice().filter(|notice| **notice != Notice::Hint(String::new())),
+        page.editor.step_in_prospect(),
+        page.editor.timeline().moment(),
+    ) {
+        (Some(Notice::Refusal(words)), ..) => line("refusal", None, html! { { words } }),
+        (_, Some(step), _) => step_line(step),
+        (None, ..) if page.editor.timeline().length() == 0.0 => Html::default(),
+        (Some(Notice::Hint(words)), ..) => line("hint", None, explained(words)),
+        (Some(Notice::Assumed(words, other)), ..) => {
+            let offer = other.clone().map(|other| {
+                let open = page.act.reform(move |_| {
+                    opening::or_refusal(opening::of_input((*other).clone().into()))
+                });
+                button("Take the other", "Open the mirror image instead", true, open)
+            });
+            line("assumed", None, html! { <>{ with_subscripts(words) }{ " " }{ offer }</> })
+        }
+        (Some(Notice::Edit(words)), ..) => line(
+            "edit",
+            Some(("Edit".into(), "An edit may change the invariants")),
+            explained(words),
+        ),
+        (None, _, None) => line("hint", None, html! { { "This is where the moves start." } }),
+        (None, _, Some(moment)) => html! {
+            <>
+                if let Some(animation) = &moment.entry.animation {
+                    { line("reidemeister", Some((animation.kind.title(), KEEPS)), explained(&animation.caption)) }
+                }
+                { moment.step.map_or_else(|| line("move", Some(("Same comte".into(), KEEPS)), html! { { UNCHANGED } }), |step| step_line(step)) }
+            </>
+        },
+    };
+    html! {
+        <footer>
+            <div class="caption" role="status">{ lines }</div>
+            { super::timeline::view(page) }
+        </footer>
+    }
+}

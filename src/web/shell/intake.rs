@@ -1,0 +1,80 @@
+//! Text that the user hands to the page: typed into the box, or pasted or dropped anywhere.
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::utils::window;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DataTransfer, Element, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::editor::{Action, opening};
+use crate::formats::Input;
+use crate::notation::is_blank;
+use crate::web::page::Rejected;
+use crate::web::platform::files::{self, Taker};
+use crate::web::widgets::controls::explanation;
+use crate::web::widgets::controls::refusal;
+
+pub fn attempt(text: Result<String, String>) -> Result<Action, Rejected> {
+    let text = text.map_err(|cause| Rejected { text: "".into(), problem: refusal(&cause) })?;
+    let opening = match Input::read(&text) {
+        _ if is_blank(&text) => Err(refusal("There is nothing to open yet.")),
+        Err(error) => Err(explanation(&error, &text)),
+        Ok(input) => opening::of_input(input).map_err(|cause| refusal(&cause.to_string())),
+    };
+    opening.map(Action::from).map_err(|problem| Rejected { text: text.into(), problem })
+}
+
+pub fn listen(take: &Taker) -> [EventListener; 3] {
+    let on = |name, handle: fn(&Event, &Taker) -> Option<()>| {
+        let (take, options) = (take.clone(), EventListenerOptions::enable_prevent_default());
+        EventListener::new_with_options(&window(), name, options, move |event| {
+            handle(event, &take).inspect(|()| event.prevent_default());
+        })
+    };
+    // Unless the page claims a dragged file, the browser leaves for it.
+    let claim = |event: &Event, _: &Taker| {
+        let data = event.dyn_ref::<DragEvent>()?.data_transfer()?;
+        (data.types().includes(&"Files".into(), 0) || !is_within(event, FIELDS)).then_some(())
+    };
+    [on("dragover", claim), on("drop", dropped), on("paste", pasted)]
+}
+
+const FIELDS: &str = "dialog, textarea, input:not([type=checkbox], [type=range])";
+
+fn around(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+fn is_within(event: &Event, selector: &str) -> bool {
+    around(event, selector).is_some()
+}
+
+fn dropped(event: &Event, take: &Taker) -> Option<()> {
+    let data = event.dyn_ref::<DragEvent>()?.data_transfer()?;
+    // A dialog that asks for a file of its own, such as a quandle's table, gets this one.
+    let chooser = around(event, "dialog :has(input[type=file])")
+        .and_then(|part| part.query_selector("input[type=file]").ok()?);
+    match chooser.zip(data.files().filter(|files| files.length() > 0)) {
+        Some((chooser, files)) => {
+            chooser.unchecked_ref::<HtmlInputElement>().set_files(Some(&files));
+            let change = Event::new("change").ok()?;
+            change.init_event_with_bubbles("change", true);
+            chooser.dispatch_event(&change).ok().map(drop)
+        }
+        None => hand_over(&data, event, take),
+    }
+}
+
+fn pasted(event: &Event, take: &Taker) -> Option<()> {
+    let data = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
+    hand_over(&Some(data).filter(|_| !is_within(event, FIELDS))?, event, take)
+}
+
+fn hand_over(data: &DataTransfer, event: &Event, take: &Taker) -> Option<()> {
+    if let Some(file) = data.files().and_then(|files| files.get(0)) {
+        files::read(file, take.clone());
+        return Some(());
+    }
+    let text = data.get_data("text/plain").ok()?;
+    (!is_blank(&text) && !is_within(event, FIELDS)).then(|| take.emit(Ok(text)))
+}

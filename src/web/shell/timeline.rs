@@ -1,0 +1,134 @@
+//! The timeline: its controls, and its Reidemeister moves with their comte moves inside them.
+
+use web_sys::{Element, HtmlElement, HtmlInputElement};
+use yew::prelude::*;
+
+use crate::editor::{Action, Transport};
+use crate::link::LinkMove;
+use crate::web::page::Page;
+use crate::web::widgets::controls::{Icon, choice};
+
+const SPEEDS: [(&str, f64); 4] = [("½×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0)];
+
+pub fn view(page: &Page) -> Html {
+    let timeline = page.editor.timeline();
+    let entries = timeline.entries().map(|(_, entry)| {
+        (
+            entry.animation.as_ref().map(|animation| animation.kind),
+            entry.steps.iter().map(|step| step.title()).collect(),
+        )
+    });
+    html! {
+        <div class={classes!("timeline", (timeline.length() == 0.0).then_some("empty"))}>
+            { controls(page) }
+            <Strip entries={entries.collect::<Vec<_>>()} current={timeline.position().ceil() as usize} act={&page.act} />
+        </div>
+    }
+}
+
+fn controls(page: &Page) -> Html {
+    let (position, length) = (page.editor.timeline().position(), page.editor.timeline().length());
+    let on = |transport| page.on(Action::Transport(transport));
+    let (icon, name) = if page.editor.is_playing() {
+        (Icon::PAUSE, "Pause")
+    } else {
+        (Icon::PLAY, "Play forwards")
+    };
+    let oninput = page.act.reform(|event: InputEvent| {
+        Action::Transport(Transport::Seek(
+            event.target_unchecked_into::<HtmlInputElement>().value_as_number(),
+        ))
+    });
+    let speed = SPEEDS.iter().position(|&(_, speed)| speed == page.editor.speed()).unwrap_or(1);
+    let set_speed =
+        page.act.reform(|index: usize| Action::Transport(Transport::SetSpeed(SPEEDS[index].1)));
+    html! {
+        <div class="transport" role="group" aria-label="Playback">
+            { Icon::FIRST.button("To the start", position > 0.0, on(Transport::Seek(0.0))) }
+            { Icon::BACK.button("Step back", position > 0.0, on(Transport::StepBack)) }
+            { Icon::REWIND.button("Play backwards", length > 0.0, on(Transport::PlayBackwards)) }
+            { icon.button(name, length > 0.0, on(Transport::PlayOrPause)) }
+            { Icon::FORWARD.button("Step forward", position < length, on(Transport::StepForward)) }
+            { Icon::LAST.button("To the end", position < length, on(Transport::Seek(length))) }
+            <Slider {position} {length} {oninput} />
+            { choice("Speed", &SPEEDS.map(|(name, _)| name), speed, set_speed) }
+        </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct SliderProps {
+    position: f64,
+    length: f64,
+    oninput: Callback<InputEvent>,
+}
+
+#[component]
+fn Slider(SliderProps { position, length, oninput }: &SliderProps) -> Html {
+    let node = use_node_ref();
+    // The value is set after the new maximum, or the browser would clamp it to the old one.
+    use_effect_with((node.clone(), *position, *length), |(node, position, _)| {
+        node.cast::<HtmlInputElement>()
+            .iter()
+            .for_each(|slider| slider.set_value_as_number(*position));
+    });
+    html! {
+        <input
+            ref={node}
+            type="range"
+            aria-label="Place on the timeline"
+            min="0"
+            max={length.to_string()}
+            step="0.01"
+            disabled={*length == 0.0}
+            {oninput}
+        />
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct StripProps {
+    /// Each entry's Reidemeister move, if it is one, and its steps.
+    entries: Vec<(Option<LinkMove>, Vec<String>)>,
+    /// The step that is playing or has just ended, counted from 1.
+    current: usize,
+    act: Callback<Action>,
+}
+
+#[component]
+fn Strip(StripProps { entries, current, act }: &StripProps) -> Html {
+    let node = use_node_ref();
+    use_effect_with((node.clone(), *current, entries.len()), |(node, ..)| {
+        let Some(strip) = node.cast::<Element>() else { return };
+        if let Ok(Some(step)) = strip.query_selector("[aria-current=step]") {
+            let step: HtmlElement = wasm_bindgen::JsCast::unchecked_into(step);
+            strip.set_scroll_left(step.offset_left() - strip.client_width() / 2);
+        }
+    });
+    let replay = |from, to| act.reform(move |_| Action::Transport(Transport::Replay(from, to)));
+    let mut end = 0;
+    let entry = |(kind, steps): &(Option<LinkMove>, Vec<String>)| {
+        let start = end;
+        end += steps.len().max(1);
+        let mark = (steps.is_empty() && end == *current).then_some("step");
+        let steps = steps.iter().zip(start + 1..).map(|(title, number)| {
+            let (class, mark) = ((number > *current).then_some("ahead"), (number == *current).then_some("step"));
+            html! { <li><button {class} aria-current={mark} onclick={replay(number - 1, number)}>{ title }</button></li> }
+        });
+        html! {
+            <li class={kind.is_some().then_some("reidemeister")}>
+                if let Some(kind) = kind {
+                    <button title={format!("Replay this {}", kind.title())} aria-current={mark} onclick={replay(start, end)}>{ kind.to_string() }</button>
+                }
+                <ol>{ for steps }</ol>
+            </li>
+        }
+    };
+    let items: Html = entries.iter().map(entry).collect();
+    html! {
+        <ol ref={node} class="strip" aria-label="Timeline">
+            { items }
+            if entries.is_empty() { <li class="quiet">{ "Your moves are recorded here." }</li> }
+        </ol>
+    }
+}

@@ -1,0 +1,30 @@
+//! Definitions, one click away from the words.
+
+use yew::prelude::*;
+
+use super::math::caption;
+use crate::course::glossary::{marked, terms};
+
+/// As [`caption`], with each term a button that shows its meaning.
+pub fn explained(words: &str) -> Html {
+    let piece = |(text, term): (&str, Option<usize>)| match term {
+        Some(number) => {
+            html! { <button class="term" popovertarget={format!("term-{number}")}>{ text }</button> }
+        }
+        None => caption(text),
+    };
+    marked(words).into_iter().map(piece).collect()
+}
+
+pub fn list() -> Html {
+    let entry = |(name, meaning)| html! { <><dt>{ name }</dt><dd>{ meaning }</dd></> };
+    html! { <dl>{ for terms().filter_map(|(mut forms, meaning)| forms.next().zip(Some(meaning))).map(entry) }</dl> }
+}
+
+#[component]
+pub fn Definitions() -> Html {
+    let card = |(number, (mut forms, meaning)): (usize, (std::str::Split<'static, &str>, &str))| {
+        html! { <p id={format!("term-{number}")} class="definition" popover="auto" role="note"><b>{ forms.next() }</b>{ meaning }</p> }
+    };
+    html! { <div>{ for terms().enumerate().map(card) }</div> }
+}
