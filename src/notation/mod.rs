@@ -73,7 +73,7 @@ pub(crate) enum Notation {
     Json,
 }
 
-/// What [`read`] found.
+/// What [`read`](crate::read) found.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Reading {
