@@ -5,7 +5,9 @@ database-knotinfo. Diagrams are compared by Regina's signatures.
 """
 
 import json
+import math
 import random
+import re
 import subprocess
 import sys
 from collections.abc import Callable
@@ -17,10 +19,19 @@ import spherogram
 import sympy
 from spherogram.links.orthogonal import OrthogonalLinkDiagram
 
-from table import parse_pd, rows
+from table import all_rows, is_tested, parse_pd
 
 Link = Any
 Case = tuple[str, Link]
+
+# KnotInfo's and LinkInfo's columns, and the caption that each needs.
+COLUMNS = {
+    "conway_notation": "Conway: ",
+    "pretzel_notation": "",
+    "two_bridge_notation": "rational: ",
+    "grid_notation": "grid: ",
+    "arc_notation": "grid: ",
+}
 
 
 def comte(arguments: list[str], codes: list[str]) -> list[dict[str, Any]]:
@@ -136,9 +147,105 @@ def spherogram_dt(link: Link, alphabetical: bool, flips: bool) -> Case:
     return code, from_spherogram(spherogram.Link(code))
 
 
+def unsigned_gauss(knot: Link) -> Case:
+    return re.sub("[+-]", "", knot.signedGauss()), knot
+
+
+def signed_pd(link: Link) -> Case:
+    signs = ["p" if crossing.sign() > 0 else "m" for crossing in link.crossings()]
+    # Regina lists the crossings in the order that they are passed under.
+    unders = [
+        strand.crossing().index()
+        for start in link.components()
+        for strand in strands_from(start)
+        if strand.strand() == 0
+    ]
+    parts = [f"X{signs[k]}{x}" for k, x in zip(unders, link.pdData(), strict=True)]
+    return f"PD[{', '.join(parts)}]", link
+
+
+def strands_from(start: Any) -> list[Any]:
+    strands = [start]
+    while strands[-1].next() != start:
+        strands.append(strands[-1].next())
+    return strands
+
+
+def in_letters(code: str, link: Link) -> Case:
+    word = json.loads(code.removeprefix("braid:"))
+    return "".join(chr(abs(k) + (96 if k > 0 else 64)) for k in word), link
+
+
+def in_generators(code: str, link: Link) -> Case:
+    word = json.loads(code.removeprefix("braid:"))
+    return " ".join(f"\\sigma_{abs(k)}^{{{k // abs(k)}}}" for k in word), link
+
+
+def has_jones(title: str, cases: list[Case], is_mirrored: bool = False) -> bool:
+    """For notations that fix the link, but not its diagram."""
+    misfits = []
+    written = convert([code for code, _ in cases], "pd")
+    for (code, link), pd in zip(cases, written, strict=True):
+        read = regina.Link.fromPD(pd) if pd != "[]" else regina.Link(1)
+        if is_mirrored:
+            read.reflect()
+        read.simplify()
+        if read.jones() != link.jones():
+            misfits.append(code)
+    return report(f"comte reads {title}", misfits, len(cases))
+
+
+def rational_knots() -> list[Case]:
+    pairs = [(p, q) for p in range(3, 40, 2) for q in range(-p, 2 * p)]
+    tangles = [
+        (f"rational: {p}/{q}", spherogram.RationalTangle(p, q))
+        for p, q in pairs
+        if math.gcd(p, q) == 1
+    ]
+    return [(code, from_spherogram(t.numerator_closure())) for code, t in tangles]
+
+
+def polygons(dice: random.Random) -> list[Case]:
+    """Curves on a torus, turned at random, beside Regina's torus links."""
+    cases = []
+    for p, q in [(2, 3), (2, 5), (3, 4), (3, 5), (2, 7)] * 4:
+        tilt, rows = dice.uniform(0, math.pi), []
+        for step in range(150):
+            angle = 2 * math.pi * step / 150
+            radius = 2 + math.cos(q * angle)
+            x, y = radius * math.cos(p * angle), radius * math.sin(p * angle)
+            turned = complex(y, -math.sin(q * angle)) * complex(
+                math.cos(tilt), math.sin(tilt)
+            )
+            rows.append(f"{x} {turned.real} {turned.imag}")
+        cases.append(("\n".join(rows), regina.ExampleLink.torus(p, q)))
+    return cases
+
+
+def column_agrees(column: str) -> bool:
+    """Each code has its own entry among the candidates. Polyhedra are left out."""
+    table = [row for row in all_rows()[1:] if re.fullmatch(r"P?[-+\d\s,;()[\]{}]+", row.get(column, ""))]
+    codes = [COLUMNS[column] + row[column] for row in table]
+    if column == "two_bridge_notation":
+        codes = [re.sub(r"\[(\d+),(\d+)\]", r"\1/\2", code) for code in codes]
+
+    misfits, mirrored = [], 0
+    for row, answer in zip(table, comte(["identify"], codes), strict=True):
+        sides = [
+            candidate["mirror"]
+            for candidate in answer.get("candidates", [])
+            if candidate["name"] + candidate.get("orientation", "") == row["name"]
+        ]
+        mirrored += sides == [True]
+        if not sides:
+            misfits.append(f"{row['name']} {row[column]}")
+    title = f"comte reads KnotInfo's {column}, {mirrored} as the mirror image"
+    return report(title, misfits, len(table))
+
+
 def main() -> None:
     dice = random.Random(2003)
-    table = rows()[1:]
+    table = [row for row in all_rows()[1:] if is_tested(row)]
     pds = [parse_pd(row["pd_notation"]) for row in table]
     links = [regina.Link.fromPD(pd) for pd in pds]
     knots = [link for link in links if link.countComponents() == 1]
@@ -147,6 +254,7 @@ def main() -> None:
     others = [spherogram.Link(pd) for pd in pds]
     named = [(row["name"], link) for row, link in zip(table, links, strict=True)]
     signed = knots + virtual
+    large = [regina.ExampleLink.torus(p, 31) for p in range(2, 8)]
 
     def dt_link(code: str) -> Link:
         caption = code if code.startswith("DT") else f"DT: [({code.replace(' ', ',')})]"
@@ -171,6 +279,15 @@ def main() -> None:
         reads(
             "Spherogram's DT in letters", [spherogram_dt(k, True, True) for k in others]
         ),
+        reads("Regina's signatures", [(k.sig(False, False), k) for k in signed + links]),
+        reads("long signatures", [(k.sig(False, False), k) for k in large]),
+        reads("Gauss codes without signs", [unsigned_gauss(k) for k in knots], True),
+        reads("KnotTheory's Xp and Xm", [signed_pd(k) for k in links + virtual]),
+        reads("PD codes in one row", [(re.sub(r"\D+", " ", k.pd()), k) for k in links]),
+        reads("braids in letters", [in_letters(*case) for case in braids]),
+        reads("braids in σ", [in_generators(*case) for case in braids]),
+        has_jones("Spherogram's rational knots", rational_knots(), is_mirrored=True),
+        has_jones("Regina's polygons", polygons(dice)),
         reads("PLink's files", [plink_file(k) for k in others]),
         reads("braids as Spherogram does", braids),
         writes("Regina", links + virtual, "pd", regina.Link.fromPD),
@@ -180,6 +297,7 @@ def main() -> None:
         writes("Spherogram", links, "dt", dt_link),
         jones_agrees(virtual + [link for _, link in braids]),
         conway_agrees([link for _, link in braids]),
+        *(column_agrees(column) for column in COLUMNS),
     ]
     sys.exit(0 if all(outcomes) else 1)
 

@@ -5,35 +5,49 @@ Both come from the package database-knotinfo. Reading its polynomials needs symp
 
 import ast
 import csv
+import re
 import sys
+from fractions import Fraction
 from importlib.metadata import version
 from pathlib import Path
 
 import sympy
 from database_knotinfo import link_list
 
-MAX_KNOT_CROSSINGS = 10
-MAX_LINK_CROSSINGS = 8
+# The page has the entries up to here at once, and fetches the others.
+SMALL_CROSSINGS = 10
+# The tests have every code and polynomial of the entries up to here.
+TESTED_KNOT_CROSSINGS = 10
+TESTED_LINK_CROSSINGS = 8
+# As in src/table/identify.rs.
+KEY_PRIME = 10_007
+KEY_POINT = 5
 ROOT = Path(__file__).parent.parent
 CREDIT = [
     "# From KnotInfo and LinkInfo, by C. Livingston and A. H. Moore, as packaged in",
     f"# database-knotinfo {version('database-knotinfo')}. Written by scripts/table.py.",
 ]
 CODES = ["name", "pd_notation", "dt_notation", "gauss_notation", "braid_notation"]
+TERM = re.compile(r"([+-]?)(\d+)?(/)?([tx])?(?:\^(-?\d+))?")
 
 Row = dict[str, str]
 
 
-def rows() -> list[Row]:
+def all_rows() -> list[Row]:
     """The knots and then the links, with KnotInfo's names for the columns."""
     csv.field_size_limit(sys.maxsize)
     knots: list[Row] = link_list()[1:]
     links: list[Row] = link_list(proper_links=True)[1:]
-    return [k for k in knots if int(k["crossing_number"]) <= MAX_KNOT_CROSSINGS] + [
+    return knots + [
         k | {"pd_notation": k["pd_notation_vector"], "dt_notation": k["dt_code"]}
         for k in links
-        if int(k["crossing_number"]) <= MAX_LINK_CROSSINGS
     ]
+
+
+def is_tested(row: Row) -> bool:
+    is_link = row["name"].startswith("L")
+    most = TESTED_LINK_CROSSINGS if is_link else TESTED_KNOT_CROSSINGS
+    return int(row["crossing_number"]) <= most
 
 
 def parse_pd(code: str) -> list[list[int]]:
@@ -79,12 +93,34 @@ def short_code(pd: list[list[int]]) -> str:
     return "|".join("".join(map(passage, walk)) for walk in walks)
 
 
+def key(jones: str) -> int:
+    """V(x) + V(1/x) at one point, modulo a prime, where x is the root of t."""
+
+    def value(x: Fraction) -> Fraction:
+        total = Fraction(0)
+        rest = re.sub(r"[ ()*]", "", jones)
+        while rest:
+            term = TERM.match(rest)
+            if not term or not term[0]:
+                raise SystemExit(f"cannot read the polynomial {jones}")
+            sign, factor, slash, variable, exponent = term.groups()
+            base = {"x": x, "t": x * x, None: Fraction(1)}[variable]
+            power = base ** int(exponent or 1)
+            total += int(sign + (factor or "1")) * (1 / power if slash else power)
+            rest = rest[term.end() :]
+        return total
+
+    both = value(Fraction(KEY_POINT)) + value(Fraction(1, KEY_POINT))
+    return both.numerator * pow(both.denominator, -1, KEY_PRIME) % KEY_PRIME
+
+
 def entry(row: Row) -> str:
     is_first_orientation = "1" not in row["name"].partition("{")[2]
     alias = row.get("dt_name") or row["rolfsen_name"]
     if not is_first_orientation or alias == row["name"]:
         alias = ""
-    return f"{row['name']} {short_code(parse_pd(row['pd_notation']))} {alias}".strip()
+    code = short_code(parse_pd(row["pd_notation"]))
+    return f"{row['name']} {key(row['jones_polynomial'])} {code} {alias}".strip()
 
 
 def coefficients(polynomial: str) -> str:
@@ -110,13 +146,16 @@ def write(path: str, lines: list[str]) -> None:
 
 
 def main() -> None:
-    table = rows()
-    write("src/table/entries.txt", [entry(row) for row in table])
+    table = all_rows()
+    small = [row for row in table if int(row["crossing_number"]) <= SMALL_CROSSINGS]
+    large = [row for row in table if int(row["crossing_number"]) > SMALL_CROSSINGS]
+    write("src/table/small.txt", [entry(row) for row in small])
+    write("src/table/large.txt", [entry(row) for row in large])
     legend = [
         "# A polynomial is its lowest exponent and its coefficients; Jones is in t^(1/2).",
         "# " + "\t".join([*CODES, "jones", "conway"]),
     ]
-    write("tests/data/table.tsv", legend + [facts(row) for row in table])
+    write("tests/data/table.tsv", legend + [facts(r) for r in table if is_tested(r)])
 
 
 if __name__ == "__main__":

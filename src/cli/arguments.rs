@@ -7,6 +7,7 @@ use clap::{Args, Parser, Subcommand};
 use super::{census, color, convert, homology, invariants, isotopy, pair};
 use crate::export::ProofPicture;
 use crate::notation::Notation;
+use crate::notation::tables::Convention;
 
 /// Knot theory for self-indexed graphs.
 #[derive(Parser)]
@@ -126,9 +127,15 @@ pub(super) struct Options {
     /// Print JSON
     #[arg(long, global = true)]
     pub json: bool,
-    /// Take each line as an input of its own, and print a line of JSON for it
+    /// Take each line, or each row of a CSV file, as an input, and print a line of JSON for it
     #[arg(long, global = true)]
     pub each_line: bool,
+    /// The column that holds the codes: its heading, or its number from 1
+    #[arg(long, global = true, value_name = "NAME", requires = "each_line")]
+    pub column: Option<String>,
+    /// Where a quandle's table has x ▷ y [default: rows, unless only the transpose is a rack]
+    #[arg(long, global = true, ignore_case = true)]
+    pub convention: Option<Convention>,
     /// Read this notation, instead of detecting it
     #[arg(long, global = true, value_name = "NOTATION", ignore_case = true)]
     pub from: Option<Notation>,

@@ -66,7 +66,7 @@ pub(super) fn run(
     let (start, vertices) = (Instant::now(), request.vertices.into());
     let estimate = Census::estimate(request.kind, vertices);
     if estimate > MANY_GRAPHS {
-        eprintln!("note: there are about {estimate:.1e} such graphs.");
+        tell!("note: there are about {estimate:.1e} such graphs.");
     }
     let budget = progress::budget(options.seconds, options.megabytes);
     let unfinished = |cause| Failure::unfinished("the census", cause);

@@ -21,15 +21,16 @@ pub(super) struct Palette {
 }
 
 impl Palette {
-    pub fn load(&self) -> Result<Target, Failure> {
+    pub fn load(&self, convention: Option<tables::Convention>) -> Result<Target, Failure> {
         let text = input::load(&self.by)?;
-        let mut target = tables::read_target(&text.text).map_err(|error| text.explain(&error))?;
+        let mut target = tables::read_by(&text.text, convention)
+            .map_err(|refusal| text.explain(&refusal.error))?;
         if let (Some(file), Some(group)) = (&self.cocycle, &self.group) {
             let text = input::load(file)?;
             target = tables::with_cocycle(target, &text.text, group.clone())
                 .map_err(|refusal| text.explain(&refusal.error))?;
         }
-        target.notes().iter().for_each(|note| eprintln!("note: {note}"));
+        target.notes().iter().for_each(|note| tell!("note: {note}"));
         Ok(target)
     }
 }

@@ -74,7 +74,7 @@ pub(super) fn run(mut job: Job, output: &Output, each_line: bool) -> Result<(), 
     if each_line {
         return job.print_json(&written);
     }
-    written.notes.iter().for_each(|note| eprintln!("note: {note}"));
+    written.notes.iter().for_each(|note| tell!("note: {note}"));
     Ok(job.out.write_all(written.text.as_bytes())?)
 }
 

@@ -23,10 +23,10 @@ struct TermJson {
 pub(super) fn run(mut job: Job) -> Result<(), Failure> {
     let graph = std::mem::take(&mut job.reading.graph);
     match semi_virtual(&graph).count() {
-        0 => eprintln!(
-            "note: No arrow is semi-virtual, as in a ~c~> b, so the sum is the graph itself."
-        ),
-        count if count > MANY_ARROWS => eprintln!("note: There are up to 2^{count} terms."),
+        0 => {
+            tell!("note: No arrow is semi-virtual, as in a ~c~> b, so the sum is the graph itself.")
+        }
+        count if count > MANY_ARROWS => tell!("note: There are up to 2^{count} terms."),
         _ => {}
     }
     let terms =

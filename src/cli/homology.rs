@@ -115,7 +115,7 @@ pub(super) fn run(mut job: Job, request: &Request) -> Result<(), Failure> {
     for degree in 1..=request.up_to {
         let cubes = homology.complex.estimate(degree + 1);
         if cubes > MANY_CUBES {
-            eprintln!("note: degree {degree} needs about {cubes} cubes of degree {}.", degree + 1);
+            tell!("note: degree {degree} needs about {cubes} cubes of degree {}.", degree + 1);
         }
         let (group, json) = match request.next_degree(&mut homology, degree, &job.budget) {
             Ok(found) => found,

@@ -6,7 +6,7 @@ use serde::Serialize;
 
 use super::input::Input;
 use super::moves::plain;
-use super::{Failure, Job, Options, print_json, progress};
+use super::{Failure, Job, Options, each_line, print_json, progress, sheet};
 use crate::Graph;
 use crate::export::ProofPicture;
 use crate::isotopy::{self, Side};
@@ -88,7 +88,7 @@ pub(super) fn compare(
     }
     writeln!(job.out, "{verdict}. {reason}")?;
     if matches!(stop, Some(Stop::OutOfBudget(_))) {
-        eprintln!("note: --seconds and --megabytes allow more.");
+        tell!("note: --seconds and --megabytes allow more.");
     }
     if !proof.steps.is_empty() {
         list(job.out, &proof)?;
@@ -107,19 +107,11 @@ pub(super) fn check(
         let claims = proof::read_claims(&input.text).map_err(|error| input.explain(&error))?;
         return check_one(&claims, to, options, out);
     }
-    let mut status = 0;
-    for line in input.lines().filter(|line| !line.trim().is_empty()) {
-        let claims = proof::read_claims(line).map_err(|error| Failure::BadInput(error.cause));
-        status =
-            status.max(match claims.and_then(|claims| check_one(&claims, None, options, out)) {
-                Ok(status) => status,
-                Err(failure) => {
-                    print_json(out, &serde_json::json!({ "error": failure.to_string() }))
-                        .map(|()| failure.status())?
-                }
-            });
-    }
-    Ok(status)
+    each_line::run(sheet::lines(input, None), out, |row, out| {
+        let claims =
+            proof::read_claims(&row.code).map_err(|error| Failure::BadInput(error.cause))?;
+        check_one(&claims, None, options, out)
+    })
 }
 
 fn check_one(
@@ -145,7 +137,7 @@ fn check_one(
                     &serde_json::json!({ "valid": false, "step": number, "reason": rejection.to_string() }),
                 )?;
             }
-            eprintln!("The proof is rejected: {rejection}.");
+            tell!("The proof is rejected: {rejection}.");
             return Ok(1);
         }
     };
@@ -158,7 +150,7 @@ fn check_one(
             let written = format
                 .write(&proof, &Default::default())
                 .map_err(|cause| Failure::BadInput(cause.to_string()))?;
-            written.notes.iter().for_each(|note| eprintln!("note: {note}"));
+            written.notes.iter().for_each(|note| tell!("note: {note}"));
             out.write_all(written.text.as_bytes())?;
         }
         None if json => print_json(out, &serde_json::json!({ "valid": true, "steps": count }))?,

@@ -1,9 +1,18 @@
 //! The command line. This module is public only for the binary, and is no part of the library.
 
+/// Prints a line on standard error. Unlike `eprintln!`, it does not panic if nobody reads that.
+macro_rules! tell {
+    ($($words:tt)*) => {{
+        use std::io::Write as _;
+        let _ = writeln!(std::io::stderr(), $($words)*);
+    }};
+}
+
 mod arguments;
 mod census;
 mod color;
 mod convert;
+mod each_line;
 mod expand;
 mod homology;
 mod identify;
@@ -14,6 +23,7 @@ mod moves;
 mod pair;
 mod progress;
 mod reidemeister;
+mod sheet;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -22,7 +32,7 @@ use clap::Parser;
 
 use crate::drawing::document::Document;
 use crate::formats::Input;
-use crate::notation::{self, Reading};
+use crate::notation::{self, Notation, Reading};
 use crate::{Budget, OutOfBudget, ReadError};
 use arguments::{Arguments, Command, Options};
 
@@ -30,7 +40,7 @@ impl Options {
     fn chosen_image(&self, reading: Reading, place: &str) -> Result<Reading, Failure> {
         if reading.mirror_was_chosen {
             let verb = if self.mirror { "is taken, for" } else { "can be had with" };
-            eprintln!("note: {place}The mirror image of that {verb} --mirror.");
+            tell!("note: {place}The mirror image of that {verb} --mirror.");
         }
         if !self.mirror {
             return Ok(reading);
@@ -100,7 +110,7 @@ pub fn main() -> ExitCode {
             ExitCode::SUCCESS
         }
         Err(failure) => {
-            eprintln!("error: {failure}");
+            tell!("error: {failure}");
             failure.status().into()
         }
     }
@@ -125,11 +135,11 @@ impl Arguments {
             }
             Command::Simplify { input } => (input, Box::new(isotopy::simplify)),
             Command::Color { input, palette } => {
-                let target = palette.load()?;
+                let target = palette.load(self.options.convention)?;
                 (input, Box::new(move |job| color::run(job, &target)))
             }
             Command::Pair { input, request } => {
-                let loaded = request.load()?;
+                let loaded = request.load(self.options.convention)?;
                 (input, Box::new(move |job| pair::run(job, &loaded)))
             }
             Command::Convert { input, output } => {
@@ -149,34 +159,29 @@ impl Arguments {
             }
         };
         let input = input::load(&input.input)?;
-        let read = match self.command {
-            Command::Homology { .. } | Command::Pair { .. } => notation::read_or_rack,
-            _ => notation::read_as,
-        };
-        let read = |text| Input::complete(read(text, self.options.from)?, text);
         if !each_line {
-            let reading = read(&input.text).map_err(|error| input.explain(&error))?;
+            let reading =
+                self.read(&input.text, self.options.from).map_err(|error| input.explain(&error))?;
             return answerer(self.job(reading, "", out)?).map(|()| 0);
         }
-        let mut status = 0;
-        for (line, number) in input.lines().zip(1..).filter(|(line, _)| !notation::is_blank(line)) {
-            let outcome = read(line)
-                .map_err(|error| Failure::BadInput(ReadError { line: number, ..error }.to_string()))
-                .and_then(|reading| {
-                    answerer(self.job(reading, &format!("line {number}: "), out)?)
-                });
-            match outcome {
-                Ok(()) => {}
-                Err(failure @ Failure::Output(_)) => return Err(failure),
-                Err(failure) => {
-                    if !matches!(failure, Failure::Unfinished(_)) {
-                        print_json(out, &serde_json::json!({ "error": failure.to_string() }))?;
-                    }
-                    status = status.max(failure.status());
-                }
-            }
-        }
-        Ok(status)
+        each_line::run(sheet::rows(&input, &self.options)?.into_iter(), out, |row, out| {
+            let input = self.read(&row.code, row.notation).map_err(|error| {
+                Failure::BadInput(
+                    ReadError { line: row.line + error.line - 1, ..error }.to_string(),
+                )
+            })?;
+            out.name = out.name.take().or_else(|| input.reading.title.clone());
+            answerer(self.job(input, &format!("line {}: ", row.line), out)?).map(|()| 0)
+        })
+    }
+
+    fn read(&self, text: &str, notation: Option<Notation>) -> Result<Input, ReadError> {
+        let reading = if matches!(self.command, Command::Homology { .. } | Command::Pair { .. }) {
+            notation::read_or_rack(text, notation, self.options.convention)
+        } else {
+            notation::read_as(text, notation)
+        };
+        Input::complete(reading?, text)
     }
 
     /// The second input of a comparison. `--mirror` is for the first alone.
@@ -199,7 +204,7 @@ impl Arguments {
             reading.notes.retain(|note| note != notation::DASHES_ARE_IGNORED);
         }
         for note in &reading.notes {
-            eprintln!("note: {place}{note}");
+            tell!("note: {place}{note}");
         }
         Ok(reading)
     }

@@ -37,11 +37,12 @@ pub(super) struct Loaded<'a> {
 }
 
 impl Request {
-    pub fn load(&self) -> Result<Loaded<'_>, Failure> {
+    pub fn load(&self, convention: Option<tables::Convention>) -> Result<Loaded<'_>, Failure> {
         let text = input::load(&self.into)?;
-        let target = tables::read_target(&text.text).map_err(|error| text.explain(&error))?;
-        if target.was_transposed {
-            eprintln!("note: {}", tables::TRANSPOSED);
+        let target = tables::read_by(&text.text, convention)
+            .map_err(|refusal| text.explain(&refusal.error))?;
+        if let Some(note) = tables::note_on_convention(&target) {
+            tell!("note: {note}");
         }
         let load = |text: &Option<String>| text.as_deref().map(input::load).transpose();
         Ok(Loaded {

@@ -19,7 +19,7 @@ pub(super) fn budget(allowed: Duration, megabytes: u32) -> Budget {
     budget.reporting(move |progress| {
         if Instant::now() >= due.get() {
             due.set(Instant::now() + INTERVAL);
-            eprintln!("{}: {}%", progress.stage, 100 * progress.done / progress.steps);
+            tell!("{}: {}%", progress.stage, 100 * progress.done / progress.steps);
         }
     })
 }

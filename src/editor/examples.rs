@@ -82,51 +82,49 @@ pub const EXAMPLES: &[Example] = &[
         category: Category::Graphs,
         title: "No link's graph",
         remark: "A link's Δ₁ reads the same from both ends, up to sign. This one does not.",
-        source: Source::Text("a; b; c; a -b-> c; a -c-> b"),
+        source: Source::Text("example not-a-link"),
     },
     Example {
         id: "asymmetric-linking",
         category: Category::Graphs,
         title: "Asymmetric linking",
         remark: "$c$ links the component of $a$ and $b$ twice, but that component does not link $c$.",
-        source: Source::Text("a; b; c; d; a -c,1-> b; b -c,1-> a"),
+        source: Source::Text("example asymmetric-linking"),
     },
     Example {
         id: "gauss-diagram",
         category: Category::Graphs,
         title: "From a Gauss diagram",
         remark: "The comte of the Gauss diagram in the paper's section on virtual links.",
-        source: Source::Text("a; b; c; b -c,-1-> a; b -c,1-> c; c -b,1-> a"),
+        source: Source::Text("example gauss-diagram"),
     },
     Example {
         id: "semi-virtual",
         category: Category::Graphs,
         title: "A semi-virtual arrow",
         remark: "The graph stands for itself, minus the graph with the dashed arrow contracted. To see both, choose More, Lab and Finite type.",
-        source: Source::Text("c; e -d-> c; c -f-> a; c -b-> d; c ~f~> d; b -a-> d; d -c-> f"),
+        source: Source::Text("example semi-virtual"),
     },
     Example {
         id: "g2",
         category: Category::Graphs,
         title: "G₂",
         remark: "A trefoil with one more arrow. Its Δ₁ is 1, and yet it has 9 colorings of order 3.",
-        source: Source::Text("a; b; c; a -c,1-> b; b -a,1-> c; c -b,1-> a; a -b,0-> c"),
+        source: Source::Text("example g2"),
     },
     Example {
         id: "g3",
         category: Category::Graphs,
         title: "G₃",
         remark: "Isotopic to G₂: five moves lead from one to the other.",
-        source: Source::Text("a; b; c; a -c,1-> b; b -c,1-> a; c -b,0-> a; a -b,0-> c"),
+        source: Source::Text("example g3"),
     },
     Example {
         id: "betti",
         category: Category::Graphs,
         title: "A q-graph",
         remark: "The paper's example of a q-graph whose Betti numbers seem to grow quadratically.",
-        source: Source::Text(
-            "a; b; c; a -a-> a; b -b-> b; c -c-> c; b -a-> b; c -a-> c; a -b-> c; c -b-> a; a -c-> b",
-        ),
+        source: Source::Text("example betti"),
     },
     Example {
         id: "r0",
@@ -134,7 +132,7 @@ pub const EXAMPLES: &[Example] = &[
         title: "R0: a leaf",
         remark: "$d$ has one arrow and labels none. Choose the move in the list under the comte.",
         source: Source::Placed(
-            &Source::Text("a; b; c; d; a -c,1-> b; b -a,1-> c; c -b,1-> a; a -b,0-> d"),
+            &Source::Text("example r0"),
             &[(0.0, 0.0), (9.0, 16.0), (-9.0, 16.0), (0.0, -14.0)],
         ),
     },
@@ -143,9 +141,7 @@ pub const EXAMPLES: &[Example] = &[
         category: Category::Moves,
         title: "R1: contract",
         remark: "Two arrows are labeled by one of their own ends. Choose a move in the list under the comte.",
-        source: Source::Text(
-            "a; b; c; d; a -d,1-> b; b -a,1-> c; c -c,1-> d; d -b,1-> a; b -b,2-> b",
-        ),
+        source: Source::Text("example r1"),
     },
     Example {
         id: "r2",
@@ -153,7 +149,7 @@ pub const EXAMPLES: &[Example] = &[
         title: "R2: fold",
         remark: "Two arrows share a label and a source, and two a label and a target. Choose a move in the list.",
         source: Source::Placed(
-            &Source::Text("a; b; c; d; a -d,1-> b; a -d,2-> c; b -a,1-> d; c -a,2-> d; d -b,3-> a"),
+            &Source::Text("example r2"),
             &[(-14.0, 0.0), (0.0, -13.0), (0.0, 13.0), (14.0, 0.0)],
         ),
     },
@@ -163,9 +159,7 @@ pub const EXAMPLES: &[Example] = &[
         title: "R3: a square",
         remark: "The arrow from $b$ to $t$ is a witness for the square. Choose a move in the list under the comte.",
         source: Source::Placed(
-            &Source::Text(
-                "c; u; r; s; b; t; a; c -a,2-> u; u -t,2-> s; c -b,0-> r; r -a,0-> s; s -u,2-> c; b -a,0-> t",
-            ),
+            &Source::Text("example r3"),
             &[
                 (0.0, 0.0),
                 (0.0, 21.0),

@@ -10,14 +10,17 @@ const GREEK: [&str; 2] = [
 /// The Latin letters that LaTeX's first font encoding cannot compose, and two signs among them.
 const UNCOMPOSED: &str = "ÐðÞþ×÷ĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų";
 
-/// Draws the two halves of a character's number in a box, as browsers do for a missing glyph.
-pub(super) const STAND_IN: &str = r"\providecommand\comtechar[2]{{\fboxsep=0.4pt\fboxrule=0.2pt
-  \fbox{\normalfont\fontsize{5}{4}\selectfont\vbox{\lineskip=0.4pt\hbox{#1}\hbox{#2}}}}}
-";
-
+/// The two halves of the character's number in a box, as browsers show a missing glyph, unless the
+/// document has a `\comtechar`. No macro is defined for it, since Beamer's frames forbid a `#`.
 pub(super) fn stand_in(character: char) -> String {
     let number = u32::from(character);
-    format!(r"\comtechar{{{:02X}}}{{{:02X}}}", number >> 8, number & 0xff)
+    let [high, low] = [number >> 8, number & 0xff].map(|half| format!("{{{half:02X}}}"));
+    let digits = format!(
+        r"\normalfont\fontsize{{5}}{{4}}\selectfont\vbox{{\lineskip=0.4pt\hbox{high}\hbox{low}}}"
+    );
+    format!(
+        r"\ifdefined\comtechar\comtechar{high}{low}\else{{\fboxsep=0.4pt\fboxrule=0.2pt\fbox{{{digits}}}}}\fi{{}}"
+    )
 }
 
 pub(super) fn letter(character: char) -> Option<String> {

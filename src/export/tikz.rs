@@ -41,14 +41,15 @@ pub(super) fn write_overlays(scenes: &[Scene], room: Size) -> Result<Written, Pi
     let preamble = if scenes.len() > 1 {
         r"% \input this file in a frame of Beamer. The preamble needs \usepackage{tikz}.".into()
     } else {
+        // A frame of Beamer counts each \begin and \end in it, even in a branch that is not taken.
         format!(
             r"% Compile this file on its own, or \input it in a document that loads TikZ.
 \ifdefined\tikzpicture\else
   \documentclass{{article}}
   \usepackage{{tikz}}
   \usepackage[papersize={{{width}pt,{height}pt}},margin=0pt]{{geometry}}
-  \def\comteend{{\end{{document}}}}
-  \begin{{document}}\pagestyle{{empty}}\noindent
+  \def\comteend{{\csname end\endcsname{{document}}}}
+  \csname begin\endcsname{{document}}\pagestyle{{empty}}\noindent
 \fi"
         )
     };
@@ -69,7 +70,6 @@ pub(super) fn write_overlays(scenes: &[Scene], room: Size) -> Result<Written, Pi
         );
     }
     if !painter.missing.is_empty() {
-        written.text += tex::STAND_IN;
         written.note(format!(
             "pdflatex has no letter for {}. Each is set as its Unicode number in a box, by \\comtechar.",
             names::in_words(&painter.missing)

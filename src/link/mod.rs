@@ -6,6 +6,7 @@ mod edits;
 mod of_comte;
 mod pd;
 mod planarize;
+mod projection;
 mod reidemeister;
 mod translation;
 
@@ -15,7 +16,8 @@ pub(crate) use additions::Gap;
 pub(crate) use edits::{GaussEdit, NamedLink, Rewrite};
 #[cfg(any(feature = "web", test))]
 pub(crate) use of_comte::NoLink;
-pub(crate) use pd::from_pd;
+pub(crate) use pd::{PdError, PdLink, from_pd, oriented_pd};
+pub(crate) use projection::{Corner, NoProjection, projection};
 pub(crate) use reidemeister::{Edge, LinkMove, Reidemeister, Site, Transition};
 pub(crate) use translation::{NamedArc, Translation};
 

@@ -30,8 +30,8 @@ impl PdError {
 
 pub(crate) struct PdLink {
     pub diagram: GaussDiagram,
-    /// The least label of each component that never passes under, whose direction was chosen.
-    pub undirected: Vec<i64>,
+    /// Each component that never passes under, whose direction was chosen, with its least label.
+    pub undirected: Vec<(usize, i64)>,
 }
 
 /// Components are ordered by their least labels, and start there.
@@ -44,10 +44,7 @@ pub(crate) fn from_pd(crossings: &[[i64; 4]]) -> Result<PdLink, PdError> {
         return Err(PdError::NotAnEdge { label, uses: slots.len(), slot: slots[slots.len() - 1] });
     }
     let far_ends = far_ends(crossings);
-    let entries_from = |start: usize| -> Vec<usize> {
-        let next = |&slot: &usize| Some(far_ends[slot ^ 2]).filter(|&next| next != start);
-        std::iter::successors(Some(start), next).collect()
-    };
+    let entries_from = |start| entries(&far_ends, start);
 
     let mut diagram =
         GaussDiagram { components: Vec::new(), positive: vec![false; crossings.len()] };
@@ -61,7 +58,7 @@ pub(crate) fn from_pd(crossings: &[[i64; 4]]) -> Result<PdLink, PdError> {
         let is_forward = match forward.iter().find(|&slot| slot % 2 == 0) {
             Some(under) => under % 4 == 0,
             None => {
-                undirected.push(label);
+                undirected.push((diagram.components.len(), label));
                 labels[ends[0] ^ 2] <= labels[ends[1] ^ 2]
             }
         };
@@ -81,6 +78,35 @@ pub(crate) fn from_pd(crossings: &[[i64; 4]]) -> Result<PdLink, PdError> {
         diagram.components.push(Vec::new());
     }
     Ok(PdLink { diagram, undirected })
+}
+
+/// The slots by which a component comes into its crossings, from this one on.
+fn entries(far_ends: &[usize], start: usize) -> Vec<usize> {
+    let next = |&slot: &usize| Some(far_ends[slot ^ 2]).filter(|&next| next != start);
+    std::iter::successors(Some(start), next).collect()
+}
+
+/// For crossings that start at either end of their under-strand: the same, turned so that each
+/// starts at the incoming end. A component runs the way that turns fewer. Every label occurs twice.
+pub(crate) fn oriented_pd(crossings: &[[i64; 4]]) -> Vec<[i64; 4]> {
+    let far_ends = far_ends(crossings);
+    let (mut oriented, mut is_done) = (crossings.to_vec(), vec![false; crossings.len()]);
+    for start in 0..crossings.len() {
+        if is_done[start] {
+            continue;
+        }
+        let mut unders = entries(&far_ends, 4 * start);
+        unders.retain(|slot| slot % 2 == 0);
+        let against = unders.iter().filter(|&slot| slot % 4 == 2).count();
+        let wrong_end = if 2 * against > unders.len() { 0 } else { 2 };
+        for slot in unders {
+            is_done[slot / 4] = true;
+            if slot % 4 == wrong_end {
+                oriented[slot / 4].rotate_left(2);
+            }
+        }
+    }
+    oriented
 }
 
 fn slots_by_label<L: Ord + Copy>(crossings: &[[L; 4]]) -> BTreeMap<L, Vec<usize>> {

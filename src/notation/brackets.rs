@@ -4,7 +4,7 @@ use super::source::{Source, eat, eat_integer, eat_while};
 use super::{ReadError, TOO_MANY_CROSSINGS};
 
 const MAX_DEPTH: usize = 32;
-const TOO_DEEP: &str = "brackets are nested deeper than the limit of 32";
+pub(super) const TOO_DEEP: &str = "brackets are nested deeper than the limit of 32";
 const BRACKETS: [(&str, &str); 3] = [("[", "]"), ("(", ")"), ("{", "}")];
 
 pub(super) struct Node<'a> {
@@ -38,7 +38,8 @@ pub(super) const QUOTES: [char; 4] = ['"', '\'', '“', '”'];
 
 /// The whole input, as the items of one list without brackets.
 pub(super) fn parse(source: &Source) -> Result<Vec<Node<'_>>, ReadError> {
-    parse_from(source, source.text(), usize::MAX)
+    // Ranges cannot make more numbers than the longest input could spell out.
+    parse_from(source, source.text(), super::MAX_BYTES / 2)
 }
 
 /// As [`parse`], from `rest` on. More than `room` numbers and lists count as too many crossings.
@@ -80,6 +81,19 @@ impl<'a> Node<'a> {
         }
     }
 
+    /// The word before a list's bracket.
+    pub fn head(&self) -> &'a str {
+        match self.value {
+            Value::Integer(_) => "",
+            Value::List { head, .. } => head,
+        }
+    }
+
+    /// The items of a list that has no such word.
+    pub fn plain_items(&self) -> Option<&[Node<'a>]> {
+        self.items().filter(|_| self.head().is_empty())
+    }
+
     pub fn items(&self) -> Option<&[Node<'a>]> {
         match &self.value {
             Value::Integer(_) => None,
@@ -95,6 +109,17 @@ pub(super) fn numbers<'a>(
     let number =
         |node: &Node<'a>| node.number().ok_or_else(|| source.expected(node.place, "a number"));
     nodes.iter().map(number).collect()
+}
+
+/// A word before a bracket is an error, where the notation gives it no meaning.
+pub(super) fn refuse_heads(source: &Source, nodes: &[Node]) -> Result<(), ReadError> {
+    for node in nodes {
+        if !node.head().is_empty() {
+            return Err(source.expected(node.place, "a whole number or a bracket"));
+        }
+        refuse_heads(source, node.items().unwrap_or_default())?;
+    }
+    Ok(())
 }
 
 /// Lists of numbers, or else numbers, which make one row.
@@ -122,7 +147,9 @@ pub(super) fn code_and_marks<'a, 'b>(
 
 fn eat_head<'a>(rest: &mut &'a str) -> &'a str {
     let head = eat_while(rest, |c| c.is_ascii_alphabetic() || c == '_' || c == '.');
-    *rest = rest.trim_start_matches([' ', ':', '=']);
+    if !head.is_empty() {
+        *rest = rest.trim_start_matches([' ', ':', '=']);
+    }
     head
 }
 
@@ -139,10 +166,43 @@ fn items<'a>(
             return Ok(items);
         }
         *room = room.checked_sub(1).ok_or_else(|| source.error(rest, TOO_MANY_CROSSINGS))?;
+        let place = *rest;
+        if items.is_empty()
+            && let Some(range) = eat_range(rest)
+        {
+            *room = room
+                .checked_sub(range.clone().count())
+                .ok_or_else(|| source.error(place, TOO_MANY_CROSSINGS))?;
+            items.extend(range.map(|number| Node { place, value: Value::Integer(number) }));
+            continue;
+        }
+        *rest = place;
         items.push(node(source, rest, depth, room)?);
         *rest = rest.trim_start();
         *rest = rest.strip_prefix([',', ';']).unwrap_or(rest);
     }
+}
+
+/// GAP prints a row such as `[ 1, 2, 3 ]` as `[ 1 .. 3 ]`, and `[ 3, 2, 1 ]` as `[ 3, 2 .. 1 ]`.
+fn eat_range(rest: &mut &str) -> Option<impl Iterator<Item = i64> + Clone + use<>> {
+    const LONGEST: i64 = 1000;
+    let number = |rest: &mut &str| {
+        let number = i32::try_from(eat_integer(rest)?).ok();
+        *rest = rest.trim_start();
+        number.map(i64::from)
+    };
+    let token = |rest: &mut &str, token| {
+        let is_there = eat(rest, token);
+        *rest = rest.trim_start();
+        is_there
+    };
+    let first = number(rest)?;
+    let step = if token(rest, ",") { number(rest)? - first } else { 1 };
+    let span = token(rest, "..").then(|| number(rest))?? - first;
+    let steps = span
+        .checked_div(step)
+        .filter(|steps| (0..LONGEST).contains(steps) && steps * step == span)?;
+    rest.starts_with(']').then(move || (0..=steps).map(move |index| first + index * step))
 }
 
 fn node<'a>(

@@ -1,7 +1,7 @@
 //! Braid words. The letter k crosses strands k and k + 1 positively, and −k negatively. The link is
 //! the braid's closure.
 
-use super::brackets::{self, Node};
+use super::brackets::{self, Node, Number};
 use super::source::Source;
 use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS};
 use crate::link::{GaussDiagram, Passage};
@@ -17,7 +17,18 @@ pub(super) fn read(source: &Source, nodes: &[Node]) -> Result<Reading, ReadError
         _ => (None, nodes),
     };
     let words = brackets::rows(source, words)?;
-    if let Some((_, place)) = words[0].get(MAX_ITEMS) {
+    let reading = of_word(source, &words[0], strands)?;
+    let note = "Of several braid words, the first is read.";
+    Ok(if words.len() > 1 { reading.noting(note) } else { reading })
+}
+
+/// Without a number of strands, it has as few as it can.
+pub(super) fn of_word(
+    source: &Source,
+    word: &[Number],
+    strands: Option<Number>,
+) -> Result<Reading, ReadError> {
+    if let Some((_, place)) = word.get(MAX_ITEMS) {
         return Err(source.error(place, TOO_MANY_CROSSINGS));
     }
     let most = match strands {
@@ -29,7 +40,7 @@ pub(super) fn read(source: &Source, nodes: &[Node]) -> Result<Reading, ReadError
         None => MAX_ITEMS as i64,
     };
     let mut needed = 1;
-    for &(letter, place) in &words[0] {
+    for &(letter, place) in word {
         let cause = match strands {
             _ if letter == 0 => "a braid has no letter 0: its strands count from 1".into(),
             _ if -most < letter && letter < most => {
@@ -41,10 +52,9 @@ pub(super) fn read(source: &Source, nodes: &[Node]) -> Result<Reading, ReadError
         };
         return Err(source.error(place, cause));
     }
-    let word: Vec<i64> = words[0].iter().map(|&(letter, _)| letter).collect();
+    let word: Vec<i64> = word.iter().map(|&(letter, _)| letter).collect();
     let link = closure(strands.map_or(needed, |_| most) as usize, &word);
-    let note = (words.len() > 1).then(|| "Of several braid words, the first is read.".to_owned());
-    Ok(Reading::of_link(link, Vec::from_iter(note)))
+    Ok(Reading::of_link(link, Vec::new()))
 }
 
 /// Components are ordered by their leftmost strands.

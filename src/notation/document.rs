@@ -43,7 +43,7 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
 
 /// The whole document, once its header shows that this version can read it.
 pub(crate) fn parse<T: serde::de::DeserializeOwned>(text: &str) -> Result<T, ReadError> {
-    let source = Source::new(text).without_trailing_commas();
+    let source = Source::new(text).as_strict_json();
     check_header(&source)?;
     json::parse(&source)
 }

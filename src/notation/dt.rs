@@ -81,7 +81,7 @@ pub(super) fn is_in_letters(text: &str) -> bool {
 }
 
 /// a, b, c, … count from 1, and capitals are negative.
-fn value(letter: u8) -> i64 {
+pub(super) fn value(letter: u8) -> i64 {
     i64::from(letter % 32) * if letter.is_ascii_lowercase() { 1 } else { -1 }
 }
 

@@ -124,6 +124,10 @@ pub enum BuildError {
     FlowTooLarge(usize),
 }
 
+pub(super) fn is_likely(text: &str) -> bool {
+    text.trim_start().strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"'))
+}
+
 /// At any depth. No name of a vertex comes before a colon.
 pub(super) fn has_key(text: &str, key: &str) -> bool {
     text.split(&format!("\"{key}\"")).skip(1).any(|after| after.trim_start().starts_with(':'))

@@ -4,7 +4,7 @@
 
 use super::brackets::{self, Node, Number, QUOTES, Value};
 use super::source::{Source, eat_integer, eat_while};
-use super::{MAX_ITEMS, Notation, ReadError, Reading, braid, dt, gauss, pd, planar};
+use super::{MAX_ITEMS, Notation, ReadError, Reading, braid, dt, gauss, pd, planar, polygon};
 
 /// A PD code has a list and four numbers for each crossing, and the others have less.
 const MAX_NODES: usize = 5 * MAX_ITEMS + 32;
@@ -32,6 +32,7 @@ pub(super) fn read(
         return Err(source.expected("", "a code"));
     }
     let (nodes, depth) = unwrapped(&parsed);
+    let is_guessed = notation.is_none();
     let notation = match (notation, brackets::numbers(source, nodes)) {
         (Some(notation), _) => notation,
         (None, Ok(numbers)) if depth < 2 && !numbers.is_empty() => {
@@ -39,7 +40,20 @@ pub(super) fn read(
         }
         (None, _) => guess_nested(source, nodes),
     };
+    if notation != Notation::Pd {
+        brackets::refuse_heads(source, nodes)?;
+    }
+    let has_rows_of = |length| {
+        nodes.len() > 3
+            && nodes.iter().all(|node| node.plain_items().is_some_and(|row| row.len() == length))
+    };
     match notation {
+        Notation::Pd if is_guessed && has_rows_of(3) => polygon::read(source, place),
+        Notation::Pd if is_guessed && has_rows_of(2) => {
+            let cause = "a crossing has 4 edges, but this one has 2. For a grid diagram or an arc \
+                         presentation, put “grid:” before it";
+            Err(source.error(nodes[0].place, cause))
+        }
         Notation::Dt => dt::read(source, place, nodes),
         Notation::Gauss => gauss::read(source, place, nodes),
         Notation::Braid => braid::read(source, nodes),
@@ -70,6 +84,9 @@ fn read_flat(
     let may_be_braid = is_bracketed && numbers.iter().any(|(value, _)| value.unsigned_abs() == 1);
     let evens = numbers.iter().filter(|(value, _)| value % 2 == 0).count();
     let is_mostly_even = 3 * evens >= 2 * numbers.len();
+    let may_be_conway = numbers.iter().all(|&(value, _)| value > 0);
+    let conway =
+        if may_be_conway { " For Conway's notation, put “Conway:” before it." } else { "" };
     let (name, outcome) = match gauss::passages(source, &[numbers], None) {
         Ok(unsigned) => {
             // No table lists a diagram of kinks alone, so here neither reading is the likelier.
@@ -83,8 +100,10 @@ fn read_flat(
             ("Gauss", planar::read(source, place, unsigned, "Gauss"))
         }
         Err(error) if may_be_braid => {
-            let note =
-                format!("The list is read as a braid word. It is no Gauss code: {}.", error.cause);
+            let note = format!(
+                "The list is read as a braid word. It is no Gauss code: {}.{conway}",
+                error.cause
+            );
             return Ok(braid::read(source, nodes)?.noting(note));
         }
         Err(_) if is_mostly_even => ("DT", dt::read(source, place, nodes)),
@@ -92,15 +111,16 @@ fn read_flat(
     };
     let advice = "a braid word, put “braid:” before it";
     match outcome {
-        Ok(reading) => {
-            Ok(reading
-                .noting(format!("The list is read as a {name} code. To read it as {advice}.")))
+        Ok(reading) => Ok(reading
+            .noting(format!("The list is read as a {name} code. To read it as {advice}.{conway}"))),
+        Err(error) if nodes.len() > MAX_ITEMS => Err(error),
+        Err(error) => {
+            let conway =
+                if may_be_conway { "; if it is Conway's notation, “Conway:”" } else { "" };
+            let cause =
+                format!("{} (if the list is no {name} code but {advice}{conway})", error.cause);
+            Err(ReadError { cause, ..error })
         }
-        Err(error) if error.cause.contains("limit") => Err(error),
-        Err(error) => Err(ReadError {
-            cause: format!("{} (if the list is no {name} code but {advice})", error.cause),
-            ..error
-        }),
     }
 }
 

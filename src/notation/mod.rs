@@ -3,15 +3,24 @@
 mod atlas;
 mod brackets;
 mod braid;
+mod braid_words;
 pub(crate) mod chains;
+mod codes;
+mod columns;
+mod comments;
+mod conway;
 pub(crate) mod document;
 mod dot;
 mod dt;
+mod examples;
 mod exchange;
+mod expression;
 pub(crate) mod gap;
 mod gauss;
+mod grid;
 pub(crate) mod json;
 mod lists;
+mod marks;
 mod name;
 pub(crate) mod pairing;
 #[cfg(any(feature = "web", test))]
@@ -20,12 +29,17 @@ mod passages;
 mod pd;
 mod planar;
 mod plink;
+mod polygon;
 pub(crate) mod proof;
+mod signature;
 pub(crate) mod signed_gauss;
 mod source;
 mod sum;
 pub(crate) mod tables;
+mod tangle;
 mod text;
+mod unknown;
+mod wrappers;
 mod writing;
 
 pub use source::ReadError;
@@ -33,6 +47,8 @@ use source::Source;
 pub(crate) use source::encoding_of;
 #[cfg(any(feature = "web", test))]
 pub(crate) use text::parse_flow;
+#[cfg(feature = "cli")]
+pub(crate) use wrappers::notation_named;
 pub(crate) use writing::{Format, Subject, write};
 pub use writing::{WriteError, Written};
 
@@ -62,8 +78,20 @@ pub(crate) enum Notation {
     /// A signed or oriented Gauss code: O1+U2+O3+U1+O2+U3+, or +>1 -<2 +>3 -<1 +>2 -<3
     #[cfg_attr(feature = "cli", value(alias = "oriented-gauss"))]
     SignedGauss,
-    /// A braid word: 1 -2 1 -2
+    /// A braid word: 1 -2 1 -2, aBaB or σ1σ2^-1σ1σ2^-1
     Braid,
+    /// Conway's notation for an algebraic link: 2 1 1 2, or 3,3,2
+    Conway,
+    /// A rational link's fraction: 13/5
+    Rational,
+    /// The columns of a pretzel link: -2,3,7
+    Pretzel,
+    /// A grid diagram or an arc presentation: {5,2},{1,3},{2,4},{3,5},{4,1}
+    Grid,
+    /// Regina's signature: eabcdbadcvbZa
+    Signature,
+    /// The corners of a closed polygon, as rows of x y z
+    Polygon,
     /// A name: 4_1, L6a4, T(3,5), trefoil
     Name,
     /// A link projection that PLink saved
@@ -86,6 +114,8 @@ pub struct Reading {
     pub(crate) mirror_was_chosen: bool,
     /// Whether the text is a saved document, which holds a drawing beside its graph.
     pub(crate) is_document: bool,
+    /// The name that stood before the code.
+    pub(crate) title: Option<String>,
     /// Only a proof has them.
     pub(crate) claims: Option<Box<Claims>>,
 }
@@ -102,6 +132,7 @@ impl Reading {
             link: None,
             mirror_was_chosen: false,
             is_document: false,
+            title: None,
             claims: None,
         }
     }
@@ -124,7 +155,16 @@ impl Reading {
     pub(crate) fn mirrored(&self) -> Option<Self> {
         let link = self.link.as_ref()?.reflected();
         let (graph, link) = (link.comte(self.graph.names().iter().cloned()), Some(link));
-        Some(Self { graph, notes: Vec::new(), link, is_document: false, claims: None, ..*self })
+        let title = self.title.clone();
+        Some(Self {
+            graph,
+            notes: Vec::new(),
+            link,
+            title,
+            is_document: false,
+            claims: None,
+            ..*self
+        })
     }
 }
 
@@ -133,100 +173,60 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
     if text.len() > MAX_BYTES {
         return Err(ReadError::at_start(TOO_LONG));
     }
-    let source = Source::new(text).without_call(&pd::WRAPPERS);
-    let (keyword, rest) = keyword(source.text());
-    if let Some(pair @ (forced, own)) = notation.zip(keyword)
-        && forced != own
-        && pair != (Notation::SignedGauss, Notation::Gauss)
+    if json::is_likely(text) && matches!(notation, None | Some(Notation::Json)) {
+        return codes::read(&Source::new(text), notation, codes::Vertices::None);
+    }
+
+    let (source, note) = comments::remove(text);
+    let closed_word = source.text().trim().strip_suffix(';').map(str::trim_end);
+    if notation == Some(Notation::Comte)
+        || (notation.is_none() && closed_word.is_some_and(names::is_name))
     {
-        return Err(source
-            .error(source.text().trim_start(), "this names another notation than was asked for"));
+        return text::read(&Source::new(text));
     }
-    match notation.or(keyword).or_else(|| detect(rest)) {
-        Some(Notation::Comte) => text::read(&source),
-        Some(Notation::Json) => {
-            brackets::check_depth(&source)?;
-            let read = match () {
-                () if json::has_key(rest, "format") => document::read,
-                () if proof::is_likely(rest) => proof::read,
-                () => exchange::read,
-            };
-            read(&source.without_trailing_commas())
-        }
-        Some(Notation::SignedGauss) => signed_gauss::read(&source, rest),
-        Some(Notation::Gauss) if signed_gauss::is_likely(rest) => signed_gauss::read(&source, rest),
-        Some(Notation::Dt) if dt::is_in_letters(rest) => {
-            let reading = dt::read_letters(&source, rest)?;
-            let note = "The word is read as a DT code. For a vertex of that name, add a “;”.";
-            Ok(if notation.or(keyword).is_none() { reading.noting(note) } else { reading })
-        }
-        Some(Notation::Pd) if atlas::is_likely(rest) => atlas::read(&source, rest),
-        Some(Notation::Name) => sum::read(&source, text),
-        Some(Notation::Plink) => plink::read(&source),
-        notation => lists::read(&source, rest, notation),
-    }
+    let source = wrappers::without_prompts(source);
+    let mut reading = expression::read(&source, source.text(), notation, 0)?;
+    reading.notes.extend(note.map(String::from));
+    Ok(reading)
 }
 
 /// As [`read_as`], but a quandle's name or a rack's table stands for its graph.
 #[cfg(any(feature = "cli", test))]
-pub(crate) fn read_or_rack(text: &str, notation: Option<Notation>) -> Result<Reading, ReadError> {
-    match notation.is_none().then(|| tables::read(text)) {
+pub(crate) fn read_or_rack(
+    text: &str,
+    notation: Option<Notation>,
+    convention: Option<tables::Convention>,
+) -> Result<Reading, ReadError> {
+    match notation.is_none().then(|| tables::read_by(text, convention)) {
         Some(Ok(target)) if target.rack().is_some() => {
-            let reading = Reading::of_graph(target.graph());
-            Ok(if target.was_transposed { reading.noting(tables::TRANSPOSED) } else { reading })
+            let notes = Vec::from_iter(tables::note_on_convention(&target).cloned());
+            Ok(Reading { notes, ..Reading::of_graph(target.graph()) })
         }
-        Some(Err(refusal)) if !refusal.culprits.is_empty() || tables::names_a_family(text) => {
-            read_as(text, None).map_err(|_| refusal.error)
+        Some(Err(refusal)) if !refusal.culprits.is_empty() => {
+            // Rows of three numbers would pass for a polygon.
+            let is_rows = polygon::is_in_rows(Source::new(text).text());
+            read_as(text, None).ok().filter(|_| !is_rows).ok_or(refusal.error)
         }
+        Some(Err(refusal)) if tables::names_a_family(text) => Err(refusal.error),
         _ => read_as(text, notation),
     }
+}
+
+/// Whether the text has the form of a knot's name, or is near to one.
+#[cfg(feature = "cli")]
+pub(crate) fn resembles_a_name(text: &str) -> bool {
+    is_a_name(text) || !name::nearest(text).is_empty()
+}
+
+/// Whether the text is a name or a sum of names, rather than a code.
+#[cfg(feature = "cli")]
+pub(crate) fn is_a_name(text: &str) -> bool {
+    expression::starts_with_a_name(Source::new(text).text())
 }
 
 /// Whether the text holds nothing but space and comments.
 pub(crate) fn is_blank(text: &str) -> bool {
     Source::new(text).text().trim().is_empty()
-}
-
-/// The notation that a caption such as `DT:` or `BR[` names, and the text after it.
-fn keyword(text: &str) -> (Option<Notation>, &str) {
-    let mut rest = text.trim_start().trim_start_matches(brackets::QUOTES);
-    let word = source::eat_while(&mut rest, |c| c.is_ascii_alphabetic() || c == '_');
-    let notation = match &*word.to_ascii_lowercase().replace('_', "") {
-        "dt" | "dtcode" => Notation::Dt,
-        "gauss" | "gausscode" => Notation::Gauss,
-        "br" | "braid" => Notation::Braid,
-        _ => return (None, text.trim_start()),
-    };
-    let code = rest.trim_start_matches(' ');
-    // `dt2` is a name.
-    let is_list =
-        code.starts_with(['[', '(', '{']) || (rest.starts_with(' ') && lists::is_bare(code));
-    match code.strip_prefix([':', '=']) {
-        Some(code) => (Some(notation), code.trim_start()),
-        None if is_list => (Some(notation), code),
-        None => (None, text.trim_start()),
-    }
-}
-
-/// `None` stands for lists of numbers, which must be parsed before their notation shows.
-fn detect(text: &str) -> Option<Notation> {
-    Some(if text.strip_prefix('{').is_some_and(|rest| rest.trim_start().starts_with('"')) {
-        Notation::Json
-    } else if text.starts_with('%') {
-        Notation::Plink
-    } else if signed_gauss::is_likely(text) {
-        Notation::SignedGauss
-    } else if atlas::is_likely(text) {
-        Notation::Pd
-    } else if name::is_likely(text) {
-        Notation::Name
-    } else if dt::is_likely_a_word(text) {
-        Notation::Dt
-    } else if brackets::opens(text) || lists::is_bare(text) {
-        return None;
-    } else {
-        Notation::Comte
-    })
 }
 
 #[cfg(test)]

@@ -40,7 +40,7 @@ pub(crate) fn read_claims(text: &str) -> Result<Claims, ReadError> {
     }
     let source = Source::new(text);
     brackets::check_depth(&source)?;
-    claims(&source.without_trailing_commas())
+    claims(&source.as_strict_json())
 }
 
 /// Its graph is the start.

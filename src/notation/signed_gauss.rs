@@ -9,7 +9,7 @@ use std::fmt::Write;
 use super::brackets::QUOTES;
 use super::passages::Passages;
 use super::source::{Source, eat, eat_while};
-use super::{ReadError, Reading};
+use super::{ReadError, Reading, planar};
 use crate::link::{GaussDiagram, Passage};
 
 const ORIENTED: [(&str, bool, bool); 4] =
@@ -31,33 +31,54 @@ pub(super) fn is_likely(text: &str) -> bool {
     starts_with_passage && !text.contains(['>', '→'])
 }
 
+/// Whether it starts like `O1U2`. One passage alone is the name of a vertex.
+pub(super) fn lacks_signs(text: &str) -> bool {
+    let mut rest = text.trim_start_matches(QUOTES);
+    let mut eat_passage = || {
+        rest = rest.trim_start_matches([' ', ',', '|']);
+        rest.starts_with(['O', 'U', 'o', 'u']) && passage(&mut rest, false).is_ok()
+    };
+    eat_passage() && eat_passage() && !text.contains(['>', '→'])
+}
+
 /// Reads from `rest` on.
-pub(super) fn read(source: &Source, mut rest: &str) -> Result<Reading, ReadError> {
+pub(super) fn read(source: &Source, rest: &str) -> Result<Reading, ReadError> {
+    Ok(Reading::of_link(diagram(source, rest, true)?, Vec::new()))
+}
+
+/// The same code without its signs: `O1U2O3U1O2U3`.
+pub(super) fn read_unsigned(source: &Source, rest: &str) -> Result<Reading, ReadError> {
+    planar::read(source, rest, diagram(source, rest, false)?, "Gauss")
+}
+
+fn diagram(source: &Source, mut rest: &str, has_signs: bool) -> Result<GaussDiagram, ReadError> {
     let mut passages = Passages::new(source);
     passages.start_component(rest)?;
     loop {
         eat_while(&mut rest, |c| matches!(c, ' ' | '\n' | ',' | ';') || QUOTES.contains(&c));
         let start = rest;
         if rest.is_empty() {
-            return Ok(Reading::of_link(passages.finish()?, Vec::new()));
+            return passages.finish();
         } else if eat(&mut rest, "|") {
             passages.start_component(start)?;
         } else if !eat(&mut rest, "()") {
             let (over, number, positive) =
-                passage(&mut rest).map_err(|what| source.expected(rest, what))?;
+                passage(&mut rest, has_signs).map_err(|what| source.expected(rest, what))?;
             passages.pass(number, over, positive, start)?;
         }
     }
 }
 
 /// Over or not, the crossing's number, and its sign; or else what was expected.
-fn passage(rest: &mut &str) -> Result<(bool, u64, bool), &'static str> {
+fn passage(rest: &mut &str, has_signs: bool) -> Result<(bool, u64, bool), &'static str> {
     let number = |rest: &mut &str| {
         let mut after = *rest;
         let number = eat_while(&mut after, |c| c.is_ascii_digit()).parse();
         number.inspect(|_| *rest = after).map_err(|_| "the number of a crossing")
     };
-    if let Some(&(_, over, positive)) = ORIENTED.iter().find(|(token, ..)| eat(rest, token)) {
+    if let Some(&(_, over, positive)) =
+        ORIENTED.iter().find(|(token, ..)| has_signs && eat(rest, token))
+    {
         return Ok((over, number(rest)?, positive));
     }
     let over = eat(rest, "O") || eat(rest, "o");
@@ -65,7 +86,7 @@ fn passage(rest: &mut &str) -> Result<(bool, u64, bool), &'static str> {
         return Err("a passage, such as O1+ or +>1");
     }
     let number = number(rest)?;
-    let positive = eat(rest, "+");
+    let positive = !has_signs || eat(rest, "+");
     if positive || eat(rest, "-") {
         Ok((over, number, positive))
     } else {

@@ -50,34 +50,69 @@ pub(super) struct Source(String);
 
 impl Source {
     pub fn new(text: &str) -> Self {
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-        let mut in_comment = false;
-        let plain = text.chars().map(plain).map(|character| {
-            in_comment = character == '#' || (in_comment && character != '\n');
+        let whole = Self::with_comments(text);
+        whole.without_comments_but(whole.text(), 0)
+    }
+
+    pub fn with_comments(text: &str) -> Self {
+        Self(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").chars().map(plain).collect())
+    }
+
+    /// So many `#` from the start of `line` on are kept, and start no comment.
+    pub fn without_comments_but(&self, line: &str, mut kept: usize) -> Self {
+        let (start, mut in_comment) = (self.offset(line), false);
+        let visible = self.0.char_indices().map(|(at, character)| {
+            if character == '#' && at >= start && kept > 0 {
+                kept -= 1;
+            } else {
+                in_comment = character == '#' || (in_comment && character != '\n');
+            }
             if in_comment { ' ' } else { character }
         });
-        Self(plain.collect())
+        Self(visible.collect())
     }
 
-    /// With spaces for the call in `Link("4_1")`, if the function is one of these.
-    pub fn without_call(mut self, functions: &[&str]) -> Self {
-        let Some((function, rest)) = self.0.split_once('(') else { return self };
-        let is_known = functions.iter().any(|known| function.trim().eq_ignore_ascii_case(known));
-        let quoted =
-            |quote| rest.trim_end().strip_prefix(quote)?.strip_suffix(')')?.strip_suffix(quote);
-        if let Some(code) = ['"', '\''].into_iter().find_map(quoted).filter(|_| is_known) {
-            let margin = function.replace(|c| c != '\n', " ");
-            self.0 = format!("{margin}  {code}");
+    /// With spaces for the start of each line. `length` says for how many bytes.
+    pub fn blanked(self, length: impl Fn(&str) -> usize) -> Self {
+        let mut text = String::with_capacity(self.0.len());
+        for (index, line) in self.0.split('\n').enumerate() {
+            let (start, rest) = line.split_at(length(line));
+            text.extend((index > 0).then_some('\n'));
+            text.extend(start.chars().map(|_| ' '));
+            text += rest;
         }
-        self
+        Self(text)
     }
 
-    /// With spaces for the commas that JSON forbids: those before a closing bracket or the end.
-    pub fn without_trailing_commas(&self) -> Self {
+    /// Nothing but this part of the text, which stays at its place.
+    pub fn only(&self, part: &str) -> Self {
+        let before = self.0[..self.offset(part)].chars().map(|c| if c == '\n' { c } else { ' ' });
+        Self(before.chain(part.chars()).collect())
+    }
+
+    /// The text from the start of this part of it to its end.
+    pub fn onward(&self, part: &str) -> &str {
+        &self.0[self.offset(part)..]
+    }
+
+    fn offset(&self, part: &str) -> usize {
+        part.as_ptr().addr() - self.0.as_ptr().addr()
+    }
+
+    /// With spaces for the commas that JSON forbids, before a closing bracket or the end, and for
+    /// the zeros of a flow such as `1.0`.
+    pub fn as_strict_json(&self) -> Self {
         let mut text = self.0.clone();
         for (index, _) in self.0.match_indices(',') {
             if matches!(self.0[index + 1..].trim_start().chars().next(), None | Some(']' | '}')) {
                 text.replace_range(index..=index, " ");
+            }
+        }
+        for (index, key) in self.0.match_indices("\"flow\"") {
+            let mut rest = self.0[index + key.len()..].trim_start_matches([' ', '\n', ':']);
+            if eat_integer(&mut rest).is_some() {
+                let (start, zeros) = (self.offset(rest), eat_zero_fraction(&mut rest));
+                text.replace_range(start..start + zeros, &" ".repeat(zeros));
             }
         }
         Self(text)
@@ -114,6 +149,7 @@ pub(super) fn plain(character: char) -> char {
     match character {
         '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
         '−' | '‐' | '‑' | '‒' | '–' | '—' => '-',
+        '♯' | '＃' => '#',
         '’' | '‘' | '′' => '\'',
         // Zero-width spaces, marks of direction, and the end-of-file mark of DOS.
         '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{feff}' | '\u{1a}' => ' ',
@@ -145,4 +181,30 @@ pub(super) fn eat_integer(rest: &mut &str) -> Option<i128> {
     *rest = after;
     let size = digits.parse().unwrap_or(i128::MAX);
     Some(if negative { -size } else { size })
+}
+
+/// Consumes the `.0` of a whole number, if that is what follows, and gives its length.
+pub(super) fn eat_zero_fraction(rest: &mut &str) -> usize {
+    let Some(after) = rest.strip_prefix(".0").map(|after| after.trim_start_matches('0')) else {
+        return 0;
+    };
+    if after.starts_with(|c: char| c.is_alphanumeric() || c == '.') {
+        return 0;
+    }
+    std::mem::replace(rest, after).len() - after.len()
+}
+
+/// What follows the word, in whichever case that is written.
+pub(super) fn strip_word<'a>(text: &'a str, word: &str) -> Option<&'a str> {
+    let (start, rest) = text.split_at_checked(word.len())?;
+    start.eq_ignore_ascii_case(word).then_some(rest)
+}
+
+/// What is inside, if one pair of these brackets holds the whole text.
+pub(super) fn enclosed(text: &str, open: char, close: char) -> Option<&str> {
+    let inner = text.strip_prefix(open)?.strip_suffix(close)?;
+    let depth = inner.chars().try_fold(0_usize, |depth, character| {
+        (depth + usize::from(character == open)).checked_sub(usize::from(character == close))
+    });
+    (depth == Some(0)).then_some(inner)
 }

@@ -1,56 +1,55 @@
-//! Connected sums of named knots: `3_1#4_1`. Everywhere else, `#` starts a comment.
+//! Connected sums of knots: `3_1#4_1`.
 
 use super::source::Source;
-use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS, name};
+use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS};
 use crate::link::{GaussDiagram, Passage};
 
-const MAX_SUMMANDS: usize = 100;
+pub(super) const MAX_SUMMANDS: usize = 100;
 
-/// Reads a name, and looks at what follows it in `text`, which still has its comments.
-pub(super) fn read(source: &Source, text: &str) -> Result<Reading, ReadError> {
-    let first = name::read(source)?;
-    let mut lines = text.trim_start_matches('\u{feff}').split(['\n', '\r']).map(str::trim);
-    let line = lines.find(|line| !line.is_empty() && !line.starts_with('#')).unwrap_or_default();
-    let is_tight = |&(index, _): &(usize, &str)| {
-        !line[..index].ends_with(char::is_whitespace)
-            && !line[index + 1..].starts_with(char::is_whitespace)
-    };
-    let end = line.match_indices('#').find(|mark| !is_tight(mark)).map_or(line.len(), |(at, _)| at);
-    let (sum, comment) = line.split_at(end);
-    let is_name = |part: &str| name::is_likely(Source::new(part).text());
-
-    let mut reading = match sum.split('#').nth(1) {
-        Some(second) if is_name(second) => {
-            summed(sum).map_err(|cause| source.error(source.text().trim_start(), cause))?
+/// The parts between those `#` that no bracket encloses. TeX writes `\#`.
+pub(super) fn summands(text: &str) -> Vec<&str> {
+    let mut depth = 0_usize;
+    let is_sign = |character| {
+        match character {
+            '(' | '[' | '{' => depth += 1,
+            ')' | ']' | '}' => depth = depth.saturating_sub(1),
+            _ => {}
         }
-        _ => first,
+        character == '#' && depth == 0
     };
-    if comment.strip_prefix('#').is_some_and(is_name) {
-        let note = "What follows “#” is read as a comment. For a connected sum, leave out the \
-                    spaces, as in 3_1#4_1.";
-        reading.notes.push(note.into());
-    }
-    Ok(reading)
+    text.split(is_sign).map(|part| part.strip_suffix('\\').unwrap_or(part)).collect()
 }
 
-fn summed(sum: &str) -> Result<Reading, String> {
-    if sum.split('#').count() > MAX_SUMMANDS {
-        return Err("there are more summands than the limit of 100".into());
+pub(super) fn read(
+    source: &Source,
+    summands: &[&str],
+    read_summand: impl Fn(&str) -> Result<Reading, ReadError>,
+) -> Result<Reading, ReadError> {
+    let refuse = |part: &str, cause: &str| source.error(source.onward(part.trim_start()), cause);
+    if let Some(excess) = summands.get(MAX_SUMMANDS) {
+        return Err(refuse(excess, "there are more summands than the limit of 100"));
     }
+
     let (mut passages, mut positive, mut notes) = (Vec::new(), Vec::new(), Vec::new());
-    for part in sum.split('#') {
-        let summand = name::read(&Source::new(part)).map_err(|error| error.cause)?;
+    for &part in summands {
+        if part.trim().is_empty() {
+            return Err(refuse(part, "expected a summand, such as 4_1"));
+        }
+        let summand = read_summand(part)?;
         let knot = summand.link.filter(|link| link.components.len() == 1 && link.is_planar());
-        let knot =
-            knot.ok_or_else(|| format!("a summand must be a classical knot, unlike {part}"))?;
+        let knot = knot.ok_or_else(|| refuse(part, "a summand must be a classical knot"))?;
+
         let shifted = |p: &Passage| Passage { crossing: positive.len() + p.crossing, ..*p };
         passages.extend(knot.components[0].iter().map(shifted));
         positive.extend(knot.positive);
         if positive.len() > MAX_ITEMS {
-            return Err(TOO_MANY_CROSSINGS.into());
+            return Err(refuse(part, TOO_MANY_CROSSINGS));
         }
-        notes.extend(summand.notes);
+        for note in summand.notes {
+            if !notes.contains(&note) {
+                notes.push(note);
+            }
+        }
     }
-    notes.dedup();
     Ok(Reading::of_link(GaussDiagram { components: vec![passages], positive }, notes))
 }

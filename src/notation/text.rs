@@ -5,7 +5,7 @@ use std::fmt;
 
 #[cfg(any(feature = "web", test))]
 use super::source::plain;
-use super::source::{Source, eat, eat_integer, eat_while};
+use super::source::{Source, eat, eat_integer, eat_while, eat_zero_fraction};
 use super::{MAX_ITEMS, ReadError, Reading};
 use crate::graph::{Arrow, Graph, VertexId, checked_flow, names};
 
@@ -28,6 +28,14 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
         reading.notes.push(format!("“{name}” is read as the name of a single vertex."));
     }
     Ok(reading)
+}
+
+/// One letter, perhaps with digits or primes: `a`, `v0`, `x_1`, `x'`.
+pub(super) fn is_plainly_a_vertex(word: &str) -> bool {
+    word.strip_prefix(char::is_alphabetic).is_some_and(|rest| {
+        let index = rest.strip_prefix('_').unwrap_or(rest).trim_end_matches('\'');
+        names::is_name(word) && index.chars().all(|c| c.is_numeric() || c == '\'')
+    })
 }
 
 /// A flow typed on its own.
@@ -105,6 +113,7 @@ impl Parser<'_> {
         let start = self.rest;
         let flow =
             eat_integer(&mut self.rest).ok_or_else(|| self.expected("a whole-number flow"))?;
+        eat_zero_fraction(&mut self.rest);
         if self.rest.starts_with(['.', '/']) {
             return Err(self.source.error(start, "a flow must be a whole number"));
         }
@@ -136,7 +145,12 @@ impl Parser<'_> {
 impl fmt::Display for Graph {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         // Listing the vertices first fixes their order.
-        if !self.names().is_empty() {
+        if let ([name], []) = (self.names(), self.arrows())
+            && (!is_plainly_a_vertex(name) || super::name::is_likely(name))
+        {
+            // Without the semicolon it would be taken for a knot's name.
+            return writeln!(f, "{name};");
+        } else if !self.names().is_empty() {
             writeln!(f, "{}", self.names().join("; "))?;
         }
         for arrow in self.arrows() {

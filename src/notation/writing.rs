@@ -1,6 +1,6 @@
 //! Writing a graph or a link in any notation, with what the format loses.
 
-use super::{Notation, detect, dot, dt, exchange, gap, gauss, pd, planar, signed_gauss};
+use super::{dot, dt, exchange, gap, gauss, pd, planar, signed_gauss};
 use crate::Graph;
 use crate::link::GaussDiagram;
 
@@ -70,7 +70,7 @@ pub(crate) fn write(format: Format, subject: Subject) -> Result<Written, WriteEr
     };
     let plain = |text| Written { text, notes: Vec::new() };
     let mut written = match format {
-        Format::Comte => plain(text(graph)),
+        Format::Comte => plain(graph.to_string()),
         Format::Json => plain(exchange::write(graph, link().ok())),
         Format::Dot => plain(dot::write(graph)),
         Format::Gap => plain(gap::write(graph)),
@@ -95,12 +95,6 @@ pub(crate) fn write(format: Format, subject: Subject) -> Result<Written, WriteEr
         written.text.push('\n');
     }
     Ok(written)
-}
-
-/// A lone vertex named `4_1` or `bca` needs a `;`, or it would read back as a knot.
-fn text(graph: &Graph) -> String {
-    let text = graph.to_string();
-    if detect(&text) == Some(Notation::Comte) { text } else { text.replacen('\n', ";\n", 1) }
 }
 
 impl Written {

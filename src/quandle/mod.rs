@@ -3,6 +3,7 @@
 mod cocycle;
 mod cohomology;
 mod families;
+mod isomorphism;
 mod rack;
 
 pub(crate) use cocycle::{Cocycle, Group, Violation, Weight};
@@ -10,6 +11,7 @@ pub(crate) use cocycle::{Cocycle, Group, Violation, Weight};
 pub(crate) use cohomology::SecondCohomology;
 #[cfg(any(feature = "web", test))]
 pub(crate) use families::{MAX_DEGREE, conjugacy_classes};
+pub(crate) use isomorphism::are_isomorphic;
 pub(crate) use rack::{Flaw, Rack};
 
 use crate::graph::{Arrow, Graph, VertexId};
@@ -35,6 +37,8 @@ pub struct Target {
     pub(crate) cocycle: Option<Cocycle>,
     /// Whether its table was given with the label acting on the right.
     pub(crate) was_transposed: bool,
+    /// Whether the first note is about that.
+    pub(crate) has_note_on_convention: bool,
     pub(crate) notes: Vec<String>,
 }
 
@@ -78,6 +82,7 @@ impl Target {
             shape,
             cocycle: None,
             was_transposed: false,
+            has_note_on_convention: false,
             notes,
         }
     }

@@ -176,7 +176,14 @@ impl Value {
     }
 
     pub(super) fn link_polynomials(link: &GaussDiagram, budget: &Budget) -> Computed<Self> {
-        let found = table::identify(link, budget)?;
+        let mut found = table::identify(link, budget)?;
+        // A small diagram is none of the large entries, so the page need not fetch them for it.
+        // Leaving them out keeps the answer the same once it has.
+        if link.positive.len() <= table::SMALL_CROSSINGS {
+            let is_small = |name| table::crossings_of(name) <= Some(table::SMALL_CROSSINGS);
+            found.candidates =
+                found.candidates.iter().filter(|c| is_small(&c.name)).cloned().collect();
+        }
         Ok(Self::LinkPolynomials {
             jones: found.jones.formula(),
             conway: found.conway.map(|conway| conway.formula()),

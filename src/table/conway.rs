@@ -60,7 +60,7 @@ pub(super) struct Field(pub u64);
 impl Field {
     pub const SMALLEST: Self = Self(10_007);
 
-    fn power(self, base: u64, exponent: u64) -> u64 {
+    pub fn power(self, base: u64, exponent: u64) -> u64 {
         (0..u64::BITS - exponent.leading_zeros()).rev().fold(1, |power, bit| {
             power * power % self.0 * (if exponent >> bit & 1 == 1 { base } else { 1 }) % self.0
         })
@@ -70,17 +70,19 @@ impl Field {
         self.power(value, self.0 - 2)
     }
 
+    pub fn residue(self, integer: &IBig) -> u64 {
+        let residue = u64::try_from(integer.rem_euclid(&IBig::from(self.0)));
+        residue.expect("a residue is below the modulus")
+    }
+
     /// The value at t, with the lowest exponent taken as 0.
-    pub fn value(self, polynomial: &Laurent, t: u64) -> u64 {
-        let modulus = IBig::from(self.0);
-        polynomial.coefficients().iter().rev().fold(0, |sum, coefficient| {
-            let residue = u64::try_from(coefficient.rem_euclid(&modulus));
-            (sum * t + residue.expect("a residue is below the modulus")) % self.0
-        })
+    fn value(self, polynomial: &Laurent, t: u64) -> u64 {
+        let falling = polynomial.coefficients().iter().rev();
+        falling.fold(0, |sum, coefficient| (sum * t + self.residue(coefficient)) % self.0)
     }
 
     /// D at t. Unless there is no crossing, every component must pass under somewhere.
-    pub fn minor(self, link: &GaussDiagram, t: u64, budget: &Budget) -> Result<u64, OutOfBudget> {
+    fn minor(self, link: &GaussDiagram, t: u64, budget: &Budget) -> Result<u64, OutOfBudget> {
         let count = link.positive.len();
         budget.check_room(count, count * size_of::<u32>())?;
         let powers = [self.inverse(t), t];

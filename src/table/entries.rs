@@ -1,7 +1,7 @@
 //! The entries of the table.
 //!
-//! A line of `entries.txt` has a name, a code, and another name: Thistlethwaite's for a knot, and
-//! Rolfsen's for a link's first orientation.
+//! A line of `small.txt` or `large.txt` has a name, the key of its Jones polynomial, a code, and
+//! perhaps another name: Thistlethwaite's for a knot, and Rolfsen's for a link's first orientation.
 //!
 //! The code lists the passages, with `|` between components. A passage under is the crossing's
 //! sign. A passage over is a letter: `a` for the first crossing that is passed under, and so on.
@@ -9,7 +9,7 @@
 use crate::link::{GaussDiagram, Passage};
 
 pub(crate) const CREDIT: &str = "KnotInfo and LinkInfo, by C. Livingston and A. H. Moore";
-pub(crate) const SCOPE: &str = "the prime knots up to 10 crossings and links up to 8";
+pub(crate) const SCOPE: &str = "the prime knots up to 13 crossings and links up to 11";
 
 /// A knot, or a link with one choice of directions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -18,24 +18,30 @@ pub(crate) struct Entry {
     pub name: &'static str,
     /// Such as `{0,1}`: which components after the first are reversed. Empty for a knot.
     pub orientation: &'static str,
-    pub(super) other_name: &'static str,
+    full_name: &'static str,
+    other_name: &'static str,
+    /// What `identify` looks it up by.
+    pub(super) key: u64,
     code: &'static str,
 }
 
-/// The unknot, the knots, and then the links in every orientation, as the tables order them.
-pub(crate) fn entries() -> impl Iterator<Item = Entry> {
-    include_str!("entries.txt").lines().filter(|line| !line.starts_with('#')).map(|line| {
-        let mut words = line.split(' ');
-        let [name, code, other_name] = [(); 3].map(|()| words.next().unwrap_or_default());
-        let (name, orientation) = name.split_at(name.find('{').unwrap_or(name.len()));
-        Entry { name, orientation, other_name, code }
-    })
-}
-
 impl Entry {
+    pub(super) fn of_line(line: &'static str) -> Self {
+        let mut words = line.split(' ');
+        let [full_name, key, code, other_name] = [(); 4].map(|()| words.next().unwrap_or_default());
+        let (name, orientation) =
+            full_name.split_at(full_name.find('{').unwrap_or(full_name.len()));
+        let key = key.parse().unwrap_or_default();
+        Self { name, orientation, full_name, other_name, key, code }
+    }
+
+    pub(super) fn names(&self) -> impl Iterator<Item = &'static str> {
+        [self.name, self.full_name, self.other_name].into_iter().filter(|name| !name.is_empty())
+    }
+
     /// The name that reads back as this entry.
     pub fn full_name(&self) -> String {
-        [self.name, self.orientation].concat()
+        self.full_name.into()
     }
 
     /// The same, without a link's first orientation.

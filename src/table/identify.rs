@@ -1,7 +1,5 @@
 //! Which entries of the table a diagram's polynomials are consistent with.
 
-use std::sync::OnceLock;
-
 use serde::{Deserialize, Serialize};
 
 use super::conway::{Field, conway};
@@ -9,7 +7,7 @@ use super::jones::jones;
 use super::{Entry, Polynomial, common_names, entries};
 use crate::graph::names;
 use crate::link::GaussDiagram;
-use crate::{Budget, Laurent, OutOfBudget, invariants};
+use crate::{Budget, Integer, Laurent, OutOfBudget, invariants};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Identification {
@@ -46,7 +44,7 @@ pub(crate) fn phrases(candidates: &[Candidate]) -> Vec<String> {
         let Candidate { name, mirror, .. } = &alike[0];
         let orientations: Vec<&str> = alike.iter().map(|c| c.orientation.as_str()).collect();
         let common = common_names(name).next().map(|name| format!(" ({name})")).unwrap_or_default();
-        let is_every = alike.len() == entries().filter(|entry| entry.name == name).count();
+        let is_every = alike.len() == 1 << orientations[0].matches(['0', '1']).count();
         let name = if is_every && alike.len() > 1 {
             format!("{name}{common} in any orientation")
         } else {
@@ -73,11 +71,13 @@ pub(crate) fn identify(
 ) -> Result<Identification, OutOfBudget> {
     let (own_jones, own_delta) = (jones(link, budget)?, delta(link, budget)?);
     let own_conway = link.is_planar().then(|| conway(link, &own_delta, budget)).transpose()?;
-    let key = Key::new(link, SIEVE.value(&own_delta, MINUS_ONE));
+    let key = key(&own_jones);
     let mut candidates = Vec::new();
-    for &(_, entry) in keyed_entries().iter().filter(|(known, _)| *known == key) {
+    for entry in entries().filter(|entry| entry.key == key) {
         let diagram = entry.diagram();
-        if delta(&diagram, budget)? != own_delta {
+        if diagram.components.len() != link.components.len()
+            || delta(&diagram, budget)? != own_delta
+        {
             continue;
         }
         let (jones, conway) = (jones(&diagram, budget)?, conway(&diagram, &own_delta, budget)?);
@@ -96,30 +96,16 @@ pub(crate) fn delta(link: &GaussDiagram, budget: &Budget) -> Result<Laurent, Out
     Ok(polynomials.into_iter().nth(1).unwrap_or_default())
 }
 
-const SIEVE: Field = Field::SMALLEST;
-const MINUS_ONE: u64 = SIEVE.0 - 1;
+/// V(x) + V(1/x) at one point, modulo a prime, where x is the root of t. A link shares it with its
+/// mirror image, and with only a few entries. `scripts/table.py` computes it from KnotInfo's V.
+pub(super) fn key(jones: &Polynomial) -> u64 {
+    const FIELD: Field = Field::SMALLEST;
+    const POINT: u64 = 5;
 
-/// Cheap invariants, which leave only a few entries whose polynomials must be computed.
-#[derive(PartialEq)]
-struct Key {
-    components: usize,
-    /// Δ_1(−1) modulo a prime, up to sign.
-    determinant: u64,
-}
-
-impl Key {
-    fn new(link: &GaussDiagram, determinant: u64) -> Self {
-        let determinant = determinant.min(SIEVE.0 - determinant);
-        Self { components: link.components.len(), determinant }
-    }
-}
-
-fn keyed_entries() -> &'static [(Key, Entry)] {
-    static KEYED: OnceLock<Vec<(Key, Entry)>> = OnceLock::new();
-    let keyed = |entry: Entry| {
-        let diagram = entry.diagram();
-        let determinant = SIEVE.minor(&diagram, MINUS_ONE, &Budget::unlimited());
-        (Key::new(&diagram, determinant.expect("an entry is small")), entry)
+    let order = FIELD.0 as i64 - 1;
+    let power = |exponent: i64| FIELD.power(POINT, exponent.rem_euclid(order) as u64);
+    let term = |(exponent, coefficient): (i64, Integer)| {
+        FIELD.residue(&coefficient.0) * (power(exponent) + power(-exponent)) % FIELD.0
     };
-    KEYED.get_or_init(|| entries().map(keyed).collect())
+    jones.terms().map(term).sum::<u64>() % FIELD.0
 }

@@ -5,17 +5,22 @@ mod entries;
 mod identify;
 mod jones;
 mod names;
+mod parts;
 mod polynomial;
 
 pub(crate) use conway::conway;
-pub(crate) use entries::{CREDIT, Entry, SCOPE, entries};
+pub(crate) use entries::{CREDIT, Entry, SCOPE};
 #[cfg(any(feature = "cli", test))]
 pub(crate) use identify::Candidate;
 pub(crate) use identify::{delta, identify, phrases};
 pub(crate) use jones::jones;
 #[cfg(any(feature = "web", test))]
 pub(crate) use names::search;
-pub(crate) use names::{common_names, find, spelling};
+pub(crate) use names::{all_common_names, common_names, find, spelling};
+use parts::entries;
+pub(crate) use parts::{SMALL_CROSSINGS, crossings_of};
+#[cfg(feature = "web")]
+pub(crate) use parts::{fetch_with, supply};
 pub(crate) use polynomial::Polynomial;
 
 #[cfg(test)]

@@ -1,9 +1,10 @@
 //! Finding entries by what people call them.
 
-use super::{Entry, entries};
+use super::Entry;
+use super::parts::{self, NotFetched};
 
 /// The first name for an entry is the one that is shown.
-const COMMON_NAMES: [(&str, &str); 21] = [
+const COMMON_NAMES: [(&str, &str); 23] = [
     ("unknot", "0_1"),
     ("trivial knot", "0_1"),
     ("trefoil", "3_1"),
@@ -20,6 +21,8 @@ const COMMON_NAMES: [(&str, &str); 21] = [
     ("Carrick mat", "8_18"),
     ("Perko pair", "10_161"),
     ("Perko knot", "10_161"),
+    ("Conway knot", "11n_34"),
+    ("Kinoshita-Terasaka knot", "11n_42"),
     ("Hopf link", "L2a1"),
     ("Solomon's link", "L4a1"),
     ("Solomon link", "L4a1"),
@@ -32,48 +35,66 @@ pub(crate) fn common_names(own: &str) -> impl Iterator<Item = &'static str> {
     COMMON_NAMES.iter().filter(move |(_, name)| *name == own).map(|(common, _)| *common)
 }
 
-impl Entry {
-    fn spellings(&self) -> impl Iterator<Item = String> {
-        // KnotInfo's 8n_3 is SnapPy's K8n3.
-        let snappy = self
-            .other_name
-            .contains(['a', 'n'])
-            .then(|| format!("k{}", self.other_name.replace('_', "")));
-        let names = [self.name, self.other_name].into_iter().chain(common_names(self.name));
-        let names = names.filter(|name| !name.is_empty()).map(spelling);
-        names.chain([spelling(&self.full_name())]).chain(snappy)
-    }
+/// The names in words, of all entries.
+pub(crate) fn all_common_names() -> impl Iterator<Item = &'static str> {
+    COMMON_NAMES.iter().map(|(common, _)| *common)
 }
 
-/// What is left of a name without case, spacing, typesetting, and words such as “knot”.
+/// What is left of a name in words without case, spacing, and words such as “knot”.
 pub(crate) fn spelling(name: &str) -> String {
-    let mut plain = String::new();
-    for word in name.split([' ', '-']).map(str::to_ascii_lowercase) {
-        if !["the", "knot", "link", "rings"].contains(&&*word) {
-            plain += &word;
-        }
-    }
-    if let Some(start) = plain.find(|c| ('₀'..='₉').contains(&c)) {
-        plain.insert(start, '_');
-    }
-    let digit = |c: char| char::from_digit((c as u32).wrapping_sub('₀' as u32), 10).unwrap_or(c);
-    // Braces hold an orientation, except in TeX's `8_{19}`.
-    let is_tex = plain.contains("_{");
-    let is_dropped = |c: char| matches!(c, '$' | '\'' | '"') || (is_tex && matches!(c, '{' | '}'));
-    plain.chars().filter(|&c| !is_dropped(c)).map(digit).collect()
+    let words = name.split([' ', '-']).map(|word| word.to_lowercase().replace("'s", "s"));
+    words.filter(|word| !["the", "knot", "link", "rings"].contains(&&**word)).collect()
 }
 
-/// The entry with this name. A link without an orientation gets its first.
-pub(crate) fn find(name: &str) -> Option<Entry> {
-    let wanted = spelling(name);
-    entries().find(|entry| entry.spellings().any(|known| known == wanted))
+/// The table's way to write a numbered name, or the start of one: `k11n34` becomes `11n_34`.
+fn standard(spelled: &str) -> String {
+    let is_digit = |c: char| c.is_ascii_digit();
+    if let Some(link) = spelled.strip_prefix('l') {
+        return format!("L{}", link.replacen("a_", "a", 1).replacen("n_", "n", 1));
+    }
+    let knot = spelled.strip_prefix('k').filter(|rest| rest.starts_with(is_digit));
+    let mut name = knot.unwrap_or(spelled).to_owned();
+    if let Some(kind) = name.find(['a', 'n'])
+        && name[kind + 1..].starts_with(is_digit)
+    {
+        name.insert(kind + 1, '_');
+    }
+    // Rolfsen's links are written with the superscript first or last.
+    match name.split_once('_').and_then(|(head, rest)| Some((head, rest.split_once('^')?))) {
+        Some((crossings, (index, components))) => format!("{crossings}^{components}_{index}"),
+        None => name,
+    }
 }
 
-/// The entries with a name that starts with the query. A link is listed once, unless the query
-/// asks for orientations with a `{`.
+/// The entry with this name, as [`spelling`] leaves it. A link gets its first orientation, unless
+/// the name has one.
+pub(crate) fn find(spelled: &str) -> Result<Option<Entry>, NotFetched> {
+    let name = standard(spelled);
+    if parts::crossings_of(&name).is_some() {
+        return parts::entry_named(&name);
+    }
+    match COMMON_NAMES.iter().find(|(common, _)| spelling(common) == spelled) {
+        Some((_, name)) => parts::entry_named(name),
+        None => Ok(None),
+    }
+}
+
+/// The entries at hand with a name that starts with the query, and first the one that has just that
+/// name. A link is listed once, unless the query asks for orientations with a `{`.
 #[cfg(any(feature = "web", test))]
 pub(crate) fn search(query: &str) -> Vec<Entry> {
-    let wanted = spelling(query);
-    let listed = entries().filter(|entry| entry.is_first_orientation() || wanted.contains('{'));
-    listed.filter(|entry| entry.spellings().any(|known| known.starts_with(&wanted))).collect()
+    let spelled = spelling(query);
+    let wanted = standard(&spelled);
+    let in_words = COMMON_NAMES.iter().filter(|(common, _)| spelling(common).starts_with(&spelled));
+    let in_words: Vec<&str> = in_words.map(|(_, name)| *name).collect();
+
+    let is_listed = |entry: &Entry| entry.is_first_orientation() || wanted.contains('{');
+    let fits = |entry: &Entry| {
+        entry.names().any(|name| name.starts_with(&wanted)) || in_words.contains(&entry.name)
+    };
+    let mut found: Vec<Entry> = parts::entries().filter(fits).filter(is_listed).collect();
+    if let Some(exact) = found.iter().position(|entry| entry.names().any(|name| name == wanted)) {
+        found[..=exact].rotate_right(1);
+    }
+    found
 }

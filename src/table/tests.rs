@@ -76,6 +76,10 @@ pub(crate) fn closure(word: &[i64]) -> GaussDiagram {
     link(&format!("BR[5, {word:?}]"))
 }
 
+fn entry(name: &str) -> Entry {
+    find(&spelling(name)).unwrap().unwrap()
+}
+
 fn candidates(code: &str) -> Vec<String> {
     super::phrases(&identified(&link(code)).candidates)
 }
@@ -105,8 +109,9 @@ fn literal_jones(link: &GaussDiagram) -> Polynomial {
 
 #[test]
 fn the_entries_are_the_tables_diagrams_and_survive_being_drawn() {
-    assert_eq!((entries().count(), facts().count()), (390, 390));
-    for (entry, facts) in entries().zip(facts()) {
+    assert_eq!(facts().count(), 390);
+    for facts in facts() {
+        let entry = entry(facts.name);
         assert_eq!((&*entry.full_name(), entry.diagram()), (facts.name, link(facts.pd)));
         assert_eq!(Diagram::laid_out(&entry.diagram()).unwrap().gauss(), &link(facts.pd));
     }
@@ -115,8 +120,8 @@ fn the_entries_are_the_tables_diagrams_and_survive_being_drawn() {
 #[test]
 fn each_entry_has_the_tables_polynomials_and_every_entry_that_shares_them_is_a_candidate() {
     let all: Vec<Facts> = facts().collect();
-    for (entry, own) in entries().zip(&all) {
-        let found = identified(&entry.diagram());
+    for own in &all {
+        let found = identified(&entry(own.name).diagram());
         assert_eq!(
             (&found.jones, found.conway.as_ref()),
             (&own.jones, Some(&own.conway)),
@@ -124,13 +129,28 @@ fn each_entry_has_the_tables_polynomials_and_every_entry_that_shares_them_is_a_c
             own.name
         );
         let mirror = identified(&link(&format!("mirror of {}", own.name)));
-        let expected = entries().zip(&all).filter_map(|(entry, other)| {
+        let expected = all.iter().filter_map(|other| {
             let [plain, mirror] = [&found, &mirror].map(|side| {
                 side.jones == other.jones && side.conway.as_ref() == Some(&other.conway)
             });
-            Candidate::new(entry, plain, mirror)
+            (plain || mirror).then(|| Candidate::new(entry(other.name), plain, mirror)).flatten()
         });
-        assert_eq!(found.candidates, expected.collect::<Vec<_>>());
+        let expected: Vec<Candidate> = expected.collect();
+        let has_facts = |c: &Candidate| all.iter().any(|f| f.name.split('{').next() == Some(&c.name));
+        assert_eq!(found.candidates.into_iter().filter(has_facts).collect::<Vec<_>>(), expected);
+    }
+}
+
+#[test]
+fn every_entry_is_planar_and_has_the_key_of_the_tables_jones_polynomial() {
+    let knots = entries().filter(|entry| !entry.is_link()).count();
+    let links = entries().filter(|entry| entry.is_link() && entry.is_first_orientation()).count();
+    assert_eq!((knots, links, entries().count()), (1 + 12_965, 1424, 1 + 12_965 + 4188));
+    for entry in entries() {
+        let diagram = entry.diagram();
+        assert!(diagram.is_planar() && crossings_of(entry.name) == Some(diagram.positive.len()));
+        let key = super::identify::key(&jones(&diagram, &Budget::unlimited()).unwrap());
+        assert_eq!(key, entry.key, "{}", entry.full_name());
     }
 }
 
@@ -143,7 +163,8 @@ fn identification_claims_no_more_than_the_polynomials_show() {
     assert_eq!(candidates("BR[3, {1,-2,1,-2,1,-2}]"), [rings]);
     assert_eq!(candidates("9_42"), ["9_42 or its mirror image"]);
     assert!(candidates("5_1").iter().any(|name| name.ends_with("10_132")));
-    for outside in ["granny knot", "BR[2,{}]", "T(2,11)", "virtual trefoil"] {
+    assert_eq!(candidates("Conway knot").len(), 2);
+    for outside in ["granny knot", "BR[2,{}]", "T(2,15)", "virtual trefoil"] {
         assert_eq!(candidates(outside), [""; 0], "{outside}");
     }
 }
@@ -187,7 +208,8 @@ fn a_spent_budget_stops_the_work() {
 #[test]
 fn search_finds_entries_by_any_name() {
     let names = |query| search(query).iter().map(Entry::full_name).collect::<Vec<_>>();
-    assert_eq!(names("").len(), 250 + 47);
+    assert_eq!(names("").len(), 1 + 12_965 + 1424);
+    assert_eq!([&names("K11n3")[0], &names("10a_1")[0]], ["11n_3", "10_60"]);
     assert_eq!(names(" 6_"), ["6_1", "6_2", "6_3"]);
     assert_eq!(names("BORRO"), ["L6a4{0,0}"]);
     assert_eq!(names("l2a1{"), ["L2a1{0}", "L2a1{1}"]);

@@ -1,7 +1,7 @@
 //! A cocycle's table, and the group that its values lie in.
 
-use super::table::Table;
-use super::{Refusal, unquoted};
+use super::table::{Entries, Table};
+use super::{Refusal, unquoted, without_wrappers};
 use crate::graph::MAX_FLOW;
 use crate::notation::ReadError;
 use crate::quandle::{Cocycle, Color, Group, Rack, Target, Violation};
@@ -46,14 +46,15 @@ pub(crate) fn with_cocycle(
     text: &str,
     group: Group,
 ) -> Result<Target, Refusal> {
-    let source = unquoted(text)?;
+    let whole = unquoted(text)?;
+    let source = without_wrappers(&whole, whole.text());
     let start = source.text().trim_start();
     let Some(quandle) = target.quandle() else {
         return Err(source
             .error(start, "a cocycle needs a quandle, and the target is none")
             .into());
     };
-    let table = Table::read(&source, group.0.len())?;
+    let table = Table::read(&source, Entries::Values(group.0.len()))?;
     if table.size != quandle.size() {
         let cause = format!(
             "the table has {} rows, and the quandle {} elements",

@@ -1,15 +1,15 @@
 //! What a graph is colored by: a quandle's name, a rack's table or a graph; and tables of cocycles.
 
 mod cocycle;
+mod headings;
 mod rack;
 mod table;
+mod typesetting;
 
 pub(crate) use cocycle::{read_group, with_cocycle};
-#[cfg(any(feature = "cli", test))]
-pub(crate) use rack::TRANSPOSED;
 
-use super::source::Source;
-use super::{MAX_BYTES, ReadError, TOO_LONG, brackets};
+use super::source::{Source, strip_word};
+use super::{MAX_BYTES, ReadError, TOO_LONG, brackets, json, name, wrappers};
 use crate::quandle::{MAX_COLORS, Target};
 
 const NAMES: &str = "dihedral:N, alexander:N:T, trivial:N, conjugation:N:CYCLES, tetrahedron \
@@ -40,19 +40,54 @@ impl From<ReadError> for Refusal {
     }
 }
 
+/// Where a table has `x ▷ y`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+pub(crate) enum Convention {
+    /// In row x and column y
+    Rows,
+    /// In column x and row y, as where the second element acts on the first
+    Columns,
+}
+
+/// What the user must be told of the way that a table was read.
+#[cfg(any(feature = "cli", test))]
+pub(crate) fn note_on_convention(target: &Target) -> Option<&String> {
+    target.notes.first().filter(|_| target.has_note_on_convention)
+}
+
 pub(crate) fn read(text: &str) -> Result<Target, Refusal> {
+    read_by(text, None)
+}
+
+/// A caption before the table, `rows:` or `columns:`, says the same as `convention`.
+pub(crate) fn read_by(text: &str, convention: Option<Convention>) -> Result<Target, Refusal> {
     let source = unquoted(text)?;
     let plain = source.text().trim();
-    let is_json =
-        text.trim_start().strip_prefix('{').is_some_and(|r| r.trim_start().starts_with('"'));
-    let is_graph = is_json || plain.contains(['>', '→']);
-    let has_rows = plain.contains('\n') && plain.contains(',');
-    if !is_graph
-        && (has_rows || plain.starts_with(|c: char| c.is_ascii_digit()) || brackets::opens(plain))
-    {
-        return rack::read(&source);
+    for (caption, own) in [("rows:", Convention::Rows), ("columns:", Convention::Columns)] {
+        match strip_word(plain, caption) {
+            Some(_) if convention.is_some_and(|asked| asked != own) => {
+                let cause = "this names another convention than was asked for";
+                return Err(source.error(source.onward(plain), cause).into());
+            }
+            Some(table) => return rack::read(&without_wrappers(&source, table), Some(own)),
+            None => {}
+        }
     }
-    if !is_graph && !plain.contains([';', '\n']) {
+
+    let is_graph = json::is_likely(text)
+        || plain.contains('→')
+        || ["->", "~>"].iter().any(|head| plain.contains(head));
+    let table = without_wrappers(&source, plain);
+    let start = table.text().trim_start();
+    let has_rows = (plain.contains('\n') && plain.contains(','))
+        || !matches!(headings::read(&table), Ok(None));
+    let is_table =
+        has_rows || start.starts_with(|c: char| c.is_ascii_digit()) || brackets::opens(start);
+    if !is_graph && is_table {
+        return rack::read(&table, convention);
+    }
+    if !is_graph && !plain.contains([';', '\n']) && !name::is_likely(plain) {
         return Ok(named(plain).map_err(|cause| source.error(source.text().trim_start(), cause))?);
     }
     let graph = super::read_as(text, None)?.graph;
@@ -62,6 +97,15 @@ pub(crate) fn read(text: &str) -> Result<Target, Refusal> {
         );
     }
     Ok(Target::of_graph(graph))
+}
+
+fn without_wrappers(source: &Source, table: &str) -> Source {
+    let unwrapped = wrappers::remove(table);
+    source.only(if unwrapped.caption.is_some() || unwrapped.title.is_some() {
+        table
+    } else {
+        unwrapped.code
+    })
 }
 
 /// Blanks out what spreadsheets and numerical programs add, so that every place stays where it is:
@@ -79,14 +123,15 @@ fn unquoted(text: &str) -> Result<Source, ReadError> {
     let line = |line: &str| {
         let rest = line.trim_matches([',', ';', '\t', ' ', '\r', '\n', '\u{feff}']);
         match rest {
-            "sep=" => line.replace(|c| c != '\n', " "),
+            "sep=" => typesetting::spaces(line),
             "" => line.replace([',', ';'], " "),
             _ => line.split_inclusive([',', ';', '\t', ' ']).map(cell).collect(),
         }
     };
-    Ok(Source::new(
-        &text.replace(['"', '“', '”'], " ").split_inclusive('\n').map(line).collect::<String>(),
-    ))
+    let text = typesetting::remove(&text.replace(['"', '“', '”'], " "));
+    Ok(wrappers::without_prompts(Source::new(
+        &text.split_inclusive('\n').map(line).collect::<String>(),
+    )))
 }
 
 #[cfg(any(feature = "cli", test))]
@@ -108,7 +153,15 @@ fn named(text: &str) -> Result<Target, String> {
         ("conjugation", Ok([degree, cycles @ ..])) if !cycles.is_empty() => {
             Target::conjugation(*degree, cycles)
         }
-        _ => Err(format!("expected a table, a graph with an arrow, or one of {NAMES}")),
+        _ => {
+            let families = NAMES.split([',', ' ']).filter(|family| family.len() > 2);
+            let is_near = |family: &&str| {
+                strsim::osa_distance(family.split(':').next().unwrap_or(family), &name) < 3
+            };
+            let near = families.filter(|_| name.len() < NAMES.len()).find(is_near);
+            let near = near.map(|family| format!(". It may mean {family}")).unwrap_or_default();
+            Err(format!("expected a table, a graph with an arrow, or one of {NAMES}{near}"))
+        }
     }
 }
 

@@ -1,12 +1,12 @@
 //! A rack's table: `x ▷ y` in row x and column y, counted from 0 or from 1.
 
-use super::Refusal;
-use super::table::Table;
+use super::table::{Entries, Table};
+use super::{Convention, Refusal};
 use crate::notation::source::Source;
-use crate::quandle::{Color, Flaw, Rack, Target};
+use crate::quandle::{Color, Flaw, Rack, Target, are_isomorphic};
 
-pub(super) fn read(source: &Source) -> Result<Target, Refusal> {
-    let table = Table::read(source, 1)?;
+pub(super) fn read(source: &Source, convention: Option<Convention>) -> Result<Target, Refusal> {
+    let table = Table::read(source, Entries::Elements)?;
     let size = table.size;
     let first = usize::from(table.numbers(false).all(|number| number != 0));
     let range = first as i64..(first + size) as i64;
@@ -18,23 +18,47 @@ pub(super) fn read(source: &Source) -> Result<Target, Refusal> {
     let colors = |transposed| -> Vec<Color> {
         table.numbers(transposed).map(|number| (number - range.start) as Color).collect()
     };
-    let target = |rack| Target::of_rack(format!("a table of order {size}"), rack, first);
-    let flaw = match Rack::new(size, colors(false)) {
-        Ok(rack) => return Ok(target(rack)),
-        Err(flaw) => flaw,
+    let rack = |transposed| Rack::new(size, colors(transposed));
+
+    let is_by_columns = convention == Some(Convention::Columns);
+    let (rack, was_transposed, note) = match (rack(is_by_columns), convention) {
+        (Ok(own), Some(_)) => (own, is_by_columns, None),
+        (Ok(own), None) => {
+            let differs = rack(true).is_ok_and(|other| are_isomorphic(&own, &other) != Some(true));
+            (own, false, differs.then_some(TWO_RACKS))
+        }
+        (Err(flaw), _) => match rack(!is_by_columns) {
+            Ok(transpose) if convention.is_none() => (transpose, true, Some(TRANSPOSED)),
+            other => {
+                let mut refusal =
+                    refuse(&table, &colors(is_by_columns), flaw, first, is_by_columns);
+                if other.is_ok() {
+                    refusal.error.cause += ". By the other convention it is a rack";
+                }
+                return Err(refusal);
+            }
+        },
     };
-    let Ok(transpose) = Rack::new(size, colors(true)) else {
-        return Err(refuse(&table, &colors(false), flaw, first));
-    };
-    let mut target = Target { was_transposed: true, ..target(transpose) };
-    target.notes.insert(0, TRANSPOSED.into());
-    Ok(target)
+
+    let mut target = Target::of_rack(format!("a table of order {size}"), rack, first);
+    target.meanings = table.names.iter().map(|&name| name.to_owned()).collect();
+    target.notes.splice(..0, note.map(String::from));
+    Ok(Target { was_transposed, has_note_on_convention: note.is_some(), ..target })
 }
 
-pub(crate) const TRANSPOSED: &str = "Only the table's transpose is a rack, so that was taken: \
-                          here the label acts on the left, and row x, column y is x ▷ y.";
+const TRANSPOSED: &str = "Only the table's transpose is a rack, so that was taken: here the label \
+                          acts on the left, and row x, column y is x ▷ y.";
+const TWO_RACKS: &str = "The table is read by rows: row x, column y is x ▷ y. Many authors use \
+                         columns, and the transpose is another quandle. For that, put “columns:” \
+                         before the table, or use --convention columns on the command line.";
 
-fn refuse(table: &Table, colors: &[Color], flaw: Flaw, first: usize) -> Refusal {
+fn refuse(
+    table: &Table,
+    colors: &[Color],
+    flaw: Flaw,
+    first: usize,
+    is_transposed: bool,
+) -> Refusal {
     let act = |x: Color, y: Color| colors[usize::from(x) * table.size + usize::from(y)];
     let name = |color: Color| usize::from(color) + first;
     let (culprits, cause) = match flaw {
@@ -55,5 +79,7 @@ fn refuse(table: &Table, colors: &[Color], flaw: Flaw, first: usize) -> Refusal 
             (vec![left, right, (y, z), (x, y), (x, z)], cause)
         }
     };
+    let as_typed = |(x, y)| if is_transposed { (y, x) } else { (x, y) };
+    let culprits: Vec<_> = culprits.into_iter().map(as_typed).collect();
     table.refuse(&culprits, first, format!("this is no rack: {cause}"))
 }

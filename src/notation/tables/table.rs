@@ -1,6 +1,9 @@
 //! Square tables, bracketed or as a spreadsheet writes them.
 
+use rustc_hash::FxHashMap;
+
 use super::Refusal;
+use super::headings::{self, Headed};
 use crate::notation::ReadError;
 use crate::notation::brackets::{self, Node, Value};
 use crate::notation::source::Source;
@@ -12,11 +15,29 @@ pub(super) struct Table<'a> {
     pub size: usize,
     /// Row by row: each entry's place and numbers.
     pub entries: Vec<(&'a str, Vec<i64>)>,
+    /// What the headings call the elements, if the entries are those names.
+    pub names: Vec<&'a str>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Entries {
+    Elements,
+    /// Each has so many numbers.
+    Values(usize),
 }
 
 impl<'a> Table<'a> {
-    /// Each entry has `width` numbers.
-    pub fn read(source: &'a Source, width: usize) -> Result<Self, ReadError> {
+    pub fn read(source: &'a Source, entries: Entries) -> Result<Self, ReadError> {
+        let width = match entries {
+            Entries::Elements => 1,
+            Entries::Values(width) => width,
+        };
+        if let Some(headed) =
+            headings::read(source)?.filter(|headed| width == 1 && headed.names.len() <= MAX_COLORS)
+        {
+            return Self::of_headed(source, headed, entries);
+        }
+
         let parsed = brackets::parse(source)?;
         let rows = rows(&parsed, width);
         let Some(first) = rows.first().and_then(|row| row.first()) else {
@@ -49,7 +70,28 @@ impl<'a> Table<'a> {
             })
         };
         let entries = rows.into_iter().flatten().map(entry).collect::<Result<_, _>>()?;
-        Ok(Self { source, size, entries })
+        Ok(Self { source, size, entries, names: Vec::new() })
+    }
+
+    /// Elements are numbers as in any table, unless the headings give them other names.
+    fn of_headed(source: &'a Source, headed: Headed<'a>, kind: Entries) -> Result<Self, ReadError> {
+        let size = headed.names.len();
+        let is_plain = |word: &&str| word.parse().is_ok_and(|number: usize| number <= size);
+        let are_named = kind == Entries::Elements
+            && !headed.entries.iter().all(is_plain)
+            && !headed.names.iter().all(is_plain);
+        let numbers: FxHashMap<&str, i64> = headed.names.iter().copied().zip(1..).collect();
+
+        let entry = |word: &&str| {
+            let place = source.onward(word);
+            let (number, what) = match are_named {
+                true => (numbers.get(word).copied(), "one of the headings"),
+                false => (word.parse().ok(), "a whole number"),
+            };
+            Ok((place, vec![number.ok_or_else(|| source.expected(place, what))?]))
+        };
+        let entries = headed.entries.iter().map(entry).collect::<Result<_, ReadError>>()?;
+        Ok(Self { source, size, entries, names: if are_named { headed.names } else { Vec::new() } })
     }
 
     pub fn numbers(&self, transposed: bool) -> impl Iterator<Item = i64> + '_ {

@@ -120,3 +120,41 @@ fn values_in_a_product_are_tuples() {
     }
     assert!(["", "2,", "-3", "Q"].iter().all(|text| read_group(text).is_err()));
 }
+
+#[test]
+fn headings_and_typesetting_change_nothing() {
+    // 3 swaps 1 and 2, and those act trivially.
+    let clean = read_target("1 2 3\n1 2 3\n2 1 3").unwrap();
+    for text in [
+        "▷ 1 2 3\n1 1 2 3\n2 1 2 3\n3 2 1 3",
+        ",0,1,2\n0,0,1,2\n1,0,1,2\n2,1,0,2",
+        "* 3 1 2\n2 3 1 2\n3 3 2 1\n1 3 1 2",
+        "\"\",\"V1\",\"V2\",\"V3\"\n\"1\",1,2,3\n\"2\",1,2,3\n\"3\",2,1,3",
+        "A,B,C\n1,2,3\n1,2,3\n2,1,3",
+        "| * | a | b | c |\n|---|---|---|---|\n| a | a | b | c |\n| b | a | b | c |\n| c | b | a | c |",
+        "$$\\begin{array}{c|ccc}\n\\triangleright & 1 & 2 & 3 \\\\ \\hline\n1 & 1 & 2 & 3 \\\\\n2 & 1 & 2 & 3 \\\\\n3 & 2 & 1 & 3 \\\\\n\\end{array}$$",
+        r"\begin{bmatrix} 1 & 2 & 3 \\ 1 & 2 & 3 \\ 2 & 1 & 3 \end{bmatrix}",
+        "gap> r := rec( isRack := true, labels := [ 1 .. 3 ],\n matrix := [ [ 1 .. 3 ], [ 1 .. 3 ], [ 2, 1, 3 ] ], size := 3 );;",
+        ">>> q = np.array([[1,2,3],[1,2,3],[2,1,3]])",
+        "columns: 1 1 2\n2 2 1\n3 3 3",
+    ] {
+        let target = read_target(text).unwrap_or_else(|error| panic!("{text}: {error}"));
+        assert_eq!((target.rack(), target.notes()), (clean.rack(), &[][..]), "{text}");
+    }
+    assert!(refusal("* a b\na a b\nc a b").starts_with("line 1, column 5: the heading “b”"));
+    assert!(refusal("* a b\na a b\nb a x").starts_with("line 3, column 5: expected one of"));
+    assert!(refusal("rows: 1 1 2\n2 2 1\n3 3 3").contains("other convention"));
+}
+
+#[test]
+fn a_table_whose_transpose_is_another_quandle_says_so() {
+    // x ▷ y = ty + (1 − t)x has the transpose with 1 − t. Modulo a prime, each t is another quandle.
+    for t in 2..7 {
+        let row = |x: i64| (0..7).map(|y| (t * y + (1 - t) * x).rem_euclid(7)).collect::<Vec<_>>();
+        let table = format!("{:?}", (0..7).map(row).collect::<Vec<_>>());
+        let notes = read_target(&table).unwrap().notes().concat();
+        assert_eq!(notes.contains("Many authors use columns"), t != 4, "{t}");
+        let by_columns = read_target(&format!("columns: {table}")).unwrap();
+        assert_eq!(by_columns.rack(), Target::alexander(7, 8 - t).unwrap().rack());
+    }
+}

@@ -35,23 +35,48 @@ const SEEDS: &[&str] = &[
     "Link('DT: bca')",
     "X1524 X_{3,1,4,6} X5,3,6,2",
     r#"{"vertices":["a"],"arrows":[],"diagram":"()"}"#,
+    "3_1 # m(4_1#-5_2*)",
+    "sage: K = Link(PD[Xp[1,5,2,4], X[3,7,4,6], X[5,3,6,2], P[7,1], Loop[9]]);;",
+    "K11n34: 4 6 2",
+    "[[1,5,2,4],[4,6,3,1],[5,3,6,2]]",
+    "1 5 2 4 +\n3 1 4 6 +\n5 3 6 2 +",
+    "O1U2O3U1O2U3",
+    "aBaB",
+    "(σ₁ \\sigma_{2}^{-1})^2",
+    "signature: cabcabjpdabcabcv-a",
+    "Conway: (21,2+)-2(3,<2>-)",
+    "P(-2,3,0)",
+    "rational: 13/5",
+    "grid: [[1,1],[1,3],[2,2],[2,4],[3,1],[3,3],[4,2],[4,4]]",
+    "ArcPresentation[{5,2},{1,3},{2,4},{3,5},{4,1}]",
+    "grid: X=[0,1,2], O=[1,2,0]",
+    "0 0 0\n2 0 0\n2 2 0\n0 2 0\n\n1 1 -1\n1 1 1\n5 1 1e0",
+    "G₂",
     PLINK,
     DOCUMENT,
 ];
 
-const PIECES: &str = "|0|1|2|4|-|-1|+|[|]|[]|(|)|{|}|,|;|:|.|_|^| |\n|\"|#|%|<|>|a|B|O|v|é|−|₂|DT|BR|X|\
+const TABLES: &[&str] = &[
+    "columns: [[0,2,1],[2,1,0],[1,0,2]]",
+    "* | a b c\n--+------\na | a c b\nb | c b a\nc | b a c",
+    ",1,0\n0,1,0\n1,1,0",
+    r"\begin{array}{c|cc} ▷ & 1 & 2 \\ \hline 1 & 1 & 2 \\ 2 & 1 & 2 \end{array}",
+    "rec(matrix := [ [ 1 .. 3 ], [ 1, 2 .. 3 ], [ 1 .. 3 ] ], size := 3);",
+];
+
+const PIECES: &str = "|0|1|2|4|-|-1|+|[|]|[]|(|)|{|}|,|;|:|.|_|^| |\n|\"|#|%|<|>|a|B|O|v|é|−|₂|DT|BR|X|*|!|m|=|/|σ|e|..|'|\
     2147483647|-2147483648|9223372036854775807|-9223372036854775808|\
     -999999999999999999999999999999999999999999";
 
 const NOTATIONS: &[Notation] = {
     use Notation::*;
-    &[Comte, Pd, Dt, Gauss, SignedGauss, Braid, Name, Plink, Json]
+    &[Comte, Pd, Dt, Gauss, SignedGauss, Braid, Conway, Rational, Pretzel, Grid, Signature, Polygon, Name, Plink, Json]
 };
 
-fn damaged() -> impl Strategy<Value = String> {
+fn damaged(seeds: &'static [&'static str]) -> impl Strategy<Value = String> {
     let pieces: Vec<&str> = PIECES.split('|').chain(["|"]).collect();
     let edits = prop::collection::vec((any::<Index>(), 0..3_usize, select(pieces)), 1..4);
-    (select(SEEDS), edits).prop_map(|(seed, edits)| {
+    (select(seeds), edits).prop_map(|(seed, edits)| {
         let mut text: Vec<char> = seed.chars().collect();
         for (place, length, piece) in edits {
             let start = place.index(text.len() + 1);
@@ -110,7 +135,21 @@ proptest! {
     }
 
     #[test]
-    fn damaged_codes(text in damaged(), notation in select(NOTATIONS)) {
+    fn polygons_on_a_small_lattice(corners in prop::collection::vec(prop::array::uniform3(0..4_u8), 3..9)) {
+        let text = format!("polygon: {corners:?}");
+        check(&text, None);
+        prop_assert!(read_as(&text, None).map_or(true, |reading| reading.link.unwrap().is_planar()));
+    }
+
+    #[test]
+    fn damaged_tables(text in damaged(TABLES)) {
+        if let Err(error) = crate::read_target(&text) {
+            prop_assert!(error.line <= text.split('\n').count());
+        }
+    }
+
+    #[test]
+    fn damaged_codes(text in damaged(SEEDS), notation in select(NOTATIONS)) {
         check(&text, None);
         check(&text, Some(notation));
     }

@@ -13,14 +13,14 @@ pub(super) const PLINK: &str = include_str!("../../../tests/data/trefoil.lnk");
 pub(super) const DOCUMENT: &str = include_str!("../../../tests/data/document-v1.json");
 
 // From KnotInfo.
-const RIGHT_TREFOIL: &str = "-t^4 + t^3 + t";
-const LEFT_TREFOIL: &str = "t^-1 + t^-3 - t^-4";
+pub(super) const RIGHT_TREFOIL: &str = "-t^4 + t^3 + t";
+pub(super) const LEFT_TREFOIL: &str = "t^-1 + t^-3 - t^-4";
 
-fn jones(code: &str) -> String {
+pub(super) fn jones(code: &str) -> String {
     identified(&link(code)).jones.to_string()
 }
 
-fn notes(code: &str) -> String {
+pub(super) fn notes(code: &str) -> String {
     read(code).unwrap().notes.join(" ")
 }
 
@@ -149,16 +149,6 @@ fn a_chosen_mirror_image_is_said_and_the_other_is_at_hand() {
 }
 
 #[test]
-fn a_sum_of_names_is_never_silently_cut_short() {
-    assert_eq!(jones("3_1#trefoil # granny, by hand"), jones("granny knot"));
-    assert_eq!(jones("# square\r\n3_1#T(2,−3)"), jones("square knot"));
-    for commented in ["3_1 # 4_1", "3_1 #4_1", "3_1#a remark"] {
-        assert_eq!(jones(commented), RIGHT_TREFOIL);
-        assert_eq!(notes(commented).contains("connected sum"), commented.ends_with("4_1"));
-    }
-}
-
-#[test]
 fn a_list_with_two_readings_names_both() {
     for (message, first) in [
         (notes("{1,-2,3,-1,2,-3}"), "Gauss"),
@@ -179,17 +169,11 @@ fn graphs_that_look_like_codes_stay_graphs() {
     assert!(graph("").names().is_empty());
     for text in [
         "a",
-        "ab",
-        "7",
         "1; 2",
-        "4\n6\n2",
         "1 -2-> 3",
-        "dt",
         "braid -a-> b",
         "bca;",
         "4_1;",
-        "knot",
-        "cat",
         "X1122\nX3344",
         "t_1",
     ] {
@@ -216,12 +200,12 @@ fn errors_name_the_number_at_fault() {
         ("BR[3,{1,3}]", "line 1, column 9: the letter 3 needs more strands than the braid's 3"),
         ("braid: 1 0", "line 1, column 10: a braid has no letter 0"),
         ("braid:", "line 1, column 7: expected a code, but the input ends"),
-        ("K11n34", "line 1, column 1: “K11n34” is not in the table"),
+        ("K14n34", "line 1, column 1: “K14n34” is not in the table"),
         ("L6a4{0}", "line 1, column 1: “L6a4{0}” is not in the table"),
         ("Link('4 6 4')", "line 1, column 11: the number 4 is repeated"),
         ("X1524 X3146 X536", "line 1, column 13: expected a crossing"),
         ("X1524 X3146 X5361", "line 1, column 17: the label 1 is used 3 times"),
-        ("3_1#L2a1", "line 1, column 1: a summand must be a classical knot"),
+        ("3_1#L2a1", "line 1, column 5: a summand must be a classical knot"),
         ("T(2)", "line 1, column 1: expected a torus link"),
     ] {
         assert!(error(text).starts_with(start), "{}", error(text));

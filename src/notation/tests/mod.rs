@@ -1,5 +1,8 @@
+mod changes;
+mod codes;
 mod fuzz;
 mod links;
+mod typed;
 mod written;
 
 use proptest::prelude::*;
@@ -72,7 +75,6 @@ fn errors_give_place_and_cause() {
     ] {
         assert_eq!(error(text), message);
     }
-    assert!(error("[[2,4,1,5],[3,1,4,6],[5,3,6,2]]").contains("would run both ways"));
 }
 
 #[test]
