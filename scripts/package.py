@@ -1,7 +1,7 @@
 """Trunk's last step: finishes the page, and writes its service worker and its one-file copy.
 
-The module and its glue stay as wasm-bindgen wrote them. The glue goes into the page, because a
-worker must be made from its text to run offline and from the disk.
+The site has every script and style in a file, since a host's Content-Security-Policy may forbid them
+in the page. The module stays as wasm-bindgen wrote it.
 """
 
 import base64
@@ -10,9 +10,12 @@ import hashlib
 import html
 import os
 import re
+import zlib
 from pathlib import Path
 
 STATIC = Path(__file__).parent.parent / "static"
+TABLE = STATIC.parent / "src" / "table" / "large.txt"
+STYLE = re.compile(r"\s*<style[^>]*>(.*?)</style>", re.DOTALL)
 HEAD_MARK = '<meta name="additions" />'
 
 
@@ -43,11 +46,15 @@ def themed(picture: Path) -> str:
     return svg
 
 
-def with_contents(page: str, glue: str) -> str:
+def packed_table() -> str:
+    """The table's large part, as src/formats/packing.rs packs a link."""
+    packed = base64.urlsafe_b64encode(zlib.compress(TABLE.read_bytes(), 9))
+    return "1." + packed.decode().rstrip("=")
+
+
+def with_contents(page: str) -> str:
     """What is read later goes into the head, since the module replaces the body's contents."""
     page = re.sub(r"\s*<link rel=\"(module)?preload\"[^>]*>", "", page)
-    icon = data_address((STATIC / "icon.svg").read_bytes(), "image/svg+xml")
-    page = filled(page, "__ICON__", icon)
     page = filled(page, "__DIAGRAM__", themed(STATIC / "loading" / "diagram.svg"))
     page = filled(page, "__COMTE__", themed(STATIC / "loading" / "comte.svg"))
 
@@ -55,20 +62,46 @@ def with_contents(page: str, glue: str) -> str:
         f'<meta class="lesson-file" content="{html.escape(text_of(path))}" />'
         for path in sorted((STATIC / "lessons").glob("*.txt"))
     ]
-    additions = [*lessons, f'<script id="glue">{glue}</script>']
-    return filled(page, HEAD_MARK, "\n".join(additions))
+    return filled(page, HEAD_MARK, "\n".join([*lessons, HEAD_MARK]))
 
 
-def with_start(page: str, address: str, length: int) -> str:
-    """This comes last, so that the pictures show before an inlined module has been read."""
-    attributes = f'id="module" data-address="{address}" data-length="{length}"'
+def start_tag(address: str, length: int) -> str:
+    return f'<script id="module" data-address="{address}" data-length="{length}"'
+
+
+def written(site: Path, name: str, text: str) -> str:
+    """The file's name tells its contents, so that no cache mixes two versions."""
+    stem, extension = name.split(".")
+    name = f"{stem}-{hashlib.sha256(text.encode()).hexdigest()[:16]}.{extension}"
+    (site / name).write_text(text, encoding="utf-8")
+    return name
+
+
+def site_page(page: str, site: Path, glue: str, module: Path) -> tuple[str, list[str]]:
+    """The page, and the files that are written for it."""
+    # A sandboxed frame would not load it as a module. The braces keep its names to itself.
     script = text_of(STATIC / "js" / "start.js")
-    return filled(
-        page, "__START__", f'<script type="module" {attributes}>{script}</script>'
-    )
+    files = [
+        written(site, "icon.svg", text_of(STATIC / "icon.svg")),
+        written(site, "comte.css", "\n".join(STYLE.findall(page))),
+        written(site, "glue.js", glue),
+        written(site, "start.js", f'"use strict";\n{{\n{script}}}\n'),
+        written(site, "table.txt", packed_table()),
+    ]
+    icon, style, glue, start, table = files
+
+    additions = [
+        f'<link rel="stylesheet" href="{style}" />',
+        f'<meta id="large-table" data-address="{table}" />',
+        f'<script id="glue" defer src="{glue}"></script>',
+    ]
+    page = filled(STYLE.sub("", page), HEAD_MARK, "\n".join(additions))
+    page = filled(filled(page, "__ICON__", icon), "__SCRIPTS__", "'self'")
+    tag = start_tag(module.name, module.stat().st_size)
+    return filled(page, "__START__", f'{tag} defer src="{start}"></script>'), files
 
 
-def one_file(page: str, site: Path, fonts: list[str], module: bytes) -> str:
+def one_file(page: str, site: Path, fonts: list[str], glue: str, module: bytes) -> str:
     for font in fonts:
         page = page.replace(
             font, data_address((site / font).read_bytes(), "font/woff2")
@@ -78,9 +111,19 @@ def one_file(page: str, site: Path, fonts: list[str], module: bytes) -> str:
         page, "</head>", f'<meta name="font-license" content="{license_}" /></head>'
     )
 
+    icon = data_address((STATIC / "icon.svg").read_bytes(), "image/svg+xml")
+    page = filled(filled(page, "__ICON__", icon), "__SCRIPTS__", "'unsafe-inline'")
+    additions = [
+        f'<meta id="large-table" content="{packed_table()}" />',
+        f'<script id="glue">{glue}</script>',
+    ]
+    page = filled(page, HEAD_MARK, "\n".join(additions))
+
+    # This comes last, so that the pictures show before the module has been read.
     level = 9 if os.environ["TRUNK_PROFILE"] == "release" else 1
-    packed = gzip.compress(module, level, mtime=0)
-    return with_start(page, data_address(packed, "application/gzip"), len(module))
+    packed = data_address(gzip.compress(module, level, mtime=0), "application/gzip")
+    script = text_of(STATIC / "js" / "start.js")
+    return filled(page, "__START__", f'{start_tag(packed, len(module))} type="module">{script}</script>')
 
 
 def service_worker(files: list[str], whole_app: str) -> str:
@@ -95,14 +138,16 @@ def main() -> None:
     [module] = site.glob("*.wasm")
     fonts = [f"fonts/{font.name}" for font in sorted((site / "fonts").glob("*.woff2"))]
 
-    page = with_contents(text_of(site / "index.html"), text_of(glue))
+    page = with_contents(text_of(site / "index.html"))
+    script = text_of(glue) + "\n" + text_of(STATIC / "js" / "worker.js")
     glue.unlink()
 
-    whole_app = one_file(page, site, fonts, module.read_bytes())
+    whole_app = one_file(page, site, fonts, script, module.read_bytes())
+    page, files = site_page(page, site, script, module)
     outputs = {
-        "index.html": with_start(page, module.name, module.stat().st_size),
+        "index.html": page,
         "comte.html": whole_app,
-        "offline.js": service_worker(["./", module.name, *fonts], whole_app),
+        "offline.js": service_worker([module.name, *fonts, *files], whole_app),
     }
     for name, text in outputs.items():
         (site / name).write_text(text, encoding="utf-8")

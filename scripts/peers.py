@@ -48,7 +48,8 @@ def comte(arguments: list[str], codes: list[str]) -> list[dict[str, Any]]:
 def convert(codes: list[str], target: str) -> list[str]:
     if "\n" in codes[0]:
         command = [sys.argv[1], "convert", "-", "--to", target]
-        runs = (subprocess.check_output(command, input=c, text=True) for c in codes)
+        quiet = subprocess.DEVNULL
+        runs = (subprocess.check_output(command, input=c, text=True, stderr=quiet) for c in codes)
         return [text.strip() for text in runs]
     answers = comte(["convert", "--to", target], codes)
     return [str(answer.get("text", answer)).strip() for answer in answers]
@@ -153,22 +154,8 @@ def unsigned_gauss(knot: Link) -> Case:
 
 def signed_pd(link: Link) -> Case:
     signs = ["p" if crossing.sign() > 0 else "m" for crossing in link.crossings()]
-    # Regina lists the crossings in the order that they are passed under.
-    unders = [
-        strand.crossing().index()
-        for start in link.components()
-        for strand in strands_from(start)
-        if strand.strand() == 0
-    ]
-    parts = [f"X{signs[k]}{x}" for k, x in zip(unders, link.pdData(), strict=True)]
+    parts = [f"X{sign}{x}" for sign, x in zip(signs, link.pdData(), strict=True)]
     return f"PD[{', '.join(parts)}]", link
-
-
-def strands_from(start: Any) -> list[Any]:
-    strands = [start]
-    while strands[-1].next() != start:
-        strands.append(strands[-1].next())
-    return strands
 
 
 def in_letters(code: str, link: Link) -> Case:
@@ -181,14 +168,12 @@ def in_generators(code: str, link: Link) -> Case:
     return " ".join(f"\\sigma_{abs(k)}^{{{k // abs(k)}}}" for k in word), link
 
 
-def has_jones(title: str, cases: list[Case], is_mirrored: bool = False) -> bool:
+def has_jones(title: str, cases: list[Case]) -> bool:
     """For notations that fix the link, but not its diagram."""
     misfits = []
     written = convert([code for code, _ in cases], "pd")
     for (code, link), pd in zip(cases, written, strict=True):
         read = regina.Link.fromPD(pd) if pd != "[]" else regina.Link(1)
-        if is_mirrored:
-            read.reflect()
         read.simplify()
         if read.jones() != link.jones():
             misfits.append(code)
@@ -283,11 +268,11 @@ def main() -> None:
         reads("long signatures", [(k.sig(False, False), k) for k in large]),
         reads("Gauss codes without signs", [unsigned_gauss(k) for k in knots], True),
         reads("KnotTheory's Xp and Xm", [signed_pd(k) for k in links + virtual]),
-        reads("PD codes in one row", [(re.sub(r"\D+", " ", k.pd()), k) for k in links]),
+        reads("PD codes in one row", [("PD:" + re.sub(r"\D+", " ", k.pd()), k) for k in links]),
         reads("braids in letters", [in_letters(*case) for case in braids]),
         reads("braids in σ", [in_generators(*case) for case in braids]),
-        has_jones("Spherogram's rational knots", rational_knots(), is_mirrored=True),
-        has_jones("Regina's polygons", polygons(dice)),
+        has_jones("Spherogram's rational knots", rational_knots()),
+        has_jones("polygons on a torus as Regina's torus knots", polygons(dice)),
         reads("PLink's files", [plink_file(k) for k in others]),
         reads("braids as Spherogram does", braids),
         writes("Regina", links + virtual, "pd", regina.Link.fromPD),

@@ -171,6 +171,20 @@ need_firefox() {
   export COMTE_FIREFOX=/usr/bin/firefox-esr
 }
 
+# Only Linux has a WebKit that can be driven without a screen. Elsewhere its test is skipped.
+need_webkit() {
+  has WebKitWebDriver && has xvfb-run && return
+  has apt-get || return 0
+  need_packages "install WebKitGTK's WebDriver and Xvfb" webkit2gtk-driver xvfb xauth
+}
+
+# Without it, the figures are not compiled in a test.
+need_latex() {
+  has pdflatex && return
+  has apt-get || return 0
+  need_packages "install pdflatex, with Beamer and TikZ" texlive-latex-recommended texlive-pictures
+}
+
 # Makes Python packages available as "$TOOLS/python/bin/…".
 need_python_packages() {
   local python=$TOOLS/python/bin/python

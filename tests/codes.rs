@@ -68,7 +68,10 @@ fn a_saved_document_is_drawn_as_it_was_left() {
 fn each_line_is_converted_or_identified() {
     let lines = b"3_1\n4 6 4\nL2a1{1}\n";
     let answers = comte(&["convert", "-", "--to", "pd", "--each-line"], lines).json_lines();
-    assert_eq!(answers[0], json!({"text": "[[1,5,2,4],[3,1,4,6],[5,3,6,2]]\n", "notes": []}));
+    assert_eq!(
+        answers[0],
+        json!({"line": 1, "text": "[[1,5,2,4],[3,1,4,6],[5,3,6,2]]\n", "notes": []})
+    );
     assert!(answers[1]["error"].as_str().unwrap().starts_with("line 2, column 5: the number 4"));
     let answers = comte(&["identify", "-", "--each-line"], lines).json_lines();
     let candidates = json!([
@@ -77,7 +80,7 @@ fn each_line_is_converted_or_identified() {
     ]);
     assert_eq!(
         answers[2],
-        json!({"candidates": candidates, "jones": "-t^(5/2) - t^(1/2)", "conway": "z"})
+        json!({"line": 3, "candidates": candidates, "jones": "-t^(5/2) - t^(1/2)", "conway": "z"})
     );
 }
 

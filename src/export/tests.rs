@@ -37,7 +37,11 @@ fn names_stay_text() {
     let svg = svg::write(&labeled("</text>&結\0")).unwrap();
     assert!(svg.contains(">&lt;/text&gt;&amp;結\u{fffd}</tspan>"));
     let tikz = tikz::write(&labeled(r"\x{%_βé結")).unwrap();
-    assert!(tikz.text.contains(r"\textit{$\backslash$x$\{$\%\_$\beta$é\comtechar{7D}{50}}"));
+    assert!(
+        tikz.text.contains(
+            r"\textit{$\backslash$x$\{$\%\_$\beta$é\ifdefined\comtechar\comtechar{7D}{50}"
+        )
+    );
     assert!(tikz.notes[0].contains("“結”"));
 }
 

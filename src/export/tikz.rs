@@ -71,7 +71,7 @@ pub(super) fn write_overlays(scenes: &[Scene], room: Size) -> Result<Written, Pi
     }
     if !painter.missing.is_empty() {
         written.note(format!(
-            "pdflatex has no letter for {}. Each is set as its Unicode number in a box, by \\comtechar.",
+            "pdflatex has no letter for {}. Each is set as its Unicode number in a box, or by your \\comtechar.",
             names::in_words(&painter.missing)
         ));
     }

@@ -1,7 +1,7 @@
 //! PD codes without brackets: a crossing on each line, perhaps with its sign in a fifth column.
 
 use super::brackets::{Node, Value};
-use super::source::{Source, eat_integer};
+use super::source::{Source, eat_integer, enclosed};
 use super::{MAX_ITEMS, ReadError, Reading, pd};
 
 const SEPARATORS: [char; 4] = [' ', ',', ';', '"'];
@@ -16,6 +16,7 @@ fn lines(text: &str) -> impl Iterator<Item = &str> {
 
 /// Whether a PD code, if the text is one, has this form.
 pub(super) fn may_be(text: &str) -> bool {
+    let text = enclosed(text, '[', ']').unwrap_or(text);
     text.trim_start_matches('"').starts_with(|c: char| c.is_ascii_digit())
         && !text.contains(['[', '(', '{'])
 }
@@ -39,6 +40,7 @@ pub(super) fn is_likely(text: &str) -> bool {
 
 /// Reads from `code` on. One line alone may hold all the crossings.
 pub(super) fn read(source: &Source, code: &str) -> Result<Reading, ReadError> {
+    let code = enclosed(code, '[', ']').unwrap_or(code);
     let mut rows: Vec<Vec<&str>> =
         lines(code).take(MAX_ITEMS + 1).map(|line| words(line).collect()).collect();
     if let [all] = &rows[..]

@@ -13,11 +13,11 @@ const NO_SUM: &str = "What follows “#” is read as a comment. A connected sum
 
 /// The text without its comments, and a note if a `#` could have meant the other thing.
 pub(super) fn remove(text: &str) -> (Source, Option<&'static str>) {
-    let without_any = Source::new(text);
-    if !text.contains('#') {
-        return (without_any, None);
-    }
     let whole = Source::with_comments(text);
+    if !whole.text().contains('#') {
+        return (whole, None);
+    }
+    let without_any = whole.without_comments_but(whole.text(), 0);
     let is_code = |line: &&str| !line.trim().is_empty() && !line.trim().starts_with('#');
     let Some(line) = whole.text().lines().find(is_code) else { return (without_any, None) };
 

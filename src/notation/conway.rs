@@ -27,20 +27,29 @@ pub(super) fn read(source: &Source, code: &str) -> Result<Reading, ReadError> {
             && pair[1].trim_start_matches('-').starts_with(char::is_numeric)
     });
     let start = source.text().trim_start();
-    let mut parser = Parser { source, rest: start, is_spaced, split: None, room: 2 * MAX_ITEMS };
+    let mut parser = Parser {
+        source,
+        rest: start,
+        is_spaced,
+        has_shared_minus: false,
+        split: None,
+        room: 2 * MAX_ITEMS,
+    };
     let tangle = parser.tangle(0)?;
     if !parser.rest.trim().is_empty() {
         return Err(source.expected(parser.rest, "a number, “,” or “(”"));
     }
 
-    let reading =
-        Reading { mirror_was_chosen: true, ..close(source, start, &tangle)? }.noting(MIRROR);
-    Ok(match parser.split {
-        Some(run) => reading.noting(format!(
-            "Each digit of {run} is read as a number, as in the tables. For one number, write <{run}>."
-        )),
-        None => reading,
-    })
+    let mut reading = close(source, start, &tangle)?.noting(MIRROR);
+    reading.notes.extend(parser.split.map(|run| {
+        format!("Each digit of {run} is read as a number, as in the tables. For one number, write <{run}>.")
+    }));
+    if parser.has_shared_minus {
+        let note = "A minus before a product is read as negating all of its numbers, as in \
+                    KnotInfo. For the first alone, write it as in <-2> 1 1.";
+        reading.notes.push(note.into());
+    }
+    Ok(Reading { mirror_was_chosen: true, ..reading })
 }
 
 /// A fraction, `13/5`, or the terms of Conway's continued fraction, `[2, 1, 1, 2]`.
@@ -63,7 +72,10 @@ pub(super) fn read_rational(source: &Source, code: &str) -> Result<Reading, Read
         }
     };
     let tangle = Tangle::Product(terms.into_iter().map(Tangle::Twist).collect());
-    let mut reading = close(source, code, &tangle)?.noting(MIRROR);
+    let mut reading = close(source, code, &Tangle::Mirror(Box::new(tangle)))?.noting(
+        "The signs are KnotInfo's and SnapPy's, where 3/1 is the right-handed trefoil. Other \
+         authors may mean the mirror image.",
+    );
     reading.notes.extend(note.map(String::from));
     Ok(Reading { mirror_was_chosen: true, ..reading })
 }
@@ -116,6 +128,7 @@ struct Parser<'a> {
     rest: &'a str,
     /// Whether spaces part the numbers. Otherwise each digit is one.
     is_spaced: bool,
+    has_shared_minus: bool,
     /// The first run of digits that was taken apart.
     split: Option<&'a str>,
     /// How many more numbers and signs may come.
@@ -167,13 +180,31 @@ impl Parser<'_> {
         let mut factors = Vec::new();
         while self.at_factor() {
             let is_negative = self.eat("-");
-            let next = self.factors(depth, factors.is_empty())?;
+            let mut next = self.factors(depth, factors.is_empty())?;
+            if is_negative && factors.is_empty() {
+                next.extend(self.rest_of_a_negated_product());
+            }
             self.take_room(next.len())?;
             let signed =
                 |factor| if is_negative { Tangle::Mirror(Box::new(factor)) } else { factor };
             factors.extend(next.into_iter().map(signed));
         }
         Ok(Tangle::Product(factors))
+    }
+
+    /// KnotInfo writes `-2 1 1` for −2 −1 −1. A second minus shows that each has its own sign.
+    fn rest_of_a_negated_product(&mut self) -> Vec<Tangle> {
+        let mut after = self.rest;
+        let numbers = eat_while(&mut after, |c| c.is_ascii_digit() || c == ' ');
+        let has_more_signs =
+            after.strip_prefix('-').is_some_and(|rest| rest.starts_with(char::is_numeric));
+        if !self.is_spaced || has_more_signs || numbers.trim().is_empty() {
+            return Vec::new();
+        }
+        self.rest = after;
+        self.has_shared_minus = true;
+        let numbers = numbers.split_whitespace().take(self.room + 1);
+        numbers.map(|number| Tangle::Twist(number.parse().unwrap_or(i64::MAX))).collect()
     }
 
     /// A tangle in parentheses, a number, or a run of digits.

@@ -109,6 +109,9 @@ pub(super) fn is_likely_a_word(text: &str) -> bool {
 
 /// `bca`, `cacbca` or `cacbca.001`, from `rest` on.
 pub(super) fn read_letters(source: &Source, rest: &str) -> Result<Reading, ReadError> {
+    if rest.matches('[').count() != rest.matches(']').count() {
+        return Err(source.error(rest, "the brackets do not match"));
+    }
     let place = rest.trim_start_matches(is_wrapping);
     let mut rest = place;
     let word = eat_while(&mut rest, |c| c.is_ascii_alphabetic()).as_bytes();

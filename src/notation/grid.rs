@@ -1,5 +1,6 @@
 //! Grid diagrams and arc presentations. Each row and each column of a square has two marks, joined
-//! by a line, and the vertical lines pass over the horizontal ones. Rows count upward.
+//! by a line, and the vertical lines pass over the horizontal ones. Rows count upward,
+//! except in KnotInfo's list of marks.
 
 use super::brackets::{self, Number};
 use super::source::Source;
@@ -30,10 +31,10 @@ pub(super) fn read(source: &Source, code: &str) -> Result<Reading, ReadError> {
     if let Some(named) = nodes.iter().find(|node| !node.head().is_empty() && !is_named) {
         return Err(source.error(named.place, "expected pairs of numbers, or the lists X and O"));
     }
-    let (columns, are_directed) = match &rows[..] {
+    let (columns, is_of_marks) = match &rows[..] {
         [a, b] if a.len() == b.len() && (a.len() > 2 || is_named) => {
             let (x, o) = if heads[0] == "O" { (b, a) } else { (a, b) };
-            (x.iter().zip(o).map(|(&x, &o)| vec![x, o]).collect(), true)
+            (x.iter().zip(o).map(|(&x, &o)| vec![x, o]).collect(), false)
         }
         _ => {
             if let Some(odd) = rows.iter().find(|row| row.len() != 2) {
@@ -41,9 +42,9 @@ pub(super) fn read(source: &Source, code: &str) -> Result<Reading, ReadError> {
                 return Err(source.error(place, "expected a pair of numbers, such as [1,3]"));
             }
             if are_marks {
-                (columns_of_marks(source, &rows, first)?, false)
+                (columns_of_marks(source, &rows, first)?, true)
             } else {
-                (rows.clone(), true)
+                (rows.clone(), false)
             }
         }
     };
@@ -51,11 +52,12 @@ pub(super) fn read(source: &Source, code: &str) -> Result<Reading, ReadError> {
     let mut columns = checked(source, code, &columns, first)?;
     let was_turned = direct(&mut columns);
     let link = diagram(&columns).ok_or_else(|| source.error(code, TOO_MANY_CROSSINGS))?;
-    let mut notes = vec![
-        "Vertical lines pass over, and rows count upward. Other programs may mean the mirror image."
-            .to_owned(),
-    ];
-    if link.components.len() > 1 && (was_turned || !are_directed) {
+    let (link, way) = if is_of_marks { (link.reflected(), "downward") } else { (link, "upward") };
+    let mut notes = vec![format!(
+        "Vertical lines pass over, and rows count {way}, as in KnotInfo and LinkInfo. Other \
+         programs may mean the mirror image."
+    )];
+    if link.components.len() > 1 && (was_turned || is_of_marks) {
         notes.push(
             "The grid does not fix the directions of the components. Some were chosen.".into(),
         );

@@ -84,9 +84,7 @@ fn read_flat(
     let may_be_braid = is_bracketed && numbers.iter().any(|(value, _)| value.unsigned_abs() == 1);
     let evens = numbers.iter().filter(|(value, _)| value % 2 == 0).count();
     let is_mostly_even = 3 * evens >= 2 * numbers.len();
-    let may_be_conway = numbers.iter().all(|&(value, _)| value > 0);
-    let conway =
-        if may_be_conway { " For Conway's notation, put “Conway:” before it." } else { "" };
+    let others = other_readings(&numbers);
     let (name, outcome) = match gauss::passages(source, &[numbers], None) {
         Ok(unsigned) => {
             // No table lists a diagram of kinks alone, so here neither reading is the likelier.
@@ -101,7 +99,7 @@ fn read_flat(
         }
         Err(error) if may_be_braid => {
             let note = format!(
-                "The list is read as a braid word. It is no Gauss code: {}.{conway}",
+                "The list is read as a braid word. It is no Gauss code: {}.{others}",
                 error.cause
             );
             return Ok(braid::read(source, nodes)?.noting(note));
@@ -112,15 +110,28 @@ fn read_flat(
     let advice = "a braid word, put “braid:” before it";
     match outcome {
         Ok(reading) => Ok(reading
-            .noting(format!("The list is read as a {name} code. To read it as {advice}.{conway}"))),
+            .noting(format!("The list is read as a {name} code. To read it as {advice}.{others}"))),
         Err(error) if nodes.len() > MAX_ITEMS => Err(error),
         Err(error) => {
-            let conway =
-                if may_be_conway { "; if it is Conway's notation, “Conway:”" } else { "" };
             let cause =
-                format!("{} (if the list is no {name} code but {advice}{conway})", error.cause);
+                format!("{} (if the list is no {name} code but {advice}).{others}", error.cause);
+            let cause = cause.trim_end_matches('.').into();
             Err(ReadError { cause, ..error })
         }
+    }
+}
+
+/// Sentences on the notations that need a caption, and that the numbers would fit.
+fn other_readings(numbers: &[Number]) -> &'static str {
+    let mut values: Vec<i64> = numbers.iter().map(|&(value, _)| value).collect();
+    values.sort_unstable();
+    let is_paired = values.chunk_by(|a, b| a == b).all(|alike| alike.len() == 2);
+    match values.first() {
+        Some(0..) if is_paired && values.len() > 4 && values.len().is_multiple_of(4) => {
+            " For a PD code without its inner brackets, put “PD:” before it."
+        }
+        Some(1..) => " For Conway's notation, put “Conway:” before it.",
+        _ => "",
     }
 }
 

@@ -43,8 +43,11 @@ fn parse(text: &str) -> Option<String> {
     }
     let text = without_typesetting(text);
     let words: Vec<&str> = text.split_whitespace().collect();
+    // `8_1 9` and `1 a 1` are no names, but `figure 8 knot` is.
     let parts_a_number = |pair: &[&str]| {
-        pair[0].ends_with(char::is_numeric) && pair[1].starts_with(char::is_numeric)
+        pair[0].ends_with(char::is_numeric)
+            && pair[1].starts_with(char::is_alphanumeric)
+            && !spelling(pair[1]).is_empty()
     };
     if words.windows(2).any(parts_a_number) {
         return None;

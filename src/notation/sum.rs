@@ -17,7 +17,11 @@ pub(super) fn summands(text: &str) -> Vec<&str> {
         }
         character == '#' && depth == 0
     };
-    text.split(is_sign).map(|part| part.strip_suffix('\\').unwrap_or(part)).collect()
+    let mut parts: Vec<&str> = text.split(is_sign).collect();
+    for part in parts.iter_mut().rev().skip(1) {
+        *part = part.strip_suffix('\\').unwrap_or(part);
+    }
+    parts
 }
 
 pub(super) fn read(

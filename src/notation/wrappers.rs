@@ -119,7 +119,10 @@ pub(crate) fn notation_named(word: &str) -> Option<Notation> {
 
 /// A function's name without its module, or a method's without its object, and what follows it.
 fn split_head(text: &str) -> (&str, &str) {
-    let mut rest = text.strip_prefix("Knots()").unwrap_or(text);
+    let mut rest = text.strip_prefix("Knots().").unwrap_or(text);
+    if rest.starts_with('.') {
+        return ("", text);
+    }
     let path = eat_while(&mut rest, |c| c.is_ascii_alphabetic() || c == '_' || c == '.');
     (path.rsplit('.').next().unwrap_or(path), rest)
 }
@@ -156,7 +159,12 @@ fn called(text: &str) -> Option<&str> {
         return None;
     }
     // A selection often stops just short of the call's last bracket.
-    let unclosed = || rest.strip_prefix('(').filter(|list| enclosed(list, '[', ']').is_some());
+    let unclosed = || {
+        let is_whole = |list: &&str| {
+            list.ends_with(']') && list.matches('(').count() == list.matches(')').count()
+        };
+        rest.strip_prefix('(').filter(is_whole)
+    };
     enclosed(rest.trim_start_matches(' '), '(', ')').or_else(unclosed)
 }
 
@@ -185,7 +193,7 @@ fn titled(text: &str) -> Option<(&str, &str)> {
         let code = rest.trim_start_matches(SEPARATORS);
         let is_name =
             name::is_likely(title.trim_start_matches(['m', '!', '-']).trim_end_matches('*'))
-                && title.matches('(').count() == title.matches(')').count()
+                && title.matches(['(', '{']).count() == title.matches([')', '}']).count()
                 && !text::is_plainly_a_vertex(title);
         // `3_1; aa` is a graph of two vertices.
         let is_graph = || {

@@ -35,6 +35,13 @@ macro_rules! jobs {
                 }
             }
 
+            #[cfg(feature = "web")]
+            pub fn needs_the_large_table(&self) -> bool {
+                match self {
+                    $(Self::$question(question) => question.needs_the_large_table()),*
+                }
+            }
+
             /// Whoever asked knows the answer's type.
             pub fn answer(&self, budget: &Budget) -> Result<Rc<dyn Any>, OutOfBudget> {
                 Ok(match self {

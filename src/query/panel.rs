@@ -51,6 +51,11 @@ impl Question for Evaluate {
         let setting = Setting { number: self.number, target: &palette.target };
         self.invariant.0.value(&self.graph, self.link.as_ref(), setting, budget)
     }
+
+    #[cfg(feature = "web")]
+    fn needs_the_large_table(&self) -> bool {
+        self.link.as_ref().is_some_and(|link| link.positive.len() > crate::table::SMALL_CROSSINGS)
+    }
 }
 
 impl Invariant {

@@ -20,6 +20,12 @@ pub(crate) trait Question: Clone + PartialEq + 'static {
     fn seconds(&self) -> Option<u32> {
         None
     }
+
+    /// Whether the page must fetch the table above 10 crossings first.
+    #[cfg(feature = "web")]
+    fn needs_the_large_table(&self) -> bool {
+        false
+    }
 }
 
 /// The graph that a question is about. Two that share their memory are equal at once.

@@ -218,7 +218,7 @@ impl Session {
     }
 
     fn save_preferences(&self, editor: &mut Editor) {
-        if self.preferences.save(&*self.host).is_err() {
+        if !self.host.is_embedded() && self.preferences.save(&*self.host).is_err() {
             let words = "The browser's storage is full or blocked, so this choice will not be back \
                          after a reload.";
             editor.update(Notice::refusal(words).into());

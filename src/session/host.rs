@@ -17,6 +17,9 @@ pub trait Host {
 
     fn set(&self, store: Store, key: &str, text: &str) -> Result<(), NotStored>;
 
+    /// Asks that the browser's store not be cleared when it goes unused. The browser may decline.
+    fn ask_to_keep(&self) {}
+
     /// Of the browser's store.
     fn keys(&self) -> Vec<String>;
 

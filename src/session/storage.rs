@@ -135,6 +135,7 @@ impl Slot {
             return is_news.then_some(Warning::NotSaved);
         }
 
+        host.ask_to_keep();
         note_as_last(host, &key);
         self.place = Some(Stored { key, text });
         self.has_warned = false;

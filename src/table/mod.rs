@@ -18,9 +18,9 @@ pub(crate) use jones::jones;
 pub(crate) use names::search;
 pub(crate) use names::{all_common_names, common_names, find, spelling};
 use parts::entries;
-pub(crate) use parts::{SMALL_CROSSINGS, crossings_of};
 #[cfg(feature = "web")]
-pub(crate) use parts::{fetch_with, supply};
+pub(crate) use parts::{NotFetched, fetch_with, supply};
+pub(crate) use parts::{SMALL_CROSSINGS, crossings_of};
 pub(crate) use polynomial::Polynomial;
 
 #[cfg(test)]

@@ -136,7 +136,8 @@ fn each_entry_has_the_tables_polynomials_and_every_entry_that_shares_them_is_a_c
             (plain || mirror).then(|| Candidate::new(entry(other.name), plain, mirror)).flatten()
         });
         let expected: Vec<Candidate> = expected.collect();
-        let has_facts = |c: &Candidate| all.iter().any(|f| f.name.split('{').next() == Some(&c.name));
+        let has_facts =
+            |c: &Candidate| all.iter().any(|f| f.name.split('{').next() == Some(&c.name));
         assert_eq!(found.candidates.into_iter().filter(has_facts).collect::<Vec<_>>(), expected);
     }
 }

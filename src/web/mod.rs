@@ -24,6 +24,7 @@ mod widgets;
 pub fn main() {
     if web_sys::window().is_some() {
         yew::set_custom_panic_hook(shell::crash::hook());
+        platform::table::fetch_on_demand();
         yew::Renderer::<shell::app::App>::new().render();
     } else {
         platform::worker::serve();

@@ -1,6 +1,18 @@
 // Starts the page. Its module is a file beside it or, in comte.html, gzipped in the page itself.
 
 const WASM = "application/wasm";
+/** A browser reports the rule that was broken a moment after the failure. */
+const VIOLATION_MILLISECONDS = 100;
+
+/** @type {string | undefined} What the host's Content-Security-Policy must allow, but does not. */
+let forbidden;
+
+document.addEventListener("securitypolicyviolation", ({ disposition, effectiveDirective, blockedURI }) => {
+  if (disposition !== "enforce") return;
+  if (effectiveDirective === "worker-src") document.documentElement.dataset.workersForbiddenBy = effectiveDirective;
+  if (blockedURI.endsWith("eval")) forbidden = "script-src 'wasm-unsafe-eval'";
+  if (effectiveDirective === "connect-src") forbidden = "connect-src 'self'";
+});
 
 /** @param {string} address */
 async function fetched(address) {
@@ -43,14 +55,20 @@ async function moduleBeside(address, length) {
 
 /** @param {string} address */
 async function moduleInside(address) {
-  const { body } = await fetched(address);
-  const unpacked = body?.pipeThrough(new DecompressionStream("gzip"));
+  // Fetching the address would need the host's leave.
+  const packed = atob(address.slice(address.indexOf(",") + 1));
+  const bytes = new Uint8Array(packed.length);
+  for (let index = 0; index < bytes.length; index++) bytes[index] = packed.charCodeAt(index);
+  const unpacked = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
   return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "content-type": WASM } }));
 }
 
 async function start() {
   const { address = "", length } = document.getElementById("module")?.dataset ?? {};
   const isInside = address.startsWith("data:");
+  // A sandboxed frame has no origin, and may fetch nothing from its own host. The one file needs nothing.
+  if (!isInside && window.origin === "null") return location.replace(`comte.html${location.search}${location.hash}`);
+
   const module = await (isInside ? moduleInside(address) : moduleBeside(address, Number(length)));
 
   // Workers are handed the compiled module, so that they need not fetch it.
@@ -61,9 +79,12 @@ async function start() {
   if (!isInside) navigator.serviceWorker?.register("offline.js").catch(() => {});
 }
 
-start().catch((error) => {
+document.querySelector(".blocked")?.remove();
+start().catch(async (error) => {
+  await new Promise((resolve) => setTimeout(resolve, VIOLATION_MILLISECONDS));
+  const cause = forbidden ? `the host's Content-Security-Policy must allow ${forbidden}` : error.message;
   const notice = Object.assign(document.createElement("span"), { className: "refusal", role: "alert" });
-  notice.append(`comte could not start: ${error.message}.`);
+  notice.append(`comte could not start: ${cause}.`);
   const retry = Object.assign(document.createElement("button"), { onclick: () => location.reload() });
   retry.append("Try again");
   document.querySelector(".loading .row")?.replaceChildren(notice, retry);

@@ -11,6 +11,8 @@ import { chromium } from "playwright-core";
 const { COMTE_SITE } = process.env;
 const DIST = COMTE_SITE ? pathToFileURL(`${resolve(COMTE_SITE)}/`) : new URL("../../dist/", import.meta.url);
 export const ONE_FILE = new URL("comte.html", DIST).href;
+/** A name for the test's own server. A browser trusts it no more than any host of plain http. */
+export const PLAIN_HOST = "campus.test";
 const PREFIX = "/courses/knots/";
 const UNDER_MORE = ["Move gallery", "Present", "Compare", "Lab"];
 const TYPES = {
@@ -24,21 +26,24 @@ const TYPES = {
 
 export async function startSite() {
   // A test may change these. `rewrite` gets null for a file that the site lacks, and gives null for a 404.
-  const ordinary = { isDown: false, rewrite: (_, body) => body, types: TYPES, headers: {} };
+  // `redirect` gets the path within the site, and may give another.
+  const ordinary = { isDown: false, redirect: () => undefined, rewrite: (_, body) => body, types: TYPES, headers: {} };
   const site = { ...ordinary };
   const server = createServer(async (request, response) => {
     if (site.isDown) return request.destroy();
     const { pathname } = new URL(request.url, "http://127.0.0.1");
+    const location = site.redirect(pathname.slice(PREFIX.length));
+    if (location) return response.writeHead(302, { location }).end();
     const file = pathname.slice(PREFIX.length) || "index.html";
     const body = await readFile(new URL(file, DIST)).catch(() => null);
-    const answer = pathname.startsWith(PREFIX) && (await site.rewrite(file, body));
+    const answer = pathname.startsWith(PREFIX) && (await site.rewrite(file, body, pathname));
     response.writeHead(answer ? 200 : 404, { "content-type": site.types[extname(file)] ?? "text/plain", ...site.headers });
     response.end(answer || "");
   });
   await new Promise((done) => server.listen(0, "127.0.0.1", done));
   const browser = await chromium.launch({
     executablePath: process.env.COMTE_BROWSER ?? "/usr/bin/chromium",
-    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run"],
+    args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--no-first-run", `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1`],
   });
   const address = `http://127.0.0.1:${server.address().port}${PREFIX}`;
   return Object.assign(site, {
@@ -49,7 +54,7 @@ export async function startSite() {
       const page = await context.newPage();
       page.setDefaultTimeout(60_000);
       const errors = [];
-      page.on("request", (request) => /^(data:|blob:|file:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || errors.push(request.url()));
+      page.on("request", (request) => /^(data:|blob:|file:|http:\/\/(127\.0\.0\.1|campus\.test):)/.test(request.url()) || errors.push(request.url()));
       page.on("pageerror", (error) => errors.push(error.message));
       page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       try {

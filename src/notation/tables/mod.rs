@@ -117,7 +117,8 @@ fn unquoted(text: &str) -> Result<Source, ReadError> {
     let cell = |cell: &str| {
         let number = cell.trim_end_matches(|c: char| !c.is_ascii_digit() && c != '.');
         let short = ["e+00", "E+00"].iter().find_map(|e| number.strip_suffix(e)).unwrap_or(number);
-        let whole = short.trim_end_matches('0').strip_suffix('.').unwrap_or(short);
+        let whole = short.trim_end_matches('0').strip_suffix('.');
+        let whole = whole.filter(|whole| whole.ends_with(char::is_numeric)).unwrap_or(short);
         format!("{whole}{}{}", " ".repeat(number.len() - whole.len()), &cell[number.len()..])
     };
     let line = |line: &str| {

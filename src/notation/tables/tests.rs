@@ -155,6 +155,6 @@ fn a_table_whose_transpose_is_another_quandle_says_so() {
         let notes = read_target(&table).unwrap().notes().concat();
         assert_eq!(notes.contains("Many authors use columns"), t != 4, "{t}");
         let by_columns = read_target(&format!("columns: {table}")).unwrap();
-        assert_eq!(by_columns.rack(), Target::alexander(7, 8 - t).unwrap().rack());
+        assert_eq!(by_columns.graph(), Target::alexander(7, 8 - t).unwrap().graph());
     }
 }

@@ -8,7 +8,8 @@ use crate::read;
 use crate::table::tests::{identified, link};
 use crate::testing::seeded;
 
-/// A right-handed trefoil on the cubic lattice, so that no view along an axis is generic.
+/// A trefoil on the cubic lattice, so that no view along an axis is generic. From above, the side
+/// that runs up x = 2 passes over the one that runs right along y = 3, so it is left-handed.
 pub(super) const LATTICE_TREFOIL: &str = "1 1 1\n1 3 1\n1 3 0\n3 3 0\n3 3 1\n3 5 1\n3 5 0\n5 5 0\n\
     5 5 1\n5 2 1\n5 2 0\n2 2 0\n2 2 1\n2 4 1\n2 4 0\n4 4 0\n4 4 1\n4 1 1\n4 1 0\n1 1 0";
 
@@ -42,7 +43,10 @@ fn pd_codes_in_columns_with_signs_and_with_points() {
     assert_eq!(link("PD[Loop[1]]"), link("unknot"));
     assert_eq!(link("PD[Loop[1], P[2,3], P[3,2]]"), link("unlink"));
     assert_eq!(link("PD[X[1,1,2,2], Loop[3]]"), link("U1+O1+ | ()"));
-    assert!(error("1 5 2 4 1\n3 1 4 6 -1\n5 3 6 2 1").starts_with("line 2, column 1: this crossing is said to be negative"));
+    assert!(
+        error("1 5 2 4 1\n3 1 4 6 -1\n5 3 6 2 1")
+            .starts_with("line 2, column 1: this crossing is said to be negative")
+    );
     assert!(error("1 5 2 4\n3 1 4 6\n5 3 6 1").starts_with("line 3, column 7: the label 1"));
     assert!(error("PD[X[1,1,2,2], Loop[2]]").contains("4 times"));
     assert_eq!(link("4 8 14 10\n2 16 6 12"), link("4 8 14 10 2 16 6 12"));
@@ -68,8 +72,15 @@ fn a_pd_code_is_oriented_if_it_is_not() {
 #[test]
 fn braids_in_letters_and_in_generators() {
     for word in [
-        "aBaB", "braid: a B a B", "σ1σ2^-1σ1σ2^-1", "s1*s2^-1*s1*s2^-1", "σ₁σ₂⁻¹σ₁σ₂⁻¹", "(s1 s2**-1)^2", "(σ2 σ1^(-1))^-2",
-        "$\\sigma_1 \\sigma_{2}^{-1} \\cdot \\sigma_1\\sigma_2^{-1}$", "s0*s1^-1*s0*s1^-1",
+        "aBaB",
+        "braid: a B a B",
+        "σ1σ2^-1σ1σ2^-1",
+        "s1*s2^-1*s1*s2^-1",
+        "σ₁σ₂⁻¹σ₁σ₂⁻¹",
+        "(s1 s2**-1)^2",
+        "(σ2 σ1^(-1))^-2",
+        "$\\sigma_1 \\sigma_{2}^{-1} \\cdot \\sigma_1\\sigma_2^{-1}$",
+        "s0*s1^-1*s0*s1^-1",
     ] {
         assert_eq!(link(word), link("braid: 1 -2 1 -2"), "{word}");
     }
@@ -101,12 +112,23 @@ fn signatures() {
 #[test]
 fn conways_notation() {
     for (symbol, name) in [
-        ("2 1 1 2", "6_3"), ("[2112]", "6_3"), ("3,3,2", "8_5"), ("[211;3;2-]", "9_43"), ("21,21,2++", "10_78"),
-        ("(21,2)(3,2-)", "10_150"), ("2 1, 2 1, 2-", "8_21"), ("11", "11a_367"), ("<11>", "11a_367"), ("2", "L2a1"), ("2,2,2", "L6a5"),
+        ("2 1 1 2", "6_3"),
+        ("[2112]", "6_3"),
+        ("3,3,2", "8_5"),
+        ("[211;3;2-]", "9_43"),
+        ("21,21,2++", "10_78"),
+        ("(21,2)(3,2-)", "10_150"),
+        ("2 1, 2 1, 2-", "8_21"),
+        ("11", "11a_367"),
+        ("<11>", "11a_367"),
+        ("2", "L2a1"),
+        ("2,2,2", "L6a5"),
+        ("(-2 1 1;2) 1 (2 1;2)", "12n_1"),
     ] {
         assert!(is(&format!("Conway: {symbol}"), name), "{symbol}");
     }
     assert_eq!(jones("Conway: 3"), LEFT_TREFOIL);
+    assert_eq!(jones("Conway: 3,3,2"), jones("8_5"));
     assert_eq!(link("Conway: 0"), link("unlink"));
     assert!(notes("Conway: 21,3,2").contains("<21>"));
     assert!(error("Conway: .2.20").contains("polyhedra"));
@@ -120,8 +142,10 @@ fn conways_notation() {
 fn pretzel_and_rational_links() {
     assert_eq!(jones("P(-2,3,7)"), jones("12n_242"));
     assert_eq!(jones("pretzel: -1 -1 -1"), RIGHT_TREFOIL);
-    assert!(is("P(1,2,3)", "6_2") && is("rational: 27/10", "8_11") && is("rational: [3,2,1,2]", "8_11"));
-    assert_eq!(jones("rational: -3/1"), RIGHT_TREFOIL);
+    assert!(
+        is("P(1,2,3)", "6_2") && is("rational: 27/10", "8_11") && is("rational: [3,2,1,2]", "8_11")
+    );
+    assert_eq!(jones("rational: -3/1"), LEFT_TREFOIL);
     assert_eq!(link("P(0,0,0)").components.len(), 3);
     assert!(error("rational: 6/4").contains("lowest terms"));
 }
@@ -133,7 +157,10 @@ fn grids_and_arc_presentations() {
     assert!(is("ArcPresentation[{5,2},{1,3},{2,4},{3,5},{4,1}]", "3_1"));
     assert!(is("grid: X=[0,1,2,3,4], O=[2,3,4,0,1]", "3_1"));
     assert_eq!(jones("grid: {{3, 6}, {2, 5}, {6, 4}, {1, 3}, {5, 2}, {4, 1}}"), jones("L4a1{1}"));
-    assert!(error("grid: {5,2},{1,3},{2,4},{3,5},{4,2}").starts_with("line 1, column 34: row 2 has more"));
+    assert!(
+        error("grid: {5,2},{1,3},{2,4},{3,5},{4,2}")
+            .starts_with("line 1, column 34: row 2 has more")
+    );
 }
 
 #[test]
@@ -143,7 +170,10 @@ fn polygons_in_space() {
     assert!(is(LATTICE_TREFOIL, "3_1"));
     let hopf = "0 0 0\n2 0 0\n2 2 0\n0 2 0\n0 0 0\n\n1 1 -1\n1 1 1\n5 1 1\n5 1 -1";
     assert!(is(hopf, "L2a1"));
-    assert!(is("[[[0,0,0],[2,0,0],[2,2,0],[0,2,0]], [[1,1,-1],[1,1,1],[5,1,1],[5,1,-1.0]]]", "L2a1"));
+    assert!(is(
+        "[[[0,0,0],[2,0,0],[2,2,0],[0,2,0]], [[1,1,-1],[1,1,1],[5,1,1],[5,1,-1.0]]]",
+        "L2a1"
+    ));
 
     // A projection with any tolerance would take these two heights for 0.
     let bow = |height| format!("polygon: 0 0 0\n2 2 0\n2 0 0\n0 2 {height}");
@@ -166,6 +196,6 @@ proptest! {
             format!("{x} {y} {z}\n")
         };
         let polygon: String = LATTICE_TREFOIL.lines().map(mapped).collect();
-        prop_assert_eq!(jones(&polygon), if determinant > 0 { RIGHT_TREFOIL } else { LEFT_TREFOIL });
+        prop_assert_eq!(jones(&polygon), if determinant < 0 { RIGHT_TREFOIL } else { LEFT_TREFOIL });
     }
 }

@@ -70,7 +70,23 @@ const PIECES: &str = "|0|1|2|4|-|-1|+|[|]|[]|(|)|{|}|,|;|:|.|_|^| |\n|\"|#|%|<|>
 
 const NOTATIONS: &[Notation] = {
     use Notation::*;
-    &[Comte, Pd, Dt, Gauss, SignedGauss, Braid, Conway, Rational, Pretzel, Grid, Signature, Polygon, Name, Plink, Json]
+    &[
+        Comte,
+        Pd,
+        Dt,
+        Gauss,
+        SignedGauss,
+        Braid,
+        Conway,
+        Rational,
+        Pretzel,
+        Grid,
+        Signature,
+        Polygon,
+        Name,
+        Plink,
+        Json,
+    ]
 };
 
 fn damaged(seeds: &'static [&'static str]) -> impl Strategy<Value = String> {

@@ -167,16 +167,7 @@ fn a_list_with_two_readings_names_both() {
 #[test]
 fn graphs_that_look_like_codes_stay_graphs() {
     assert!(graph("").names().is_empty());
-    for text in [
-        "a",
-        "1; 2",
-        "1 -2-> 3",
-        "braid -a-> b",
-        "bca;",
-        "4_1;",
-        "X1122\nX3344",
-        "t_1",
-    ] {
+    for text in ["a", "1; 2", "1 -2-> 3", "braid -a-> b", "bca;", "4_1;", "X1122\nX3344", "t_1"] {
         assert_eq!(read(text).unwrap().link, None, "{text}");
     }
 }

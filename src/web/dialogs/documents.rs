@@ -60,6 +60,7 @@ pub fn Documents(DocumentsProps { title, open_key, theme, change }: &DocumentsPr
                 { button("Keep it, and begin another", "", true, change.reform(|_| Change::Fresh)) }
             </div>
             { quiet("A document with a title is kept when you open something else. An untitled one is replaced. Open takes a saved file.") }
+            { quiet("A browser may clear what it keeps, as Safari does after seven days without a visit. Save as a file whatever matters.") }
             <ul class="documents" aria-label="Documents in this browser">{ for Stored::all(&Browser).into_iter().map(row) }</ul>
         </>
     }

@@ -156,7 +156,7 @@ pub fn ExportBox(ExportBoxProps { exportable, theme }: &ExportBoxProps) -> Html 
         }
         Ok(Written { text, .. }) if ending.ends_with(".svg") => {
             let src = format!("data:image/svg+xml,{}", js_sys::encode_uri_component(text));
-            html! { <img alt="The moves" {src} /> }
+            html! { <Preview {src} /> }
         }
         Ok(Written { text, .. }) => {
             let cut = text.char_indices().nth(MOST_CHARACTERS_SHOWN);
@@ -193,5 +193,23 @@ pub fn ExportBox(ExportBoxProps { exportable, theme }: &ExportBoxProps) -> Html 
                 </div>
             </div>
         </div>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct PreviewProps {
+    src: AttrValue,
+}
+
+#[component]
+fn Preview(PreviewProps { src }: &PreviewProps) -> Html {
+    let is_blocked = use_state(|| false);
+    let block = is_blocked.setter();
+    html! {
+        if *is_blocked {
+            <p class="quiet">{ "There is no preview, since the host's rule img-src forbids it. Download works." }</p>
+        } else {
+            <img alt="The moves" {src} onerror={move |_| block.set(true)} />
+        }
     }
 }

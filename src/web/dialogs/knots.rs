@@ -17,8 +17,13 @@ use crate::drawing::scene::Scene;
 use crate::table::{CREDIT, Entry, SCOPE, common_names, search};
 use crate::web::platform::files::Taker;
 use crate::web::platform::painter::Theme;
+use crate::web::platform::table;
 use crate::web::widgets::canvas::Thumbnail;
+use crate::web::widgets::controls::{refusal, setter};
 use crate::web::widgets::math::with_subscripts;
+
+/// How many cards a shelf starts with: as many as there are knots up to 10 crossings.
+const FIRST_ROOM: usize = 250;
 
 type Picture = (Rc<Scene>, Camera);
 
@@ -35,13 +40,31 @@ pub struct KnotTableProps {
 #[component]
 pub fn KnotTable(KnotTableProps { theme, take }: &KnotTableProps) -> Html {
     let query = use_state(String::new);
+    let room = use_state(|| FIRST_ROOM);
+    let fetched = use_state(|| table::text().map(|_| true));
+    let report = fetched.setter();
+    use_effect_with((), move |()| {
+        yew::platform::spawn_local(async move { report.set(Some(table::fetch().await.is_ok())) });
+    });
+
     let found = search(&query);
     let (knots, links): (Vec<Entry>, _) = found.iter().partition(|entry| !entry.is_link());
     let shelf = |title: &str, entries: Vec<Entry>| {
         let card = |entry: &Entry| {
             html! { <Card key={entry.full_name()} entry={*entry} theme={theme.clone()} {take} /> }
         };
-        html! { if !entries.is_empty() { <h3>{ title }</h3><div class="cards">{ for entries.iter().map(card) }</div> } }
+        let (hidden, more) = (entries.len().saturating_sub(*room), 2 * *room);
+        html! {
+            if !entries.is_empty() {
+                <h3>{ title }</h3>
+                <div class="cards">{ for entries.iter().take(*room).map(card) }</div>
+                if hidden > 0 {
+                    <div class="row">
+                        <button onclick={setter(&room).reform(move |_| more)}>{ format!("Show more of the other {hidden}") }</button>
+                    </div>
+                }
+            }
+        }
     };
     let (typing, first) = (query.setter(), found.first().copied());
     let onkeydown = take.filter_reform(move |event: KeyboardEvent| {
@@ -63,7 +86,11 @@ pub fn KnotTable(KnotTableProps { theme, take }: &KnotTableProps) -> Html {
             <div class="shelves">
                 { shelf("Knots", knots) }
                 { shelf("Links", links) }
-                if found.is_empty() {
+                if *fetched == Some(false) {
+                    { refusal("The table above 10 crossings could not be fetched.") }
+                } else if fetched.is_none() {
+                    <p class="quiet" role="status">{ "Fetching the table above 10 crossings…" }</p>
+                } else if found.is_empty() {
                     <p class="quiet" role="status">{ "No name in the table starts like that. “Open” takes torus links, such as T(3,7), and any code." }</p>
                 }
             </div>

@@ -9,12 +9,14 @@ use crate::web::platform::files::{self, Taker};
 /// A longer file would take seconds to appear in the box.
 const MOST_BYTES_SHOWN: usize = 200_000;
 
-const SAMPLES: [(&str, &[&str]); 7] = [
-    ("Name", &["8_19", "L6a4", "T(3,5)", "Whitehead link"]),
+const SAMPLES: [(&str, &[&str]); 9] = [
+    ("Name", &["8_19", "K11n34", "L6a4", "T(3,5)", "3_1#m3_1", "Whitehead link"]),
     ("PD code", &["[[1,5,2,4],[3,1,4,6],[5,3,6,2]]"]),
     ("DT code", &["4 6 8 2", "DT: cacbca.001"]),
     ("Gauss code", &["1 -2 3 -1 2 -3", "O1-O2-U1-U2-"]),
-    ("Braid", &["braid: 1 -2 1 -2", "BR[3, {1,1,1}]"]),
+    ("Braid", &["braid: 1 -2 1 -2", "BR[3, {1,1,1}]", "aBaB"]),
+    ("Tangles", &["Conway: 2 1 1 2", "P(-2,3,7)", "rational: 13/5"]),
+    ("Other", &["grid: {5,2},{1,3},{2,4},{3,5},{4,1}", "signature: eabcdbadcvbZa"]),
     ("Graph", &["a -c,1-> b; b -c,1-> a"]),
     ("File", &[]),
 ];
@@ -56,7 +58,7 @@ pub fn OpenBox(OpenBoxProps { rejected, take }: &OpenBoxProps) -> Html {
                 <dt>{ title }</dt>
                 <dd class="row">
                     { for samples.iter().map(sample) }
-                    if samples.is_empty() { { "Any of these, a saved document, or PLink's .lnk. Drop it anywhere on the page." } }
+                    if samples.is_empty() { { "Any of these, rows of x y z, a saved document, or PLink's .lnk. Drop it anywhere on the page." } }
                 </dd>
             </>
         }

@@ -87,7 +87,10 @@ pub fn ShareBox(ShareProps { workspace }: &ShareProps) -> Html {
                     } else if workspace.screen.timeline.length() > 0.0 {
                         { checkbox("With the timeline", *has_timeline, setter(&has_timeline)) }
                     }
-                    if task == Some(Task::Tell) { { field("The second, as a name or code", &second) } }
+                    if task == Some(Task::Tell) {
+                        { field("The second, as a name or code", &second) }
+                        { crate::read(&second).ok().map(|reading| quiet(&reading.notes.join(" "))) }
+                    }
                 }
                 { match &links {
                     Err(cause) => refusal(&cause.to_string()),
@@ -100,7 +103,7 @@ pub fn ShareBox(ShareProps { workspace }: &ShareProps) -> Html {
                             }
                             <div class="row">
                                 <CopyButton words="Copy the link" text={link.clone()} />
-                                <CopyButton words="Copy as an iframe" text={format!(r#"<iframe src="{embedded}" title="comte" width="100%" height="520"></iframe>"#)} />
+                                <CopyButton words="Copy as an iframe" text={format!(r#"<iframe src="{embedded}" title="comte" width="100%" height="520" allow="clipboard-write; fullscreen"></iframe>"#)} />
                             </div>
                         </>
                     },

@@ -74,7 +74,7 @@ fn brushes(target: &Target, chosen: Color, act: &Callback<ColorAction>) -> Html 
         html! {
             <button
                 class="brush"
-                style={format!("--brush: var({})", variable(swatch.ink()))}
+                data-ink={variable(swatch.ink())}
                 aria-label={format!("Color {}", swatch.name)}
                 title={meaning(swatch.index)}
                 aria-pressed={(color == chosen).to_string()}

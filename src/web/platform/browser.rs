@@ -1,9 +1,11 @@
 //! The browser's storage and the page's address.
 
+use std::cell::Cell;
+
 use gloo::utils::window;
-use wasm_bindgen::JsValue;
 use web_sys::Storage;
 
+use super::fragment;
 use crate::course::Workspace;
 use crate::formats::packing::PackingError;
 use crate::session::address::{Request, fragment_of};
@@ -29,6 +31,18 @@ impl Host for Browser {
         storage(store).ok_or(NotStored)?.set_item(key, text).map_err(|_| NotStored)
     }
 
+    fn ask_to_keep(&self) {
+        thread_local!(static HAS_ASKED: Cell<bool> = const { Cell::new(false) });
+        // Plain http has no manager.
+        let manager = window().navigator().storage();
+        if !HAS_ASKED.replace(true)
+            && !manager.is_undefined()
+            && let Ok(answer) = manager.persist()
+        {
+            yew::platform::spawn_local(async move { _ = answer.await });
+        }
+    }
+
     fn keys(&self) -> Vec<String> {
         let Some(local) = storage(Store::Browser) else { return Vec::new() };
         let indices = 0..local.length().unwrap_or(0);
@@ -40,11 +54,8 @@ impl Host for Browser {
     }
 
     fn set_fragment(&self, fragment: &str) {
-        let old = whole_address();
-        let new = format!("{}{fragment}", old.split('#').next().unwrap_or_default());
-        if let Some(history) = window().history().ok().filter(|_| new != old) {
-            let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&new));
-        }
+        // An embedded page stores nothing.
+        fragment::set(fragment, storage(Store::Tab).filter(|_| !self.is_embedded()));
     }
 
     fn is_embedded(&self) -> bool {
@@ -68,7 +79,7 @@ fn page_address() -> String {
 }
 
 fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
+    fragment::get(storage(Store::Tab))
 }
 
 pub fn request() -> Option<Request> {

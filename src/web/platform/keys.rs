@@ -19,6 +19,16 @@ pub fn on_canvas(event: &KeyboardEvent) -> Option<Key> {
     })
 }
 
+/// A keyboard in another script has its shortcuts where an American one has those letters.
+fn latin<'a>(key: &'a str, code: &str) -> &'a str {
+    match code {
+        _ if key.is_ascii() => key,
+        "KeyZ" => "z",
+        "KeyY" => "y",
+        _ => key,
+    }
+}
+
 /// A clicker sends Page Up and Page Down, which otherwise scroll.
 pub fn action(event: &KeyboardEvent, is_presenting: bool) -> Option<Action> {
     let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
@@ -32,7 +42,7 @@ pub fn action(event: &KeyboardEvent, is_presenting: bool) -> Option<Action> {
     }
     let key = event.key().to_lowercase();
     if event.ctrl_key() || event.meta_key() {
-        return match (key.as_str(), event.shift_key()) {
+        return match (latin(&key, &event.code()), event.shift_key()) {
             ("z", false) => Some(Command::Undo.into()),
             ("z", true) | ("y", _) => Some(Command::Redo.into()),
             _ => None,

@@ -10,6 +10,7 @@ use std::rc::{Rc, Weak};
 use gloo::timers::callback::Timeout;
 use yew::Callback;
 
+use super::table;
 use super::worker::{Allowance, Failure, Report, Running, within_a_frame};
 use crate::budget::Progress;
 use crate::query::cache::Cache;
@@ -54,11 +55,31 @@ impl Run {
             watchers: RefCell::default(),
         });
         CACHE.with_borrow_mut(|cache| cache.insert(job.clone(), &run));
-        match within_a_frame(job) {
-            Some(answer) => run.settle(State::Answered(answer)),
-            None => run.send_to_a_worker_soon(),
-        }
+        run.start();
         run
+    }
+
+    fn start(self: &Rc<Self>) {
+        if self.job.needs_the_large_table() && table::text().is_none() {
+            return self.start_with_the_table();
+        }
+        match within_a_frame(&self.job) {
+            Some(answer) => self.settle(State::Answered(answer)),
+            None => self.send_to_a_worker_soon(),
+        }
+    }
+
+    fn start_with_the_table(self: &Rc<Self>) {
+        let run = Rc::downgrade(self);
+        yew::platform::spawn_local(async move {
+            let outcome = table::fetch().await;
+            let is_waiting = |run: &Rc<Self>| matches!(run.state(), State::Pending(_));
+            match (run.upgrade().filter(is_waiting), outcome) {
+                (Some(run), Ok(())) => run.start(),
+                (Some(run), Err(_)) => run.settle(State::Failed(Failure::NoTable)),
+                (None, _) => {}
+            }
+        });
     }
 
     pub fn state(&self) -> State {
@@ -75,14 +96,18 @@ impl Run {
     pub fn can_be_allowed_more(&self) -> bool {
         match self.state() {
             State::Failed(Failure::OutOfBudget(_)) => self.allowance.get() == Allowance::Ordinary,
-            State::Failed(Failure::Cancelled) => true,
+            State::Failed(Failure::Cancelled | Failure::NoTable) => true,
             _ => false,
         }
     }
 
     pub fn allow_more(self: &Rc<Self>) {
         self.allowance.set(Allowance::Generous);
-        self.send_to_a_worker_soon();
+        if self.job.needs_the_large_table() && table::text().is_none() {
+            self.start_with_the_table();
+        } else {
+            self.send_to_a_worker_soon();
+        }
         self.settle(State::Pending(None));
     }
 

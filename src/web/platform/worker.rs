@@ -7,13 +7,15 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use js_sys::{Array, Date, Reflect};
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent, Worker};
+use web_sys::{DedicatedWorkerGlobalScope, ErrorEvent, MessageEvent, Worker};
 use yew::prelude::*;
 
+use super::table;
 use crate::budget::Progress;
 use crate::query::job::Job;
 use crate::{Budget, OutOfBudget};
@@ -24,10 +26,8 @@ const LEAST_MILLISECONDS: f64 = 1.5;
 /// After a gap this long, a job is in a new frame.
 const GAP_MILLISECONDS: f64 = 4.0;
 const REPORT_MILLISECONDS: f64 = 100.0;
-const STARTER: &str = "onmessage = ({ data: [module, request] }) => {
-  self.request = request;
-  wasm_bindgen.initSync({ module });
-};";
+/// A browser reports the rule that was broken a moment after the failure.
+const VIOLATION_MILLISECONDS: u32 = 50;
 
 /// Why there is no answer.
 #[derive(Clone, Serialize, Deserialize, thiserror::Error, Debug)]
@@ -38,6 +38,10 @@ pub enum Failure {
     Cancelled,
     #[error("the browser would not start a worker")]
     NoWorker,
+    #[error("the host's Content-Security-Policy forbids workers, by its rule {0}")]
+    Forbidden(String),
+    #[error("{}", crate::table::NotFetched)]
+    NoTable,
     #[error("the worker failed, perhaps for lack of memory")]
     Crashed,
     #[error("a message to or from the worker was garbled: {0}")]
@@ -53,24 +57,45 @@ impl From<serde_wasm_bindgen::Error> for Failure {
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
 pub enum Allowance {
     Ordinary,
-    /// No limit of time, and as much memory as WebAssembly can be trusted with.
+    /// No limit of time, and as much memory as the device can be trusted with.
     Generous,
 }
 
 impl Allowance {
+    /// A tab that takes too much is killed without a word, with the user's unsaved work.
+    fn megabytes(self, job: &Job) -> u32 {
+        let eighth = 128.0 * device_gigabytes();
+        match self {
+            Self::Generous if job.seconds().is_none() => (3.0 * eighth).min(3000.0) as u32,
+            Self::Generous | Self::Ordinary => eighth.min(500.0) as u32,
+        }
+    }
+
     fn budget(self, job: &Job) -> Budget {
         let deadline = Date::now() + 1000.0 * f64::from(job.seconds().unwrap_or(30));
         match self {
-            Self::Generous if job.seconds().is_none() => Budget::unlimited().with_megabytes(3000),
-            _ => Budget::until(move || Date::now() > deadline).with_megabytes(500),
+            Self::Generous if job.seconds().is_none() => Budget::unlimited(),
+            Self::Generous | Self::Ordinary => Budget::until(move || Date::now() > deadline),
         }
     }
+}
+
+/// Safari and Firefox do not tell. There a touch screen is taken for a small tablet.
+fn device_gigabytes() -> f64 {
+    let navigator = window().navigator();
+    let told =
+        Reflect::get(&navigator, &"deviceMemory".into()).ok().and_then(|value| value.as_f64());
+    told.unwrap_or(if navigator.max_touch_points() > 1 { 2.0 } else { 8.0 })
 }
 
 #[derive(Serialize, Deserialize)]
 struct Request {
     job: Job,
     allowance: Allowance,
+    megabytes: u32,
+    /// The text of the table's large part, if the job needs it.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    table: JsValue,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -109,10 +134,13 @@ fn post(report: &Report) {
 
 fn answer_the_request() -> Result<JsValue, Failure> {
     let request = Reflect::get(&js_sys::global(), &"request".into()).unwrap_or_default();
-    let Request { job, allowance } = serde_wasm_bindgen::from_value(request)?;
+    let Request { job, allowance, megabytes, table } = serde_wasm_bindgen::from_value(request)?;
+    if let Some(text) = table.as_string() {
+        crate::table::supply(text);
+    }
 
     let reported = Cell::new(0.0);
-    let budget = allowance.budget(&job).reporting(move |progress| {
+    let budget = allowance.budget(&job).with_megabytes(megabytes).reporting(move |progress| {
         if Date::now() > reported.get() + REPORT_MILLISECONDS {
             reported.set(Date::now());
             post(&Report::Progress(progress));
@@ -129,7 +157,9 @@ pub struct Running {
 
 impl Running {
     pub fn start(job: &Job, allowance: Allowance, hear: Callback<Report>) -> Result<Self, Failure> {
-        let request = Request { job: job.clone(), allowance };
+        let table = table::text().filter(|_| job.needs_the_large_table()).unwrap_or_default();
+        let request =
+            Request { job: job.clone(), allowance, megabytes: allowance.megabytes(job), table };
         let worker = spawn(&request).map_err(|_| Failure::NoWorker)?;
 
         let (warn, finished) = (hear.clone(), worker.clone());
@@ -142,7 +172,15 @@ impl Running {
             }
             hear.emit(report);
         };
-        let on_error = move |_: &Event| warn.emit(Report::Failed(Failure::Crashed));
+        let on_error = move |event: &Event| {
+            // Only a worker that has started reports an error of its own.
+            let has_started = event.is_instance_of::<ErrorEvent>();
+            let tell = move || {
+                let refusal = forbidding_rule().map_or(Failure::NoWorker, Failure::Forbidden);
+                warn.emit(Report::Failed(if has_started { Failure::Crashed } else { refusal }));
+            };
+            Timeout::new(VIOLATION_MILLISECONDS, tell).forget();
+        };
         let listeners = [
             EventListener::new(&worker, "message", on_message),
             EventListener::once(&worker, "error", on_error),
@@ -157,13 +195,21 @@ impl Drop for Running {
     }
 }
 
-/// It is a classic worker, with the page's own copy of the glue, since no other kind can be made
-/// offline and from `file://`.
+/// `start.js` notes it.
+fn forbidding_rule() -> Option<String> {
+    document().document_element()?.get_attribute("data-workers-forbidden-by")
+}
+
+/// It is a classic worker, made from the glue's own script. In the one-file copy that has no
+/// address, and gets one as a blob.
 fn spawn(request: &Request) -> Result<Worker, JsValue> {
     thread_local! {
         static SCRIPT: Result<String, JsValue> = {
-            let glue = document().get_element_by_id("glue").and_then(|glue| glue.text_content());
-            super::files::address_of(&(glue.unwrap_or_default() + "\n" + STARTER), "text/javascript")
+            let glue = document().get_element_by_id("glue").ok_or(JsValue::NULL);
+            glue.and_then(|glue| match glue.get_attribute("src") {
+                Some(address) => Ok(address),
+                None => super::files::address_of(&glue.text_content().unwrap_or_default(), "text/javascript"),
+            })
         };
     }
     let worker = Worker::new(&SCRIPT.with(Clone::clone)?)?;

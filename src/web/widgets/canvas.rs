@@ -147,7 +147,7 @@ pub fn Canvas(props: &CanvasProps) -> Html {
             aria-description="Down and Up go through its parts, and Enter clicks one."
             onkeydown={move |event| _ = press.emit(event)}
             aria-label={props.label}
-            style={format!("cursor: {}", if props.is_panning { "move" } else { props.cursor })}
+            data-cursor={if props.is_panning { "move" } else { props.cursor }}
             onpointerdown={&on_pointer}
             onpointermove={&on_pointer}
             onpointerup={&on_pointer}
@@ -230,10 +230,24 @@ pub fn Thumbnail(props: &ThumbnailProps) -> Html {
 
 /// At the camera's size, or smaller where there is no room.
 pub fn picture((scene, camera): (Scene, Camera), theme: &Rc<Theme>) -> Html {
-    let Size { width, height } = camera.size;
+    html! { <SizedThumbnail scene={Rc::new(scene)} {camera} theme={theme.clone()} /> }
+}
+
+/// A host's policy may forbid the attribute `style`, but not a style that a script sets.
+#[component]
+fn SizedThumbnail(ThumbnailProps { scene, camera, theme }: &ThumbnailProps) -> Html {
+    let node = use_node_ref();
+    let frame = node.clone();
+    use_effect_with(camera.size, move |Size { width, height }| {
+        if let Some(frame) = frame.cast::<web_sys::HtmlElement>() {
+            frame
+                .style()
+                .set_css_text(&format!("width: {width}px; aspect-ratio: {width} / {height}"));
+        }
+    });
     html! {
-        <span class="picture" style={format!("width: {width}px; aspect-ratio: {width} / {height}")}>
-            <Thumbnail scene={Rc::new(scene)} {camera} theme={theme.clone()} />
+        <span ref={node} class="picture">
+            <Thumbnail {scene} camera={*camera} {theme} />
         </span>
     }
 }

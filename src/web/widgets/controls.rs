@@ -10,6 +10,7 @@ use crate::drawing::scene::typeset_number;
 use crate::editor::{Action, Notice};
 use crate::graph::{Graph, VertexId};
 use crate::notation::parse_flow;
+use crate::web::platform::clipboard;
 
 /// The outline of an icon, on a square of 24.
 #[derive(Clone, Copy)]
@@ -242,12 +243,11 @@ pub fn CopyButton(CopyButtonProps { words, text }: &CopyButtonProps) -> Html {
         None => words,
     };
     let (text, copied) = (text.clone(), copied.setter());
-    let onclick = move |_| {
+    let onclick = move |event: MouseEvent| {
         let (text, copied) = (text.clone(), copied.clone());
+        let copying = clipboard::copy(text.to_string(), &event.target_unchecked_into());
         yew::platform::spawn_local(async move {
-            let window = gloo::utils::window();
-            let succeeded = window.is_secure_context()
-                && window.navigator().clipboard().write_text(&text).await.is_ok();
+            let succeeded = copying.await;
             copied.set(Some((text, succeeded)));
         });
     };

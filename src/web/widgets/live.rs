@@ -73,8 +73,11 @@ impl AnyLive {
         match &self.state {
             State::Answered(answer) => show(&**answer),
             State::Failed(failure) => {
-                let offer =
-                    if matches!(failure, Failure::Cancelled) { "Compute" } else { "Allow more" };
+                let offer = match failure {
+                    Failure::Cancelled => "Compute",
+                    Failure::NoTable => "Try again",
+                    _ => "Allow more",
+                };
                 html! {
                     <p class="quiet">
                         { format!("Unknown: {failure}. ") }

@@ -21,7 +21,7 @@ pub fn identifier(name: &str) -> Html {
 
 /// A vertex's name in its color, to go inside `<math>`.
 pub fn vertex(name: &str) -> Html {
-    html! { <mrow style={color_of(name)}>{ identifier(name) }</mrow> }
+    html! { <mrow data-ink={variable(Ink::of_name(name))}>{ identifier(name) }</mrow> }
 }
 
 /// Names with commas between them. A line may break after each.
@@ -90,7 +90,7 @@ pub fn prose(line: &str) -> Html {
 
 pub fn variable_named(name: &str) -> Html {
     let (stem, subscript) = stem_and_subscript(name);
-    html! { <var style={color_of(name)}>{ stem }if !subscript.is_empty() { <sub>{ subscript }</sub> }</var> }
+    html! { <var data-ink={variable(Ink::of_name(name))}>{ stem }if !subscript.is_empty() { <sub>{ subscript }</sub> }</var> }
 }
 
 /// Words with names between `$` signs.
@@ -125,10 +125,6 @@ pub fn with_subscripts(words: &str) -> Html {
         }
     };
     words.split('_').enumerate().map(piece).collect()
-}
-
-fn color_of(name: &str) -> String {
-    format!("color: var({})", variable(Ink::of_name(name)))
 }
 
 pub fn indexed(letter: &'static str, index: impl ToString) -> Html {

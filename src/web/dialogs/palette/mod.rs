@@ -56,7 +56,11 @@ pub fn PaletteBox(PaletteBoxProps { palette, graph, choose }: &PaletteBoxProps) 
     });
     let (is_usable, accept) =
         (usable.is_some(), choose.filter_reform(move |_| usable.clone().map(Action::ColorBy)));
-    let drawn = graph.clone();
+    let (drawn, typed) = (graph.clone(), recipe.target.clone());
+    let is_ambiguous = plain
+        .as_ref()
+        .as_ref()
+        .is_ok_and(|plain| plain.target.has_note_on_convention && !plain.target.was_transposed);
     html! {
         <>
             <div class="halves">
@@ -65,6 +69,9 @@ pub fn PaletteBox(PaletteBoxProps { palette, graph, choose }: &PaletteBoxProps) 
                         { entry("The target's table or graph", "0 2 1\n2 1 0\n1 0 2", &recipe.target, &retype, &complain) }
                         <div class="row">
                             { button("Take the graph on the canvas", "A coloring is then a homomorphism to it", !graph.arrows().is_empty(), retype.reform(move |_| drawn.to_string())) }
+                            if is_ambiguous {
+                                { button("Read it by columns", "Column x, row y is x ▷ y", true, retype.reform(move |_| format!("columns:\n{typed}"))) }
+                            }
                         </div>
                     </family::Family>
                     { match plain.as_ref() {
