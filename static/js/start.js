@@ -63,20 +63,32 @@ async function moduleInside(address) {
   return WebAssembly.compileStreaming(new Response(unpacked, { headers: { "content-type": WASM } }));
 }
 
+/**
+ * A name's table is asked for in a way that passes the service worker by, and so fails offline.
+ * The page is therefore handed the copy that the service worker keeps, if there is one.
+ */
+async function takeKeptTable() {
+  const table = document.getElementById("large-table");
+  const kept = await window.caches?.match(table?.dataset.address ?? "").catch(() => undefined);
+  if (kept) table?.setAttribute("content", await kept.text());
+}
+
 async function start() {
   const { address = "", length } = document.getElementById("module")?.dataset ?? {};
   const isInside = address.startsWith("data:");
   // A sandboxed frame has no origin, and may fetch nothing from its own host. The one file needs nothing.
   if (!isInside && window.origin === "null") return location.replace(`comte.html${location.search}${location.hash}`);
 
-  const module = await (isInside ? moduleInside(address) : moduleBeside(address, Number(length)));
+  const [module] = await Promise.all(isInside ? [moduleInside(address)] : [moduleBeside(address, Number(length)), takeKeptTable()]);
 
   // Workers are handed the compiled module, so that they need not fetch it.
   Object.assign(window, { comteModule: module });
   await wasm_bindgen({ module_or_path: module });
 
   // Without it the page still works, but only online.
-  if (!isInside) navigator.serviceWorker?.register("offline.js").catch(() => {});
+  if (isInside) return;
+  navigator.serviceWorker?.addEventListener("controllerchange", takeKeptTable);
+  navigator.serviceWorker?.register("offline.js").catch(() => {});
 }
 
 document.querySelector(".blocked")?.remove();

@@ -98,6 +98,7 @@ test("a policy against workers is named", async (app) => {
   await app.goto(app.address);
   await app.press("Compare with that");
   await app.page.getByText("forbids workers, by its rule worker-src").waitFor();
+  await app.page.close();
   assert.match(app.errors.splice(0).join(), /worker-src/);
 });
 
@@ -157,6 +158,7 @@ for (const [layout, undo, redo] of [["Russian", "я", "н"], ["Greek", "ζ", "υ
 test("embedded, it stores no choice of a quandle", async (app) => {
   await app.goto(`${app.address}?embed`);
   await app.page.getByRole("button", { name: /^By / }).click();
+  await app.page.getByRole("dialog").getByRole("combobox").first().selectOption("Your own table or graph");
   await app.page.getByLabel("The target's table or graph").fill("0 2 1\n2 1 0\n1 0 2");
   await app.press("Color by this");
   await app.page.getByRole("button", { name: "By a table of order 3…" }).waitFor();

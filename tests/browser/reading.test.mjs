@@ -34,6 +34,7 @@ test("G₂ is isotopic to what is typed as G3", async (app) => {
 test("a table of two conventions can be read by the other", async (app) => {
   await app.load("4_1");
   await app.page.getByRole("button", { name: /^By / }).click();
+  await app.page.getByRole("dialog").getByRole("combobox").first().selectOption("Your own table or graph");
   await app.page.getByLabel("The target's table or graph").fill("[[1,3,5,2,4],[5,2,4,1,3],[4,1,3,5,2],[3,5,2,4,1],[2,4,1,3,5]]");
   await app.page.getByText("Many authors use columns").waitFor();
   await app.press("Read it by columns");
@@ -47,11 +48,11 @@ test("the large table is fetched once, when a name first needs it", async (app) 
   app.site.rewrite = (file, body) => (fetched.push(file), body);
   await app.reload();
   await app.load("10_161");
-  await app.panel.getByText("Perko pair").waitFor();
+  await app.panel.getByText("Perko pair").first().waitFor();
   assert.equal(fetched.filter(isTable).length, 0);
 
   await open(app, "K11n34");
-  await app.panel.getByText("Kinoshita-Terasaka knot").waitFor();
+  await app.panel.getByText("Kinoshita-Terasaka knot").first().waitFor();
   assert.equal(await app.shown("Δ1"), "1");
   assert.deepEqual(await app.load("13n_5110"), { error: null });
   assert.equal(fetched.filter(isTable).length, 1);
@@ -65,7 +66,7 @@ test("without the large table the page says so, and can try again", async (app) 
 
   app.site.rewrite = (_, body) => body;
   await app.panel.getByRole("button", { name: "Try again" }).first().click();
-  await app.panel.getByText(/12n.?242/).waitFor();
+  await app.panel.getByText("12n_242").first().waitFor();
 }, ONLINE_ONLY);
 
 test("the gallery has the whole table, offline after one visit and in the one file", async (app) => {

@@ -20,7 +20,7 @@ pub fn copy(text: String, button: &HtmlElement) -> impl Future<Output = bool> + 
 
 fn copy_a_selection(text: &str, button: &HtmlElement) -> Result<bool, JsValue> {
     let area: HtmlTextAreaElement = document().create_element("textarea")?.unchecked_into();
-    area.set_class_name("unseen");
+    area.set_class_name("being-copied");
     area.set_read_only(true);
     area.set_value(text);
     // Nothing outside an open dialog can be selected.

@@ -1,4 +1,5 @@
 //! Fetches the table above 10 crossings. The site has it as a file, and the one-file copy inside.
+//! `start.js` puts it inside the site's page too, once the service worker has it.
 
 use std::cell::{OnceCell, RefCell};
 
@@ -35,9 +36,10 @@ fn unpack(packed: Option<String>) -> Result<(), NotFetched> {
 }
 
 pub async fn fetch() -> Result<(), NotFetched> {
-    let Some(address) = attribute("data-address").filter(|_| text().is_none()) else {
-        return if text().is_some() { Ok(()) } else { unpack(attribute("content")) };
-    };
+    if text().is_some() || unpack(attribute("content")).is_ok() {
+        return Ok(());
+    }
+    let address = attribute("data-address").ok_or(NotFetched)?;
     let download = DOWNLOAD.with_borrow_mut(|download| {
         download.get_or_insert_with(|| download_from(&address)).clone()
     });
@@ -64,6 +66,8 @@ pub fn fetch_on_demand() {
             request.response_text().ok()?
         };
         // If this fails, the reader says so.
-        let _ = unpack(attribute("content").or_else(|| from_the_host(attribute("data-address")?)));
+        if unpack(attribute("content")).is_err() {
+            let _ = unpack(attribute("data-address").and_then(from_the_host));
+        }
     });
 }
