@@ -104,6 +104,15 @@ fn lists_as_spreadsheets_save_them() {
         ("k.txt", "trefiol\n3_1\n", "1: error, 2: 3_1"),
         ("l.txt", "figure eigth\nqwerty uiop\n", "1: error, 2: error"),
         ("m.csv", "Knoten,Kreuzungen\n3_1,3\n4_1,4\n", "2: 3_1, 3: 4_1"),
+        ("o.txt", "trefiol\nconway\n22\n3_1", "1: error, 2: error, 3: error, 4: 3_1"),
+        ("p.txt", "conway\n3_1", "1: error, 2: 3_1"),
+        ("q.txt", "Conway\n2 2\n3 2", "2: 4_1, 3: 5_2"),
+        (
+            "r.csv",
+            "```csv\nName,Unknotting Number,PD Notation\n3_1,1,[[1;5;2;4];[3;1;4;6];[5;3;6;2]]\n```",
+            "3 3_1: 3_1",
+        ),
+        ("s.csv", "Name,Unknot,Volume [est.]\n3_1,no,0", "2: 3_1"),
         ("n.txt", "qwerty uiop\n", "1: error"),
     ] {
         let run = identify_rows(file, text, &[]);

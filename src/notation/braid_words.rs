@@ -16,11 +16,13 @@ pub(super) fn is_in_words(text: &str) -> bool {
 }
 
 pub(super) fn is_likely(text: &str) -> bool {
-    let is_graph = text.contains([';', '>', '→'])
-        || text
-            .lines()
-            .all(|line| line.trim().is_empty() || text::is_plainly_a_vertex(line.trim()));
-    is_likely_in_letters(text) || (starts_with_a_generator(text) && !is_graph)
+    let is_graph = || {
+        text.contains([';', '>', '→'])
+            || text
+                .lines()
+                .all(|line| line.trim().is_empty() || text::is_plainly_a_vertex(line.trim()))
+    };
+    is_likely_in_letters(text) || (starts_with_a_generator(text) && !is_graph())
 }
 
 fn starts_with_a_generator(text: &str) -> bool {
@@ -31,9 +33,11 @@ fn starts_with_a_generator(text: &str) -> bool {
 
 /// It repeats a letter, and skips none from `a` on. Hardly any ordinary word does both.
 fn is_likely_in_letters(text: &str) -> bool {
-    let is_word = !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphabetic());
+    if !text.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        return false;
+    }
     let used = text.bytes().fold(0_u64, |used, letter| used | 1 << (letter % 32)) >> 1;
-    is_word && (used + 1).is_power_of_two() && text.len() > used.count_ones() as usize
+    (used + 1).is_power_of_two() && text.len() > used.count_ones() as usize
 }
 
 pub(super) fn read_uncaptioned(source: &Source, code: &str) -> Result<Reading, ReadError> {

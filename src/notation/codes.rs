@@ -7,6 +7,8 @@ use super::{
     unknown,
 };
 
+const FOR_A_POLYGON: &str = "For the corners of a polygon, put “polygon:” first";
+
 /// Whether words without an arrow may be a graph's vertices.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Vertices {
@@ -56,8 +58,9 @@ pub(super) fn read(
         }
         // A long DT or Gauss code may be broken into rows of three.
         None if polygon::is_in_rows(code) => match lists::read(source, code, None) {
-            Ok(reading) => {
-                Ok(reading.noting("For the corners of a polygon, put “polygon:” first."))
+            Ok(reading) => Ok(reading.noting(format!("{FOR_A_POLYGON}."))),
+            Err(error) if polygon::may_be_a_damaged_code(code) => {
+                Err(ReadError { cause: format!("{}. {FOR_A_POLYGON}", error.cause), ..error })
             }
             Err(_) => polygon::read(source, code),
         },

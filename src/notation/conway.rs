@@ -44,6 +44,11 @@ pub(super) fn read(source: &Source, code: &str) -> Result<Reading, ReadError> {
     reading.notes.extend(parser.split.map(|run| {
         format!("Each digit of {run} is read as a number, as in the tables. For one number, write <{run}>.")
     }));
+    if code.contains(',') && !code.contains(['(', '+']) && !is_spaced && parser.split.is_none() {
+        let note =
+            "With commas this is a pretzel link. For a rational link, part the numbers by spaces.";
+        reading.notes.push(note.into());
+    }
     if parser.has_shared_minus {
         let note = "A minus before a product is read as negating all of its numbers, as in \
                     KnotInfo. For the first alone, write it as in <-2> 1 1.";

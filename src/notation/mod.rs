@@ -202,12 +202,9 @@ pub(crate) fn read_or_rack(
             let notes = Vec::from_iter(tables::note_on_convention(&target).cloned());
             Ok(Reading { notes, ..Reading::of_graph(target.graph()) })
         }
-        Some(Err(refusal)) if !refusal.culprits.is_empty() => {
-            // Rows of three numbers would pass for a polygon.
-            let is_rows = polygon::is_in_rows(Source::new(text).text());
-            read_as(text, None).ok().filter(|_| !is_rows).ok_or(refusal.error)
+        Some(Err(refusal)) if !refusal.culprits.is_empty() || tables::names_a_family(text) => {
+            read_as(text, None).map_err(|_| refusal.error)
         }
-        Some(Err(refusal)) if tables::names_a_family(text) => Err(refusal.error),
         _ => read_as(text, notation),
     }
 }
@@ -226,7 +223,8 @@ pub(crate) fn is_a_name(text: &str) -> bool {
 
 /// Whether the text holds nothing but space and comments.
 pub(crate) fn is_blank(text: &str) -> bool {
-    Source::new(text).text().trim().is_empty()
+    let starts_a_code = text.starts_with(|c: char| c == '[' || c.is_ascii_digit());
+    !starts_a_code && wrappers::without_prompts(Source::new(text)).text().trim().is_empty()
 }
 
 #[cfg(test)]

@@ -38,7 +38,10 @@ const RENUMBERED: [(&str, &str); 7] = [
 /// The name without its typesetting, in lower case.
 fn parse(text: &str) -> Option<String> {
     let text = text.trim().trim_end_matches(',').trim_matches(['“', '”', '"', '$']);
-    if text.len() > MAX_LENGTH || text.contains(['\n', ';', '>', '→', '~']) {
+    if text.len() > MAX_LENGTH
+        || text.starts_with(['[', '{'])
+        || text.contains(['\n', ';', '>', '→', '~'])
+    {
         return None;
     }
     let text = without_typesetting(text);

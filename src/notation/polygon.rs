@@ -1,7 +1,10 @@
 //! Closed polygons in space, as rows of `x y z`. An empty line, or a list of its own, starts the
 //! next component.
 
+use std::ops::RangeInclusive;
+
 use dashu_int::IBig;
+use rustc_hash::FxHashSet;
 
 use super::source::{Source, eat, eat_integer, eat_while};
 use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS};
@@ -32,7 +35,10 @@ pub(super) fn is_likely(text: &str) -> bool {
     let starts_with_a_row = first_row.all(|number| number.is_some())
         && rest.trim_start_matches(SEPARATORS).starts_with(['\n', ']', ')', '}']);
     after_heading(text).is_some()
-        || (starts_with_a_row && text.contains(['.', 'e', 'E']) && !text.contains('>'))
+        || (starts_with_a_row
+            && text.contains(['.', 'e', 'E'])
+            && text.trim_end().ends_with(|c: char| !c.is_alphabetic())
+            && !text.contains('>'))
 }
 
 /// Whether it is at least three lines of three words.
@@ -40,6 +46,28 @@ pub(super) fn is_in_rows(text: &str) -> bool {
     let mut lines = text.lines().filter(|line| !line.trim().is_empty());
     let is_row = |line: &str| line.split(SEPARATORS).filter(|word| !word.is_empty()).count() == 3;
     !text.contains(BRACKETS) && lines.clone().nth(2).is_some() && lines.all(is_row)
+}
+
+/// Whether rows of three whole numbers are, but for a slip, a DT or Gauss code, a PD code that has
+/// lost a column, or the table of a quandle.
+pub(super) fn may_be_a_damaged_code(text: &str) -> bool {
+    const SLIPS: usize = 2;
+    let words = text.split([' ', ',', ';', '\n']).filter(|word| !word.is_empty());
+    let Ok(values) = words.map(str::parse).collect::<Result<Vec<i32>, _>>() else { return false };
+    let distinct: FxHashSet<i32> = values.iter().copied().collect();
+    let most_are = |fits: &dyn Fn(i32) -> bool| {
+        distinct.iter().filter(|&&value| fits(value)).count() + SLIPS >= values.len()
+    };
+    let all_lie_in = |range: RangeInclusive<usize>| {
+        values.iter().all(|&value| usize::try_from(value).is_ok_and(|value| range.contains(&value)))
+    };
+
+    let rows = values.len() / 3;
+    let is_dt = most_are(&|value| value % 2 == 0);
+    let is_gauss = most_are(&|value| distinct.contains(&value.wrapping_neg()));
+    let is_pd = all_lie_in(0..=2 * rows) && 2 * distinct.len() > values.len();
+    let is_table = rows == 3 && distinct.len() == 3 && all_lie_in(0..=3);
+    is_dt || is_gauss || is_pd || is_table
 }
 
 fn after_heading(text: &str) -> Option<&str> {

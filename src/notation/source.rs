@@ -87,7 +87,7 @@ impl Source {
     /// Nothing but this part of the text, which stays at its place.
     pub fn only(&self, part: &str) -> Self {
         let before = self.0[..self.offset(part)].chars().map(|c| if c == '\n' { c } else { ' ' });
-        Self(before.chain(part.chars()).collect())
+        Self(before.collect::<String>() + part)
     }
 
     /// The text from the start of this part of it to its end.

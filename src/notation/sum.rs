@@ -8,6 +8,9 @@ pub(super) const MAX_SUMMANDS: usize = 100;
 
 /// The parts between those `#` that no bracket encloses. TeX writes `\#`.
 pub(super) fn summands(text: &str) -> Vec<&str> {
+    if !text.contains('#') {
+        return vec![text];
+    }
     let mut depth = 0_usize;
     let is_sign = |character| {
         match character {

@@ -26,6 +26,13 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
         && name.chars().count() > 2
     {
         reading.notes.push(format!("“{name}” is read as the name of a single vertex."));
+    } else if let Some(name) = reading
+        .graph
+        .names()
+        .iter()
+        .find(|name| reading.graph.arrows().is_empty() && super::name::is_numbered(name))
+    {
+        reading.notes.push(format!("“{name}” is read as the name of a vertex, not of a knot."));
     }
     Ok(reading)
 }

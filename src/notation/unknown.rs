@@ -39,7 +39,9 @@ pub(super) fn refusal(source: &Source, vertices: Vertices) -> Option<ReadError> 
     if let Some(hint) = resemblance(line) {
         cause += &format!(". {hint}");
     }
-    if vertices == Vertices::Plain && names::is_name(line) {
+    if is_list && line.contains([',', ' ']) && !line.contains(char::is_numeric) {
+        cause += ". For a table with a header, the command line has --each-line";
+    } else if vertices == Vertices::Plain && names::is_name(line) {
         cause += ". For a vertex of that name, add a “;”";
     }
     Some(source.error(source.onward(line), cause))

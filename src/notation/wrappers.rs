@@ -8,7 +8,8 @@ use crate::graph::names;
 const MAX_LAYERS: usize = 12;
 const MAX_TITLE_BYTES: usize = 60;
 
-const PROMPTS: [&str; 8] = [">>>", "....:", "...:", "...", "sage:", "gap>", "julia>", "> "];
+const PROMPTS: [&str; 10] =
+    ["sep=,", "sep=;", ">>>", "....:", "...:", "...", "sage:", "gap>", "julia>", "> "];
 const QUOTES: [(char, char); 5] = [('"', '"'), ('\'', '\''), ('“', '”'), ('`', '`'), ('$', '$')];
 
 /// Functions, and the last part of a method's name, that say nothing of the notation inside.
@@ -26,7 +27,7 @@ pub(super) struct Unwrapped<'a> {
     pub is_closed: bool,
 }
 
-/// With spaces for the prompts that start its lines, and for Markdown's fences.
+/// With spaces for the prompts that start its lines, Markdown's fences, and Excel's `sep=;`.
 pub(super) fn without_prompts(source: Source) -> Source {
     source.blanked(|line| {
         let mut rest = line.trim_start();
@@ -76,6 +77,9 @@ pub(super) fn remove(text: &str) -> Unwrapped<'_> {
             && found.caption.is_none_or(|outer| outer == notation)
         {
             found.caption = Some(notation);
+            inner
+        } else if let Some((title, notation, inner)) = under_a_header(open) {
+            (found.title, found.caption) = (Some(title), found.caption.or(notation));
             inner
         } else if found.caption.is_none()
             && found.title.is_none()
@@ -130,11 +134,18 @@ fn split_head(text: &str) -> (&str, &str) {
 /// Such as `DT: 4 6 2`, `BR[2, {1,1,1}]` or `Link.fromSig("dabcabcv-")`.
 fn captioned(text: &str) -> Option<(Notation, &str)> {
     let (word, rest) = split_head(text);
-    if word == "P" && enclosed(rest, '(', ')').is_some() {
+    if word.eq_ignore_ascii_case("P") && enclosed(rest, '(', ')').is_some() {
         return Some((Notation::Pretzel, rest));
     }
     let second_word = |word| strip_word(rest.strip_prefix(' ')?, word);
-    let rest = ["code", "notation", "word"].into_iter().find_map(second_word).unwrap_or(rest);
+    // The Conway knot is no caption.
+    let kinds: &[&str] = if word.eq_ignore_ascii_case("conway") { &[] } else { &["knot", "link"] };
+    let rest = ["code", "notation", "word"]
+        .iter()
+        .chain(kinds)
+        .copied()
+        .find_map(second_word)
+        .unwrap_or(rest);
     let notation = notation_named(word)?;
     let code = rest.trim_start_matches(' ');
     if let Some(code) = [":=", ":", "="].iter().find_map(|sign| code.strip_prefix(sign)) {
@@ -174,6 +185,16 @@ fn assigned(text: &str) -> Option<&str> {
     let rest = rest.trim_start_matches(' ');
     let value = [":=", "=", "<- "].iter().find_map(|sign| rest.strip_prefix(sign))?;
     variable.starts_with(char::is_alphabetic).then_some(value)
+}
+
+/// A table of one row under a header such as `name,pd`: the row's name, its notation and its code.
+fn under_a_header(text: &str) -> Option<(&str, Option<Notation>, &str)> {
+    const SEPARATORS: [char; 3] = [',', ';', ' '];
+    let (header, row) = strip_word(text, "name")?.strip_prefix(SEPARATORS)?.split_once('\n')?;
+    let notation = notation_named(header);
+    let (title, code) = row.trim().split_once(SEPARATORS)?;
+    let is_header = notation.is_some() || header.trim().eq_ignore_ascii_case("code");
+    (is_header && !code.contains('\n')).then_some((title, notation, code))
 }
 
 /// Only a knot's name is a title. Any other word may be a misspelt caption.

@@ -66,7 +66,7 @@ test("without the large table the page says so, and can try again", async (app) 
 
   app.site.rewrite = (_, body) => body;
   await app.panel.getByRole("button", { name: "Try again" }).first().click();
-  await app.panel.getByText("12n_242").first().waitFor();
+  await app.panel.getByText(/12n_?242/).first().waitFor();
 }, ONLINE_ONLY);
 
 test("the gallery has the whole table, offline after one visit and in the one file", async (app) => {

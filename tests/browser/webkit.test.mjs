@@ -63,7 +63,10 @@ test("WebKit draws, computes in a worker, fetches the table, and keeps the work"
     await rest();
     assert.ok(await run("document.documentElement.scrollWidth <= innerWidth"), `${name} is wider than the window`);
     const folder = process.env.COMTE_SCREENSHOTS;
-    if (folder) await writeFile(`${folder}/${name}.png`, await send("/screenshot"), "base64");
+    if (!folder) return;
+    // Its screenshot is of the last frame that it has finished.
+    await sleep(2000);
+    await writeFile(`${folder}/${name}.png`, await send("/screenshot"), "base64");
   };
 
   try {
@@ -89,7 +92,7 @@ test("WebKit draws, computes in a worker, fetches the table, and keeps the work"
     await shows("Kinoshita-Terasaka");
     await press("Share");
     await press("Copy the link");
-    await shows("Copied");
+    await press("Copied");
     await look("share");
 
     await send("/window/rect", { width: 820, height: 1180 });

@@ -76,8 +76,7 @@ impl Layout {
     /// `heading` is one that the user has named.
     pub fn new(text: &str, delimiter: u8, from: Option<Notation>, heading: Option<&str>) -> Self {
         let mut sample: Vec<Record> = records(text, delimiter).take(SAMPLE).collect();
-        let is_data = |record: &Record| record.filled().any(|cell| content(cell, from).is_some());
-        let top = &sample[..sample.iter().position(is_data).unwrap_or(sample.len())];
+        let top = &sample[..first_row(&sample, from)];
 
         let is_known = |cell: &str| {
             is_heading(cell) || heading.is_some_and(|own| cell.eq_ignore_ascii_case(own))
@@ -132,6 +131,33 @@ impl Layout {
     pub fn most_readable(&self) -> usize {
         self.columns.iter().map(|column| column.readable).max().unwrap_or(0)
     }
+}
+
+/// The index of the first record that holds a knot, or an attempt at one.
+fn first_row(sample: &[Record], from: Option<Notation>) -> usize {
+    let is_attempt = |index: usize, cell: &str| {
+        if !is_heading(cell) {
+            return cell.contains(['[', '{']) && !cell.starts_with(char::is_alphabetic)
+                || notation::resembles_a_name(cell);
+        }
+        // A lone `conway` may head a column, or be meant for the knot.
+        let below = sample.get(index + 1).map_or("", |next| next.cell(0));
+        notation::resembles_a_name(cell)
+            && sample[index].width() == 1
+            && content(below, notation::notation_named(cell)).is_none()
+    };
+    let is_row = |&index: &usize| {
+        let has_headings = sample[index].filled().any(is_heading)
+            && sample[index].filled().count() > 1
+            && sample[index].filled().all(|cell| {
+                !cell.starts_with(char::is_numeric) && content(cell, from) != Some(Content::Codes)
+            });
+        !has_headings
+            && sample[index]
+                .filled()
+                .any(|cell| content(cell, from).is_some() || is_attempt(index, cell))
+    };
+    (0..sample.len()).find(is_row).unwrap_or(sample.len())
 }
 
 /// Several words in one cell. One word alone may be a misspelt name, which must get its error.

@@ -41,7 +41,8 @@ pub(super) fn records(text: &str, delimiter: u8) -> impl Iterator<Item = Record>
 
 /// A lone `#` heads a column of row numbers.
 fn is_comment(record: &Record) -> bool {
-    record.cell(0).starts_with('#') && (record.cell(0) != "#" || record.width() == 1)
+    let is_fence = record.cell(0).starts_with("```");
+    is_fence || (record.cell(0).starts_with('#') && (record.cell(0) != "#" || record.width() == 1))
 }
 
 /// A code that nobody put in quotation marks is still one cell, as far as its brackets reach.

@@ -34,6 +34,8 @@ fn pd_codes_in_columns_with_signs_and_with_points() {
     for code in [
         "1 5 2 4\n3 1 4 6\n5 3 6 2",
         "1,5,2,4,1\r\n3,1,4,6,+1\r\n5,3,6,2,+\r\n",
+        "a,b,c,d\n1.0,5.0,2.0,4.0\n3e0 1.000e+00 4 6\n5 3 6 2",
+        "PD: [1,5,2,4,3,1,4,6,5,3,6,2]",
         "PD: 1 5 2 4 3 1 4 6 5 3 6 2",
         "PD[Xp[1,5,2,4],Xp[3,1,4,6],Xp[5,3,6,2]]",
         "PD[X[1,5,2,4], X[3,7,4,6], X[5,3,6,2], P[7,8], P[8,1]]",
@@ -141,6 +143,7 @@ fn conways_notation() {
 #[test]
 fn pretzel_and_rational_links() {
     assert_eq!(jones("P(-2,3,7)"), jones("12n_242"));
+    assert_eq!(link("pretzel knot (-2,3,7)"), link("P(-2,3,7)"));
     assert_eq!(jones("pretzel: -1 -1 -1"), RIGHT_TREFOIL);
     assert!(
         is("P(1,2,3)", "6_2") && is("rational: 27/10", "8_11") && is("rational: [3,2,1,2]", "8_11")
@@ -174,6 +177,16 @@ fn polygons_in_space() {
         "[[[0,0,0],[2,0,0],[2,2,0],[0,2,0]], [[1,1,-1],[1,1,1],[5,1,1],[5,1,-1.0]]]",
         "L2a1"
     ));
+
+    assert_eq!(link("0 0 0\n1 0 0\n0 1 0"), link("unknot"));
+    for damaged in [
+        "4 8 12\n2 14 6\n16 10 11",
+        "1 -2 3\n-1 2 -3\n4 -4 5",
+        "1 5 2\n3 1 4\n5 3 6",
+        "0 2 1\n2 1 0\n1 0 2",
+    ] {
+        assert!(error(damaged).contains("“polygon:”"), "{damaged}");
+    }
 
     // A projection with any tolerance would take these two heights for 0.
     let bow = |height| format!("polygon: 0 0 0\n2 2 0\n2 0 0\n0 2 {height}");

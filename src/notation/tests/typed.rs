@@ -72,7 +72,7 @@ fn every_example_opens_by_its_id_and_by_its_title() {
             if let Some(diagram) = example.document().link() {
                 assert_eq!(identified(&link(name)), identified(diagram.gauss()), "{name}");
             } else {
-                assert_eq!(named, drawn, "{name}");
+                assert_eq!(named, *drawn, "{name}");
             }
         }
     }
@@ -181,6 +181,7 @@ fn wrappers_come_off() {
             "figure eight = @",
             "4_1\n@",
             "PD code: @",
+            "name,pd\nmine,\"@\"\n",
         ] {
             assert_eq!(link(&wrapped.replace('@', code)), link(TREFOIL_PD), "{wrapped}");
         }

@@ -84,7 +84,7 @@ impl Showing<'_> {
             (Err(_), _) => quiet("The state sum needs a flow that balances."),
             (Ok(sum), Some(cocycle)) => html! {
                 <p class="equation">
-                    <math><mi class="upright">{ "Φ" }</mi><mo form="infix">{ "=" }</mo></math>
+                    <math><mi class="upright" mathvariant="normal">{ "Φ" }</mi><mo form="infix">{ "=" }</mo></math>
                     <output aria-label="State sum">{ formula(sum) }</output>
                     <span class="quiet">{ format!("in {}", cocycle.group) }</span>
                 </p>

@@ -117,7 +117,9 @@ pub fn with_subscripts(words: &str) -> Html {
         let rest = piece.trim_start_matches(char::is_numeric);
         let digits = &piece[..piece.len() - rest.len()];
         let is_subscript = follows_a_digit && !digits.is_empty();
-        follows_a_digit = piece.ends_with(|last: char| last.is_numeric() || last == 'Δ');
+        // The table's larger knots have a letter there: 11n_34.
+        let stem = piece.strip_suffix(['a', 'n']).unwrap_or(piece);
+        follows_a_digit = stem.ends_with(|last: char| last.is_numeric() || last == 'Δ');
         match index {
             _ if is_subscript => html! { <><sub>{ digits }</sub>{ rest }</> },
             0 => piece.into(),
@@ -128,7 +130,7 @@ pub fn with_subscripts(words: &str) -> Html {
 }
 
 pub fn indexed(letter: &'static str, index: impl ToString) -> Html {
-    html! { <msub><mi class="upright">{ letter }</mi><mn>{ index.to_string() }</mn></msub> }
+    html! { <msub><mi class="upright" mathvariant="normal">{ letter }</mi><mn>{ index.to_string() }</mn></msub> }
 }
 
 /// Each term is a `<math>` of its own, since browsers do not break a line inside one.
