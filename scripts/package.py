@@ -123,7 +123,11 @@ def one_file(page: str, site: Path, fonts: list[str], glue: str, module: bytes) 
     level = 9 if os.environ["TRUNK_PROFILE"] == "release" else 1
     packed = data_address(gzip.compress(module, level, mtime=0), "application/gzip")
     script = text_of(STATIC / "js" / "start.js")
-    return filled(page, "__START__", f'{start_tag(packed, len(module))} type="module">{script}</script>')
+    return filled(
+        page,
+        "__START__",
+        f'{start_tag(packed, len(module))} type="module">{script}</script>',
+    )
 
 
 def service_worker(files: list[str], whole_app: str) -> str:

@@ -49,7 +49,10 @@ def convert(codes: list[str], target: str) -> list[str]:
     if "\n" in codes[0]:
         command = [sys.argv[1], "convert", "-", "--to", target]
         quiet = subprocess.DEVNULL
-        runs = (subprocess.check_output(command, input=c, text=True, stderr=quiet) for c in codes)
+        runs = (
+            subprocess.check_output(command, input=c, text=True, stderr=quiet)
+            for c in codes
+        )
         return [text.strip() for text in runs]
     answers = comte(["convert", "--to", target], codes)
     return [str(answer.get("text", answer)).strip() for answer in answers]
@@ -209,7 +212,11 @@ def polygons(dice: random.Random) -> list[Case]:
 
 def column_agrees(column: str) -> bool:
     """Each code has its own entry among the candidates. Polyhedra are left out."""
-    table = [row for row in all_rows()[1:] if re.fullmatch(r"P?[-+\d\s,;()[\]{}]+", row.get(column, ""))]
+    table = [
+        row
+        for row in all_rows()[1:]
+        if re.fullmatch(r"P?[-+\d\s,;()[\]{}]+", row.get(column, ""))
+    ]
     codes = [COLUMNS[column] + row[column] for row in table]
     if column == "two_bridge_notation":
         codes = [re.sub(r"\[(\d+),(\d+)\]", r"\1/\2", code) for code in codes]
@@ -264,11 +271,16 @@ def main() -> None:
         reads(
             "Spherogram's DT in letters", [spherogram_dt(k, True, True) for k in others]
         ),
-        reads("Regina's signatures", [(k.sig(False, False), k) for k in signed + links]),
+        reads(
+            "Regina's signatures", [(k.sig(False, False), k) for k in signed + links]
+        ),
         reads("long signatures", [(k.sig(False, False), k) for k in large]),
         reads("Gauss codes without signs", [unsigned_gauss(k) for k in knots], True),
         reads("KnotTheory's Xp and Xm", [signed_pd(k) for k in links + virtual]),
-        reads("PD codes in one row", [("PD:" + re.sub(r"\D+", " ", k.pd()), k) for k in links]),
+        reads(
+            "PD codes in one row",
+            [("PD:" + re.sub(r"\D+", " ", k.pd()), k) for k in links],
+        ),
         reads("braids in letters", [in_letters(*case) for case in braids]),
         reads("braids in σ", [in_generators(*case) for case in braids]),
         has_jones("Spherogram's rational knots", rational_knots()),

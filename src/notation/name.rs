@@ -49,7 +49,7 @@ fn parse(text: &str) -> Option<String> {
     // `8_1 9` and `1 a 1` are no names, but `figure 8 knot` is.
     let parts_a_number = |pair: &[&str]| {
         pair[0].ends_with(char::is_numeric)
-            && pair[1].starts_with(char::is_alphanumeric)
+            && pair[1].starts_with(|c: char| c.is_alphanumeric() || c == '_')
             && !spelling(pair[1]).is_empty()
     };
     if words.windows(2).any(parts_a_number) {

@@ -44,7 +44,9 @@ const SEEDS: &[&str] = &[
 
 const CHARACTERS: &str = "019amrxOXé-+*!^_.,;:=/\\'\"$~@%&|<>?()[]{}";
 
-const OTHER_SPELLINGS: [(&str, &str); 9] = [
+const OTHER_SPELLINGS: [(&str, &str); 11] = [
+    ("k-", "k"),
+    ("xp[", "["),
     ("k11", "11"),
     ("!5", "m5"),
     ("0!", "0*"),
@@ -76,6 +78,7 @@ fn essence(text: &str) -> String {
         let is_letter = |c: Option<&char>| c.is_some_and(|c| c.is_alphabetic());
         let is_harmless = match character {
             ' ' | ',' | ';' | '"' | '\'' | '$' | ':' | '=' => true,
+            '.' => is_digit(before) && !is_digit(after),
             '+' => is_digit(after),
             '0' => is_digit(after) && !is_digit(before),
             '_' | '-' if is_letter(before) && (is_letter(after) || is_digit(after)) => true,
