@@ -156,7 +156,9 @@ def unsigned_gauss(knot: Link) -> Case:
 
 
 def signed_pd(link: Link) -> Case:
-    signs = ["p" if crossing.sign() > 0 else "m" for crossing in link.crossings()]
+    # Read back, its crossings are in the code's order.
+    crossings = regina.Link.fromPD(link.pdData()).crossings()
+    signs = ["p" if crossing.sign() > 0 else "m" for crossing in crossings]
     parts = [f"X{sign}{x}" for sign, x in zip(signs, link.pdData(), strict=True)]
     return f"PD[{', '.join(parts)}]", link
 
@@ -217,6 +219,8 @@ def column_agrees(column: str) -> bool:
         for row in all_rows()[1:]
         if re.fullmatch(r"P?[-+\d\s,;()[\]{}]+", row.get(column, ""))
     ]
+    # One of KnotInfo's codes has a bracket too many.
+    table = [row for row in table if row[column].count("[") == row[column].count("]")]
     codes = [COLUMNS[column] + row[column] for row in table]
     if column == "two_bridge_notation":
         codes = [re.sub(r"\[(\d+),(\d+)\]", r"\1/\2", code) for code in codes]

@@ -1,6 +1,7 @@
 //! Tells which notation a bare code is in, and reads it.
 
 use super::source::Source;
+use super::unknown::Vertices;
 use super::{
     Notation, ReadError, Reading, atlas, brackets, braid_words, columns, conway, document, dt,
     exchange, grid, json, lists, name, plink, polygon, proof, signature, signed_gauss, text,
@@ -8,17 +9,6 @@ use super::{
 };
 
 const FOR_A_POLYGON: &str = "For the corners of a polygon, put “polygon:” first";
-
-/// Whether words without an arrow may be a graph's vertices.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Vertices {
-    /// In a call or a sum, say.
-    None,
-    /// Such as `a` or `v0`.
-    Plain,
-    /// A `;` followed them.
-    Any,
-}
 
 /// Without a notation, it is detected.
 pub(super) fn read(

@@ -185,8 +185,9 @@ impl Parser<'_> {
         let mut factors = Vec::new();
         while self.at_factor() {
             let is_negative = self.eat("-");
+            let is_number = self.rest.starts_with(char::is_numeric);
             let mut next = self.factors(depth, factors.is_empty())?;
-            if is_negative && factors.is_empty() {
+            if is_negative && is_number && factors.is_empty() {
                 next.extend(self.rest_of_a_negated_product());
             }
             self.take_room(next.len())?;

@@ -1,8 +1,8 @@
 //! What is built from codes and names: wrappers around them, mirror images, reverses and sums.
 
-use super::codes::Vertices;
 use super::marks;
 use super::source::Source;
+use super::unknown::Vertices;
 use super::wrappers::{self, Unwrapped};
 use super::{Notation, ReadError, Reading, codes, name, sum};
 

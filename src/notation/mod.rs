@@ -1,4 +1,7 @@
 //! Reading and writing: one file per format, and the detection of which one a text is in.
+//!
+//! A text passes through `comments`, then `expression`, which takes off `wrappers` and `marks` and
+//! splits a `sum`, and then `codes`, which chooses the reader.
 
 mod atlas;
 mod brackets;
@@ -174,13 +177,12 @@ pub(crate) fn read_as(text: &str, notation: Option<Notation>) -> Result<Reading,
         return Err(ReadError::at_start(TOO_LONG));
     }
     if json::is_likely(text) && matches!(notation, None | Some(Notation::Json)) {
-        return codes::read(&Source::new(text), notation, codes::Vertices::None);
+        return codes::read(&Source::new(text), notation, unknown::Vertices::None);
     }
 
     let (source, note) = comments::remove(text);
-    let closed_word = source.text().trim().strip_suffix(';').map(str::trim_end);
     if notation == Some(Notation::Comte)
-        || (notation.is_none() && closed_word.is_some_and(names::is_name))
+        || (notation.is_none() && text::lists_vertices(source.text()))
     {
         return text::read(&Source::new(text));
     }

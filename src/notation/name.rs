@@ -1,8 +1,8 @@
 //! Links by name: the entries of the table, torus links, the paper's examples, and a few more that
 //! everyone knows.
 
-use super::source::{Source, eat, eat_integer, eat_while};
-use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS, braid, examples, read_as, unknown};
+use super::source::{Source, eat, eat_integer, eat_while, shown};
+use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS, braid, examples, read_as};
 use crate::graph::names;
 use crate::table::{self, SCOPE, spelling};
 
@@ -151,7 +151,7 @@ pub(super) fn read(source: &Source) -> Result<Reading, ReadError> {
         let cause = format!(
             "“{}” is not in the table, which has {SCOPE}, named as in 8_19, 11n_34, L6a4 and \
              L6a4{{0,1}}{}",
-            unknown::shown(place.trim_end()),
+            shown(place.trim_end()),
             suggestion(place.trim_end()),
         );
         source.error(place, cause)

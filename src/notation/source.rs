@@ -208,3 +208,11 @@ pub(super) fn enclosed(text: &str, open: char, close: char) -> Option<&str> {
     });
     (depth == Some(0)).then_some(inner)
 }
+
+/// The user's text, cut short for a message.
+pub(super) fn shown(text: &str) -> String {
+    const MOST_SHOWN: usize = 40;
+    let mut characters = text.chars().map(|c| if c.is_control() { '·' } else { c });
+    let start: String = characters.by_ref().take(MOST_SHOWN).collect();
+    if characters.next().is_some() { start + "…" } else { start }
+}

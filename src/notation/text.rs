@@ -45,6 +45,13 @@ pub(super) fn is_plainly_a_vertex(word: &str) -> bool {
     })
 }
 
+/// Whether the text is only words with a `;` among them. `4_1;;` is GAP's way to end a line.
+pub(super) fn lists_vertices(text: &str) -> bool {
+    let mut words = text.split([';', '\n']).map(str::trim).filter(|word| !word.is_empty());
+    let is_one_line_of_gap = || text.trim_end().ends_with(";;") && text.matches(';').count() == 2;
+    text.contains(';') && !is_one_line_of_gap() && words.all(names::is_name)
+}
+
 /// A flow typed on its own.
 #[cfg(any(feature = "web", test))]
 pub(crate) fn parse_flow(text: &str) -> Result<i64, &'static str> {

@@ -1,12 +1,19 @@
 //! Refuses words that are no name and no code, and says what they may have meant.
 
-use super::codes::Vertices;
-use super::source::Source;
+use super::source::{Source, shown};
 use super::{ReadError, name, text};
 use crate::graph::names;
 
-/// Anything longer is cut short in a message.
-const MOST_SHOWN: usize = 40;
+/// Whether words without an arrow may be a graph's vertices.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Vertices {
+    /// In a call or a sum, say.
+    None,
+    /// Such as `a` or `v0`.
+    Plain,
+    /// A `;` followed them.
+    Any,
+}
 
 /// `None` if the text is meant for a graph.
 pub(super) fn refusal(source: &Source, vertices: Vertices) -> Option<ReadError> {
@@ -45,12 +52,6 @@ pub(super) fn refusal(source: &Source, vertices: Vertices) -> Option<ReadError> 
         cause += ". For a vertex of that name, add a “;”";
     }
     Some(source.error(source.onward(line), cause))
-}
-
-pub(super) fn shown(text: &str) -> String {
-    let mut characters = text.chars().map(|c| if c.is_control() { '·' } else { c });
-    let start: String = characters.by_ref().take(MOST_SHOWN).collect();
-    if characters.next().is_some() { start + "…" } else { start }
 }
 
 /// The notations that the line looks like.

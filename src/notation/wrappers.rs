@@ -3,7 +3,6 @@
 
 use super::source::{Source, eat, eat_while, enclosed, strip_word};
 use super::{Notation, codes, lists, name, text};
-use crate::graph::names;
 
 const MAX_LAYERS: usize = 12;
 const MAX_TITLE_BYTES: usize = 60;
@@ -216,14 +215,7 @@ fn titled(text: &str) -> Option<(&str, &str)> {
             name::is_likely(title.trim_start_matches(['m', '!', '-']).trim_end_matches('*'))
                 && title.matches(['(', '{']).count() == title.matches([')', '}']).count()
                 && !text::is_plainly_a_vertex(title);
-        // `3_1; aa` is a graph of two vertices.
-        let is_graph = || {
-            text.contains(';')
-                && text
-                    .split([';', '\n'])
-                    .all(|word| word.trim().chars().all(names::is_name_character))
-        };
-        (is_name && is_code(code) && !is_graph()).then_some((title, code))
+        (is_name && is_code(code)).then_some((title, code))
     })
 }
 

@@ -97,7 +97,7 @@ test("a policy against workers is named", async (app) => {
   app.site.headers = policy(`${STRICT}; worker-src 'none'`);
   await app.goto(app.address);
   await app.press("Compare with that");
-  await app.page.getByText("forbids workers, by its rule worker-src").waitFor();
+  await app.page.getByRole("dialog").getByText("forbids workers, by its rule worker-src").waitFor();
   await app.page.close();
   assert.match(app.errors.splice(0).join(), /worker-src/);
 });

@@ -75,9 +75,7 @@ pub(crate) fn read_by(text: &str, convention: Option<Convention>) -> Result<Targ
         }
     }
 
-    let is_graph = json::is_likely(text)
-        || plain.contains('→')
-        || ["->", "~>"].iter().any(|head| plain.contains(head));
+    let is_graph = json::is_likely(text) || plain.contains(['>', '→']);
     let table = without_wrappers(&source, plain);
     let start = table.text().trim_start();
     let has_rows = (plain.contains('\n') && plain.contains(','))

@@ -57,7 +57,7 @@ fn a_vertex_is_a_letter_or_says_that_it_is_one() {
         assert_eq!(graph(&graph(text).to_string()), graph(text));
     }
     assert_eq!(read_as("trefoil", Some(Notation::Comte)).unwrap().graph.names(), ["trefoil"]);
-    for text in ["3_1; aa", "r1; bca", "mirror; a", "s1\ns2", "O1; U1"] {
+    for text in ["3_1; aa", "r1; bca", "mirror; a", "s1\ns2", "O1U2; a"] {
         assert_eq!((graph(text).names().len(), graph(text).arrows().len()), (2, 0), "{text}");
     }
 }
