@@ -44,7 +44,7 @@ const SEEDS: &[&str] = &[
 
 const CHARACTERS: &str = "019amrxOXé-+*!^_.,;:=/\\'\"$~@%&|<>?()[]{}";
 
-const OTHER_SPELLINGS: [(&str, &str); 11] = [
+const OTHER_SPELLINGS: [(&str, &str); 9] = [
     ("k-", "k"),
     ("xp[", "["),
     ("k11", "11"),
@@ -53,8 +53,6 @@ const OTHER_SPELLINGS: [(&str, &str); 11] = [
     ("^*", "*"),
     ("\\#", "#"),
     ("x_[", "["),
-    ("x:[", "["),
-    ("x=[", "["),
     ("x[", "["),
 ];
 
@@ -67,7 +65,7 @@ fn is_assignment(text: &str) -> bool {
 /// The text without what the manual lists as harmless.
 fn essence(text: &str) -> String {
     let mut essence = String::new();
-    let mut text = text.to_lowercase();
+    let mut text = text.to_lowercase().replace([':', '='], "");
     for (one, other) in OTHER_SPELLINGS {
         text = text.replace(one, other);
     }
@@ -77,7 +75,7 @@ fn essence(text: &str) -> String {
         let is_digit = |c: Option<&char>| c.is_some_and(char::is_ascii_digit);
         let is_letter = |c: Option<&char>| c.is_some_and(|c| c.is_alphabetic());
         let is_harmless = match character {
-            ' ' | ',' | ';' | '"' | '\'' | '$' | ':' | '=' => true,
+            ' ' | ',' | ';' | '"' | '\'' | '$' => true,
             '.' => is_digit(before) && !is_digit(after),
             '+' => is_digit(after),
             '0' => is_digit(after) && !is_digit(before),
