@@ -24,6 +24,10 @@ from table import all_rows, is_tested, parse_pd
 Link = Any
 Case = tuple[str, Link]
 
+# KnotInfo's Conway symbols for these are malformed (12a_1288, 12n_135), have too few
+# crossings (12n_221), or repeat another knot's (12n_68 has that of 12n_70).
+MISPRINTED = {"12a_1288", "12n_68", "12n_135", "12n_221"}
+
 # KnotInfo's and LinkInfo's columns, and the caption that each needs.
 COLUMNS = {
     "conway_notation": "Conway: ",
@@ -219,8 +223,8 @@ def column_agrees(column: str) -> bool:
         for row in all_rows()[1:]
         if re.fullmatch(r"P?[-+\d\s,;()[\]{}]+", row.get(column, ""))
     ]
-    # One of KnotInfo's codes has a bracket too many.
-    table = [row for row in table if row[column].count("[") == row[column].count("]")]
+    if column == "conway_notation":
+        table = [row for row in table if row["name"] not in MISPRINTED]
     codes = [COLUMNS[column] + row[column] for row in table]
     if column == "two_bridge_notation":
         codes = [re.sub(r"\[(\d+),(\d+)\]", r"\1/\2", code) for code in codes]
