@@ -14,7 +14,18 @@ pub fn round_trip(points: &[Point]) -> Vec<Point> {
 }
 
 pub fn bounds(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
-    points.into_iter().map(|point| Rect::from_points(point, point)).reduce(|a, b| a.union(b))
+    points.into_iter().map(|point| span(point, point)).reduce(union)
+}
+
+/// As `Rect::from_points`. That and `Rect::union` call `f64::min`, which is slow in WebAssembly.
+pub fn span(a: Point, b: Point) -> Rect {
+    union(Rect::new(a.x, a.y, a.x, a.y), Rect::new(b.x, b.y, b.x, b.y))
+}
+
+pub fn union(a: Rect, b: Rect) -> Rect {
+    let least = |a: f64, b: f64| if a < b { a } else { b };
+    let most = |a: f64, b: f64| if a > b { a } else { b };
+    Rect::new(least(a.x0, b.x0), least(a.y0, b.y0), most(a.x1, b.x1), most(a.y1, b.y1))
 }
 
 /// The distance to an open curve, and the nearest place on it, counted in segments.
@@ -25,6 +36,12 @@ pub fn nearest(points: &[Point], to: Point) -> (f64, f64) {
     });
     let (squared, along) = segments.min_by(|a, b| a.0.total_cmp(&b.0)).unwrap_or((f64::MAX, 0.0));
     (squared.sqrt(), along)
+}
+
+/// The nearest point of a segment, as a part of its length, and the way from there to `point`.
+pub fn foot(from: Point, to: Point, point: Point) -> (f64, Vec2) {
+    let part = ((point - from).dot(to - from) / (to - from).hypot2().max(1e-18)).clamp(0.0, 1.0);
+    (part, point - from.lerp(to, part))
 }
 
 /// The point of a closed curve at a place counted in segments, which may wrap either way.

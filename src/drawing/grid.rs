@@ -26,7 +26,8 @@ impl<T: Copy> Grid<T> {
     }
 
     pub fn insert_at(&mut self, at: Point, item: T) {
-        self.insert(Rect::from_points(at, at), item);
+        let key = [at.x, at.y].map(|value| (value / self.cell).floor() as i32);
+        self.cells.entry(key.into()).or_default().push(item);
     }
 
     /// Everything that meets the area, and perhaps more. An item may come more than once.
@@ -35,6 +36,6 @@ impl<T: Copy> Grid<T> {
     }
 
     pub fn near(&self, at: Point, reach: f64) -> impl Iterator<Item = T> + '_ {
-        self.within(Rect::from_points(at, at).inflate(reach, reach))
+        self.within(Rect::new(at.x - reach, at.y - reach, at.x + reach, at.y + reach))
     }
 }

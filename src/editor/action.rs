@@ -35,6 +35,8 @@ pub enum Action {
     Demonstrate(Document, MoveRequest),
     /// Plays Reidemeister moves that remove crossings, for as long as any are found.
     Untangle,
+    /// Lets all the string relax, without a move.
+    TidyDiagram,
     /// Deletes what is selected.
     Delete,
     Escape,
@@ -148,6 +150,7 @@ impl Action {
                 format!("Demonstrate {:?}", document.graph.to_string())
             }
             Self::Untangle => "Simplify the diagram".into(),
+            Self::TidyDiagram => "Tidy the diagram".into(),
             Self::Delete => "Delete".into(),
             Self::Escape => "Escape".into(),
             Self::Pointer(pane, pointer) => format!("Pointer {pane:?} {pointer:?}"),
@@ -173,6 +176,7 @@ impl Action {
         matches!(
             self,
             Self::Untangle
+                | Self::TidyDiagram
                 | Self::Color(ColorAction::Turn(_) | ColorAction::Next | ColorAction::Previous)
         )
     }
@@ -185,6 +189,7 @@ impl Action {
                 | Self::Begin { .. }
                 | Self::Demonstrate(..)
                 | Self::Untangle
+                | Self::TidyDiagram
                 | Self::Delete
                 | Self::Pointer(_, Pointer::Down { .. })
                 | Self::Key(..)

@@ -27,6 +27,7 @@ mod model;
 mod notice;
 mod offers;
 pub mod opening;
+mod picture;
 mod playback;
 mod scenes;
 mod screen;

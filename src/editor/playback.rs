@@ -11,8 +11,8 @@ const SECONDS_PER_PULLED_MOVE: f64 = 0.6;
 /// It skips ahead rather than fall more Reidemeister moves behind than this.
 const MOST_MOVES_BEHIND: usize = 2;
 /// Once the strand is let go, it has this long to catch up, and then this long to round out.
-const SECONDS_TO_CATCH_UP: f64 = 0.2;
-const SECONDS_TO_SETTLE: f64 = 0.5;
+const SECONDS_TO_CATCH_UP: f64 = 0.15;
+const SECONDS_TO_SETTLE: f64 = 0.45;
 /// A step that is entered by this much is current, and its caption shows.
 const FIRST_INSTANT: f64 = 1e-6;
 

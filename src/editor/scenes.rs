@@ -21,6 +21,9 @@ const DETACHED: f64 = 0.4;
 
 impl Editor {
     pub fn scene(&self, pane: Pane) -> Scene {
+        if let Some(scene) = self.waiting_comte().filter(|_| pane == Pane::Comte) {
+            return scene.clone();
+        }
         let mut scene = match pane {
             Pane::Link => self.link_scene(),
             Pane::Comte => self.comte_scene(),
@@ -69,7 +72,13 @@ impl Editor {
             context.cache.link.get((Same::of(diagram), pen), || LinkFigure::new(diagram, pen));
 
         let mut scene = Scene::default();
-        if let Some((animation, _)) = context.animation_in_play() {
+        if let Some((animation, time)) = context.animation_in_play() {
+            if animation.is_a_cut() && time > 0.0 && time < 1.0 {
+                for (end, opacity) in [(animation.first(), 1.0 - time), (animation.last(), time)] {
+                    LinkFigure::new(end, pen).paint(&mut scene, &LinkLight::default(), opacity);
+                }
+                return scene;
+            }
             if let Some(face) = animation.face_in(diagram) {
                 face.paint(&mut scene, Ink::Glow, 1.0);
             }
@@ -119,7 +128,7 @@ impl Editor {
     }
 
     /// The comte on its way to round cycles, after a move.
-    fn settling_figure(&self) -> Option<GraphFigure> {
+    pub(super) fn settling_figure(&self) -> Option<GraphFigure> {
         let context = self.context();
         let moment = context.moment_in_play()?;
         let part = moment.settling.filter(|_| !context.view.reduces_motion())?;
@@ -206,7 +215,7 @@ impl Editor {
         }
     }
 
-    fn swatch(&self, color: Color) -> Swatch<'_> {
+    pub(super) fn swatch(&self, color: Color) -> Swatch<'_> {
         Swatch { index: color.into(), name: &self.palette().target.names[usize::from(color)] }
     }
 }

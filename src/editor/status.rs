@@ -72,7 +72,7 @@ impl Editor {
 
     /// Whether the passing of time would change anything.
     pub fn is_animating(&self) -> bool {
-        self.is_playing() || self.context().view.is_gliding()
+        self.is_playing() || self.context().view.is_gliding() || self.tools().link.is_moving()
     }
 
     /// Whether the pointer is in the middle of something.
@@ -80,8 +80,14 @@ impl Editor {
         self.tools().is_busy()
     }
 
+    /// Whether a strand is in the hand, or has yet to come to rest.
     pub fn is_pulling(&self) -> bool {
-        self.tools().link.is_pulling()
+        self.tools().link.is_pulling() || self.tools().link.is_settling()
+    }
+
+    /// Whether the comte is too large to follow the pull, and is shown as it was before.
+    pub fn comte_waits(&self) -> bool {
+        self.waiting_comte().is_some()
     }
 
     pub fn camera(&self, pane: Pane) -> Camera {

@@ -10,6 +10,8 @@ use crate::drawing::curve;
 
 /// A small drawing is enlarged up to this, in each pane. A diagram's lines do not grow with it.
 const MAX_FITTED_SCALE: [f64; 3] = [2.0, 1.4, 1.5];
+/// The corner at the top right that the buttons for zooming cover, in pixels.
+const BUTTONS: Size = Size::new(136.0, 34.0);
 const GLIDE_SECONDS: f64 = 0.25;
 /// A drawing that has grown out of view will likely grow more, so it gets this share of spare room.
 const ROOM_TO_GROW: f64 = 0.04;
@@ -39,6 +41,8 @@ enum Framing {
     Held,
     /// The user has zoomed or panned to a part of the drawing.
     CloseUp,
+    /// The drawing is being tidied, and will be fitted once it rests.
+    Waiting,
 }
 
 #[derive(Clone, Copy)]
@@ -148,15 +152,35 @@ impl View {
         }
     }
 
+    pub fn fit_when_at_rest(&mut self, pane: Pane) {
+        self.viewports[pane as usize].framing = Framing::Waiting;
+    }
+
+    /// Glides to a fit, if [`Self::fit_when_at_rest`] has asked for one.
+    pub fn close_in(&mut self, pane: Pane, drawing: Option<Rect>) {
+        if self.viewports[pane as usize].framing == Framing::Waiting {
+            self.glide_to(pane, self.fitted(pane, drawing));
+        }
+    }
+
     fn reveal(&mut self, pane: Pane, area: Rect) {
-        if !self.viewports[pane as usize].destination().shows(area) {
+        let camera = self.viewports[pane as usize].destination();
+        if !camera.shows(area) || is_under_the_buttons(pane, camera, area) {
             let spare = ROOM_TO_GROW * area.size().max_side();
             self.glide_to(pane, self.fitted(pane, Some(area.inflate(spare, spare))));
         }
     }
 
     fn fitted(&self, pane: Pane, area: Option<Rect>) -> Camera {
-        self.camera(pane).fitted(area, MAX_FITTED_SCALE[pane as usize])
+        let (camera, largest) = (self.camera(pane), MAX_FITTED_SCALE[pane as usize]);
+        let whole = camera.fitted(area, largest);
+        if !area.is_some_and(|area| is_under_the_buttons(pane, whole, area)) {
+            return whole;
+        }
+
+        let size = Size::new(camera.size.width, camera.size.height - BUTTONS.height);
+        let below = Camera { size, ..camera }.fitted(area, largest);
+        Camera { size: camera.size, ..below }.panned(Vec2::new(0.0, BUTTONS.height / 2.0))
     }
 
     fn steer(&mut self, pane: Pane, camera: Camera, drawing: Option<Rect>) {
@@ -175,4 +199,13 @@ impl View {
     fn set(&mut self, pane: Pane, camera: Camera, framing: Framing) {
         self.viewports[pane as usize] = Viewport { camera, glide: None, framing };
     }
+}
+
+/// In a pane that is hardly larger than they are, there is no avoiding them. The circles of a Gauss
+/// diagram leave their corners free.
+fn is_under_the_buttons(pane: Pane, camera: Camera, area: Rect) -> bool {
+    let corner = Rect::from_origin_size((camera.size.width - BUTTONS.width, 0.0), BUTTONS);
+    pane != Pane::Gauss
+        && camera.size.height > 5.0 * BUTTONS.height
+        && camera.to_pixels().transform_rect_bbox(area).overlaps(corner)
 }

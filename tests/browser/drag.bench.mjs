@@ -1,4 +1,5 @@
-// Times the frames of drags in diagrams of 50 and 500 crossings, with the invariants live.
+// Times the frames of drags in diagrams of 50, 200 and 500 crossings, with the invariants live.
+// The frames after letting go count too, until the string rests.
 //
 // A frame's time runs from its pointer event, through the page's update and animation,
 // style, layout and paint, to the first task after that.
@@ -15,14 +16,14 @@ async function dragInPage(canvas, { from, bearing, frames, speed }) {
   const send = (type) => canvas.dispatchEvent(new PointerEvent(type, { bubbles: true, pointerId: 1, clientX: x, clientY: y }));
   const times = [];
   send("pointerdown");
-  for (let frame = 0; frame < frames; frame++) {
+  for (let frame = 0; frame <= frames || document.querySelector("main[data-moving=true]"); frame++) {
     let start;
     await new Promise((done) => {
       window.atFrameStart = () => {
         start = performance.now();
         x += speed * Math.cos(bearing + frame / 18);
         y += speed * Math.sin(bearing + frame / 18);
-        send("pointermove");
+        if (frame <= frames) send(frame < frames ? "pointermove" : "pointerup");
         done();
       };
     });
@@ -33,12 +34,11 @@ async function dragInPage(canvas, { from, bearing, frames, speed }) {
     });
     times.push(performance.now() - start);
   }
-  send("pointerup");
   return times;
 }
 
 const site = await startSite();
-for (const crossings of [50, 500]) await site.visit((app) => timeDrags(app, crossings));
+for (const crossings of [50, 200, 500]) await site.visit((app) => timeDrags(app, crossings));
 await site.stop();
 
 async function timeDrags(app, crossings) {

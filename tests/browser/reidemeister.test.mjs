@@ -28,7 +28,8 @@ test("dragging makes a I, a II and a III, and the timeline has their steps", asy
   await pull(app, [0, 80], [-55, 60], [-62, -5]);
   assert.match((await app.timeline()).join(), /^II: R0⁻¹ R2\([ab]\)⁻¹$/);
   assert.match(await app.caption(), /Reidemeister II The strand .* goes under c and back/);
-  await pull(app, [-62, -5], [0, -45]);
+  await app.press("Undo");
+  await pull(app, [0, 80], [0, -45]);
   assert.ok((await app.timeline()).includes(THIRD));
   assert.deepEqual((await app.invariants()).linking, before.linking);
   assert.deepEqual((await app.invariants()).alexander, before.alexander);
@@ -53,12 +54,38 @@ test("Shift, or the switch, pulls a strand under", async (app) => {
   assert.equal(await labels(), "bb");
 });
 
-test("the strand stops at a clasp, and the page says why", async (app) => {
+test("at a clasp the bight carries on over the other strand, and nothing is an error", async (app) => {
   await drawCircles(app, [-60, 0, 100], [60, 0, 100]);
-  await pull(app, [40, 0], [-130, 0]);
-  assert.match(await app.caption(), /This is a clasp/);
-  assert.deepEqual(await app.timeline(), []);
+  await pull(app, [40, 0], [-110, 0]);
+  assert.match((await app.timeline())[0], /^II:/);
+  assert.equal(await app.page.locator(".caption .refusal").count(), 0);
   assert.equal(await app.shown("Δ1"), "t − 1");
+});
+
+test("a twist of the hand makes a kink", async (app) => {
+  await drawCircles(app, [-40, 0, 120]);
+  await app.link.drag([[80, 0], ...trace(circle(120, 0, 28), 30, 1.15)]);
+  await app.rest();
+  assert.deepEqual(await app.timeline(), ["I: R1⁻¹"]);
+});
+
+test("picture() tells where the strands and the vertices are drawn, and whether they move", async (app) => {
+  const picture = () => app.page.evaluate(() => window.comte.picture());
+  const fromMiddle = async (canvas, [x, y]) => {
+    const { width, height } = await canvas.element.boundingBox();
+    return [x - width / 2, y - height / 2];
+  };
+  const distance = ([x, y], [u, v]) => Math.hypot(x - u, y - v);
+  const { strands, vertices, colors, moving } = await picture();
+  assert.deepEqual([strands.length, Object.keys(vertices), colors.a, moving], [1, ["a", "b", "c"], "#0b6bb5", false]);
+  assert.ok(distance(await fromMiddle(app.comte, vertices.b), await app.comte.vertex("b")) < 6);
+
+  const top = await fromMiddle(app.link, strands[0].reduce((a, b) => (b[1] < a[1] ? b : a)));
+  assert.ok((await app.link.pixelsOf("arc-0")).some((pixel) => distance(pixel, top) < 3));
+  await app.link.drag([top, [0, 40]], { steps: 6 });
+  await app.rest();
+  await app.page.getByRole("button", { name: "Play backwards" }).click();
+  assert.equal((await picture()).moving, true);
 });
 
 test("kinks and pushes are made by clicking, and lit faces undo them", async (app) => {

@@ -32,17 +32,19 @@ test("a crossing is made virtual, is circled, and is back after a reload", async
   assert.equal(await app.shown("Δ1"), "t² − t + 1");
 });
 
-test("a virtual pull keeps the comte, and a classical one stops at a virtual crossing", async (app) => {
+test("a virtual pull keeps the comte, and a classical one makes no forbidden move", async (app) => {
   await app.press("New");
   for (const [x, y, radius] of [[-55, -70, 60], [110, -70, 95], [30, 160, 80]]) await app.link.drag(trace(circle(x, y, radius), 36));
   await app.page.getByLabel("Virtual", { exact: true }).check();
   await app.link.drag([[5, -70], [90, -70]], { steps: 12 });
+  await app.rest();
   assert.ok(await app.link.shows("line"));
   assert.deepEqual(await app.arrows(), []);
 
   await app.page.getByLabel("Virtual", { exact: true }).uncheck();
   await app.link.drag([[30, 80], [25, -75]], { steps: 20 });
-  assert.match(await app.caption(), /forbidden move/);
+  await app.rest();
+  assert.ok((await app.timeline()).every((entry) => entry.startsWith("II:")));
   await app.press("Undo");
   await app.choose("vII part");
   assert.deepEqual(await app.timeline(), ["vII: "]);

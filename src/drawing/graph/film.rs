@@ -96,6 +96,16 @@ impl Film {
         self.frame_with(time, 1.0)
     }
 
+    /// Of the vertices that can be seen, as they are numbered in the larger graph.
+    pub fn centers(&self, time: f64) -> impl Iterator<Item = (VertexId, Point)> + '_ {
+        let motion = ease(if self.backwards { 1.0 - time } else { time }, MOTION.0, MOTION.1);
+        let vertices = (0..self.start.vertices.len())
+            .map(move |k| (VertexId(k), self.vertex(VertexId(k), motion)));
+        vertices
+            .filter(|(_, vertex)| vertex.opacity > 0.0)
+            .map(|(id, vertex)| (id, vertex.disc.center))
+    }
+
     fn frame_with(&self, time: f64, dimmed: f64) -> Scene {
         let time = if self.backwards { 1.0 - time } else { time };
         let mut scene = Scene::default();

@@ -219,6 +219,17 @@ impl Diagram {
         faces
     }
 
+    /// The least thickness of a bigon at whose corners an arc starts or ends that is not `known`.
+    pub fn thinnest_new_bigon(&self, known: &[String]) -> Option<f64> {
+        let arcs = self.gauss().arcs_at_crossings();
+        let is_new = |&corner: &usize| {
+            let ends = arcs.get(corner).map(|at| [at.incoming, at.outgoing]);
+            ends.into_iter().flatten().any(|arc| !known.contains(&self.names()[arc]))
+        };
+        let bigons = self.faces_with(|corners| corners.len() == 2 && corners.iter().all(is_new));
+        bigons.iter().map(Face::thickness).reduce(f64::min)
+    }
+
     pub fn face_at(&self, point: Point) -> Option<Face> {
         let around = self.faces_with(|_| true).into_iter().filter(|face| face.contains(point));
         around

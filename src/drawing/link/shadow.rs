@@ -49,20 +49,16 @@ struct Segment {
     index: usize,
     from: Point,
     to: Point,
-}
-
-impl Segment {
-    fn area(&self) -> Rect {
-        Rect::from_points(self.from, self.to)
-    }
+    area: Rect,
 }
 
 impl Shadow {
     /// Snaps the points to the grid, and nudges those at a tangency or a triple point by far less
     /// than a pixel. Fails for a strand of under three points, or if no nudge helps.
     pub fn new(mut strands: Vec<Vec<Point>>) -> Option<Self> {
-        let snap =
-            |value: f64| (value.clamp(-MAX_COORDINATE, MAX_COORDINATE) * GRID).round() / GRID;
+        let snap = |value: f64| {
+            (value.clamp(-MAX_COORDINATE, MAX_COORDINATE) * GRID).round_ties_even() / GRID
+        };
         for point in strands.iter_mut().flatten() {
             *point = Point::new(snap(point.x), snap(point.y));
         }
@@ -143,30 +139,35 @@ impl Shadow {
 
 /// The meetings, or else the points (strand, index) that are not in general position.
 fn meetings(strands: &[Vec<Point>]) -> Result<Vec<Meeting>, Vec<(usize, usize)>> {
-    let mut segments = Vec::new();
+    let mut segments = Vec::with_capacity(strands.iter().map(Vec::len).sum());
     let mut degenerate = Vec::new();
     for (strand, points) in strands.iter().enumerate() {
         for (index, &from) in points.iter().enumerate() {
-            let [to, next] = [1, 2].map(|ahead| points[(index + ahead) % points.len()]);
+            let after = |k: usize| if k + 1 == points.len() { 0 } else { k + 1 };
+            let (to, next) = (points[after(index)], points[after(after(index))]);
             if (to - from).cross(next - to) == 0.0 && (to - from).dot(next - to) <= 0.0 {
                 degenerate.push((strand, (index + 1) % points.len()));
             }
-            segments.push(Segment { strand, index, from, to });
+            segments.push(Segment { strand, index, from, to, area: curve::span(from, to) });
         }
     }
     // Sweeping over runs of segments, not over single ones, leaves far less to sort.
     let mut runs: Vec<(Rect, &[Segment])> = segments
         .chunks(RUN)
-        .filter_map(|run| Some((run.iter().map(Segment::area).reduce(|a, b| a.union(b))?, run)))
+        .filter_map(|run| Some((run.iter().map(|segment| segment.area).reduce(curve::union)?, run)))
         .collect();
     runs.sort_unstable_by(|a, b| a.0.x0.total_cmp(&b.0.x0));
 
     let mut meetings = Vec::new();
     let mut compare = |a: &Segment, b: &Segment| {
+        if !a.area.overlaps(b.area) {
+            return;
+        }
         let (a, b) = if (a.strand, a.index) < (b.strand, b.index) { (a, b) } else { (b, a) };
         let count = strands[b.strand].len();
-        let are_neighbors = a.strand == b.strand && [1, count - 1].contains(&(b.index - a.index));
-        if !are_neighbors && a.area().overlaps(b.area()) {
+        let are_neighbors =
+            a.strand == b.strand && (b.index == a.index + 1 || b.index == a.index + count - 1);
+        if !are_neighbors {
             match meet(a, b) {
                 Ok(meeting) => meetings.extend(meeting),
                 Err(()) => {
@@ -179,7 +180,7 @@ fn meetings(strands: &[Vec<Point>]) -> Result<Vec<Meeting>, Vec<(usize, usize)>>
         (1..run.len()).for_each(|later| run[..later].iter().for_each(|a| compare(a, &run[later])));
         let ahead = runs[position + 1..].iter().take_while(|(other, _)| other.x0 <= area.x1);
         for &(other_area, other) in ahead.filter(|(other, _)| other.overlaps(area)) {
-            for a in run.iter().filter(|a| a.area().overlaps(other_area)) {
+            for a in run.iter().filter(|a| a.area.overlaps(other_area)) {
                 other.iter().for_each(|b| compare(a, b));
             }
         }

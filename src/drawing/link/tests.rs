@@ -219,19 +219,3 @@ fn a_trefoil_with_a_virtual_crossing_is_the_virtual_trefoil() {
         assert_eq!(kept.virtual_crossings(), 2..3);
     }
 }
-
-#[test]
-fn tidying_changes_no_crossing() {
-    let mut dice = Dice::new(3);
-    for _ in 0..25 {
-        let mut scribble = || {
-            let knots: Vec<Point> =
-                (0..6).map(|_| Point::new(dice.roll(0.0..500.0), dice.roll(0.0..500.0))).collect();
-            curve::spline(&knots, true, STEP)
-        };
-        let diagram = Diagram::alternating(vec![scribble(), scribble()]).unwrap();
-        let diagram = diagram.with_virtual_toggled(0);
-        let tidy = diagram.tidied().unwrap();
-        assert_eq!((tidy.comte(), tidy.plane()), (diagram.comte(), diagram.plane()));
-    }
-}

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use kurbo::Point;
 
-use super::outcome::{EditError, Effect};
+use super::outcome::Effect;
 use super::state::{Next, State};
 use super::timeline::Timeline;
 use crate::drawing::document::Bond;
@@ -14,17 +14,13 @@ use crate::editor::input::Pane;
 use crate::editor::notice::Notice;
 use crate::graph::VertexId;
 
-pub fn tidy_diagram(state: &State) -> Result<Next, EditError> {
-    let State { mut document, mut timeline } = state.clone();
-    document.diagram = Rc::new(document.diagram.tidied().ok_or(EditError::TooTight)?);
-
-    timeline.drop_what_lies_ahead();
-    if document.bond == Bond::Follows {
-        timeline.extend_last(&[Rc::clone(&document.diagram)]);
-    } else {
-        timeline = Timeline::default();
+pub fn start_tidying(state: &State) -> Next {
+    let mut next = state.clone();
+    next.timeline.drop_what_lies_ahead();
+    if next.document.bond != Bond::Follows {
+        next.timeline = Timeline::default();
     }
-    Ok(tidied(state, State { document, timeline }, Pane::Link))
+    tidied(state, next)
 }
 
 pub fn tidy_comte(state: &State) -> Next {
@@ -34,12 +30,12 @@ pub fn tidy_comte(state: &State) -> Next {
         Rc::make_mut(&mut document.places).insert(name, place);
     }
     document.placed_by_hand = Rc::default();
-    tidied(state, State { document, timeline }, Pane::Comte)
+    tidied(state, State { document, timeline }).laid_out(Pane::Comte)
 }
 
-fn tidied(before: &State, after: State, pane: Pane) -> Next {
+fn tidied(before: &State, after: State) -> Next {
     let hint = format!("Tidied, without a move or an edit.{}", before.loss_of_moves(&after));
-    after.with_effect(Effect::Redrawn).saying(Notice::Hint(hint)).laid_out(pane)
+    after.with_effect(Effect::Redrawn).saying(Notice::Hint(hint))
 }
 
 pub fn place_vertex(state: &State, vertex: VertexId, place: Point) -> Next {

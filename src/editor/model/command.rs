@@ -30,7 +30,6 @@ pub enum Command {
     DrawLink,
 
     // These change only how things lie.
-    TidyDiagram,
     TidyComte,
     PlaceVertex(VertexId, Point),
     /// The points of the strand that is still open.
@@ -49,7 +48,9 @@ pub enum Command {
     TakeHold {
         hint: &'static str,
     },
-    /// The diagrams that the pulled strand has gone through since the last such command.
+    /// The same for tidying, which leaves the comte as it is.
+    StartTidying,
+    /// The diagrams that the string has gone through since the last such command.
     Pull(Vec<Change>),
     /// The hand has left the strand, so the pull makes no more moves.
     LetGo,
@@ -111,23 +112,24 @@ pub struct Scale {
 /// A run of changes that is undone as one.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum UndoGroup {
-    Dragging,
+    /// It lasts until [`Command::EndGesture`].
+    Gesture,
     Typing,
-    Untangling,
 }
 
 impl Command {
+    pub fn moves_the_string(&self) -> bool {
+        matches!(self, Self::TakeHold { .. } | Self::StartTidying | Self::Pull(_) | Self::LetGo)
+    }
+
     pub fn undo_group(&self) -> Option<UndoGroup> {
-        let is_dragged = matches!(
-            self,
-            Self::EditLink(LinkEdit::Move(..))
-                | Self::PlaceVertex(..)
-                | Self::TakeHold { .. }
-                | Self::Pull(_)
-                | Self::LetGo
-        );
+        let is_dragged = self.moves_the_string()
+            || matches!(
+                self,
+                Self::EditLink(LinkEdit::Move(..)) | Self::PlaceVertex(..) | Self::Simplify(_)
+            );
         let is_typed = matches!(self, Self::EditGraph(GraphEdit::Replace(_)));
-        is_dragged.then_some(UndoGroup::Dragging).or(is_typed.then_some(UndoGroup::Typing))
+        is_dragged.then_some(UndoGroup::Gesture).or(is_typed.then_some(UndoGroup::Typing))
     }
 
     /// How many times faster than usual its moves are played, since they come by the dozen.
@@ -162,7 +164,6 @@ impl Command {
                 | Self::Rejoin
                 | Self::MirrorAndReverse
                 | Self::DrawLink
-                | Self::TidyDiagram
                 | Self::Reidemeister(_)
                 | Self::Simplify(_)
                 | Self::Prove(_)
@@ -184,7 +185,7 @@ impl Command {
             Self::Rejoin => "Rejoin".into(),
             Self::MirrorAndReverse => "Mirror and reverse".into(),
             Self::DrawLink => "Draw a link for the comte".into(),
-            Self::TidyDiagram => "Tidy the diagram".into(),
+            Self::StartTidying => "Tidy the diagram".into(),
             Self::TidyComte => "Tidy the comte".into(),
             Self::PlaceVertex(..) | Self::SetSketch(_) => "Arrange".into(),
             Self::Play(chosen, _) => format!("Play {chosen:?}"),

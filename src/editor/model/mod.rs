@@ -65,13 +65,9 @@ impl Model {
         *self = Self { state, edits: self.edits + 1, ..Self::default() };
     }
 
-    /// Commands in one `group` that follow each other are undone together.
-    pub fn apply(
-        &mut self,
-        command: Command,
-        scale: Scale,
-        group: Option<UndoGroup>,
-    ) -> Result<Outcome, EditError> {
+    /// Commands of one [`UndoGroup`] that follow each other are undone together.
+    pub fn apply(&mut self, command: Command, scale: Scale) -> Result<Outcome, EditError> {
+        let group = command.undo_group();
         let state = &self.state;
         let next = match command {
             Command::Undo => return Ok(self.travel(History::undo, "Undone.")),
@@ -86,7 +82,6 @@ impl Model {
             Command::MirrorAndReverse => link_edits::mirror_and_reverse(state),
             Command::DrawLink => gauss_edits::draw_link(state)?,
 
-            Command::TidyDiagram => arranging::tidy_diagram(state)?,
             Command::TidyComte => arranging::tidy_comte(state),
             Command::PlaceVertex(vertex, place) => arranging::place_vertex(state, vertex, place),
             Command::SetSketch(points) => arranging::set_sketch(state, points),
@@ -101,8 +96,12 @@ impl Model {
                 self.recording = Some(Recording::new(&state.document));
                 pulling::take_hold(state, hint)
             }
+            Command::StartTidying => {
+                self.recording = Some(Recording::new(&state.document));
+                arranging::start_tidying(state)
+            }
             Command::Pull(changes) => match &mut self.recording {
-                Some(recording) => recording.add(state, changes),
+                Some(recording) => recording.add(state, changes, scale.pen),
                 None => state.unchanged(),
             },
             Command::LetGo => match &self.recording {

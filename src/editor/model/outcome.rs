@@ -56,8 +56,6 @@ pub enum EditError {
     TooFewPoints,
     #[error("The crossings of that curve cannot be told apart.")]
     UnclearCrossings,
-    #[error("The diagram is too tight to tidy without changing a crossing.")]
-    TooTight,
     #[error("“{typed}” was not taken: {cause}.")]
     BadFlow { typed: String, cause: String },
     #[error(transparent)]

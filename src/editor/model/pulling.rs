@@ -8,13 +8,17 @@ use super::state::{Next, State};
 use super::timeline::{Entry, Snapshot, Timeline};
 use crate::drawing::document::{Bond, Document};
 use crate::drawing::link::Diagram;
-use crate::drawing::link::isotopy::{Animation, Change, most_frames, thinned};
+use crate::drawing::link::isotopy::{Animation, Change, Event, most_frames, thinned};
 use crate::editor::notice::Notice;
+
+/// A II that is undone before its face is this thick, in units of the pen, was a wobble.
+const THICKEST_WOBBLE: f64 = 11.0;
 
 pub struct Recording {
     /// The diagrams since the last move, or since the strand was taken. There is at least one.
     trail: Vec<Rc<Diagram>>,
-    has_moved: bool,
+    /// How many entries of the timeline it has made.
+    moves: usize,
     has_changed_comte: bool,
 }
 
@@ -34,44 +38,87 @@ pub fn take_hold(state: &State, hint: &str) -> Next {
 impl Recording {
     pub fn new(document: &Document) -> Self {
         let trail = vec![Rc::clone(&document.diagram)];
-        Self { trail, has_moved: false, has_changed_comte: false }
+        Self { trail, moves: 0, has_changed_comte: false }
     }
 
-    pub fn add(&mut self, state: &State, changes: Vec<Change>) -> Next {
-        let State { mut document, mut timeline } = state.clone();
+    pub fn add(&mut self, state: &State, changes: Vec<Change>, pen: f64) -> Next {
+        let mut next = state.clone();
         let has_new_moves = changes.iter().any(|change| change.event.is_some());
-
-        for change in changes {
-            let diagram = Rc::new(change.diagram);
-            self.trail.push(Rc::clone(&diagram));
-            let Some(event) = change.event else { continue };
-
-            // The way between two moves is shared out: the end of one, and the start of the next.
-            let handover = if self.has_moved { (self.trail.len() - 1) / 2 } else { 0 };
-            timeline.extend_last(&self.trail[1..=handover]);
-            let animation = Animation::new(&event, &self.trail[handover..]);
-            let entry = Entry::of_animation(animation, event.steps, &document.places);
-
-            self.trail = vec![diagram];
-            self.has_moved = true;
-            self.has_changed_comte |= !entry.steps.is_empty();
-            document.places = Rc::clone(&entry.places);
-            timeline.push(entry);
+        for Change { diagram, event, .. } in changes {
+            self.trail.push(Rc::new(diagram));
+            match event {
+                Some(_) if self.has_wobbled(&next.timeline, pen) => {
+                    self.forget_move(&mut next.timeline)
+                }
+                Some(event) => self.record(&mut next, event),
+                None => {}
+            }
         }
-        if self.trail.len() > 4 * most_frames(&document.diagram) {
+        if self.trail.len() > 4 * most_frames(&next.document.diagram) {
             self.trail = thinned(&self.trail);
         }
 
-        Snapshot::following(&self.trail[self.trail.len() - 1]).put_into(&mut document);
+        let (document, diagram) = (&mut next.document, self.end());
         // What was computed from the graph is remembered by its address.
-        if document.graph == state.document.graph {
-            document.graph = Rc::clone(&state.document.graph);
+        let is_same_graph = diagram.gauss() == document.diagram.gauss()
+            && diagram.names() == document.diagram.names();
+        if document.bond == Bond::Follows && !is_same_graph {
+            Snapshot::following(diagram).put_into(document);
         }
-        State { document, timeline }.with_effect(Effect::Pulled { has_new_moves })
+        document.diagram = Rc::clone(diagram);
+        next.with_effect(Effect::Pulled { has_new_moves })
+    }
+
+    fn end(&self) -> &Rc<Diagram> {
+        &self.trail[self.trail.len() - 1]
+    }
+
+    fn record(&mut self, State { document, timeline }: &mut State, event: Event) {
+        // The way between two moves is shared out: the end of one, and the start of the next.
+        let handover = if self.moves > 0 { (self.trail.len() - 1) / 2 } else { 0 };
+        timeline.extend_last(&self.trail[1..=handover]);
+        let animation = Animation::new(&event, &self.trail[handover..]);
+        let entry = Entry::of_animation(animation, event.steps, &document.places);
+
+        self.trail = vec![Rc::clone(self.end())];
+        self.moves += 1;
+        self.has_changed_comte |= !entry.steps.is_empty();
+        document.places = Rc::clone(&entry.places);
+        timeline.push(entry);
+    }
+
+    /// Whether the trail ends by undoing this pull's last move, a II that never came to anything.
+    fn has_wobbled(&self, timeline: &Timeline, pen: f64) -> bool {
+        let Some(entry) = timeline.last().filter(|_| self.moves > 0) else { return false };
+        let has_added = entry.after.graph.arrows().len() == entry.before.graph.arrows().len() + 2;
+        if !has_added || !self.end().comte().is_same_up_to_order(&entry.before.graph) {
+            return false;
+        }
+
+        let known = entry.before.diagram.names();
+        let is_thin = |frame: &Rc<Diagram>| {
+            frame
+                .thinnest_new_bigon(known)
+                .is_none_or(|thickness| thickness < THICKEST_WOBBLE * pen)
+        };
+        thinned(&self.trail).iter().all(is_thin)
+    }
+
+    /// The film of the move before it then goes on without the wobble.
+    fn forget_move(&mut self, timeline: &mut Timeline) {
+        let frames =
+            timeline.last().and_then(|entry| entry.animation.as_ref()).map(Animation::frames);
+        let end = Rc::clone(self.end());
+        let crossings = end.gauss().positive.len();
+        self.trail = frames.unwrap_or_default().to_vec();
+        self.trail.retain(|frame| frame.gauss().positive.len() == crossings);
+        self.trail.push(end);
+        self.moves -= 1;
+        timeline.drop_last();
     }
 
     pub fn let_go(&self, state: &State) -> Next {
-        if !self.has_moved {
+        if self.moves == 0 {
             return state.unchanged();
         }
         let mut next = state.clone();

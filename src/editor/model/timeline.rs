@@ -257,6 +257,15 @@ impl Timeline {
         }
     }
 
+    pub fn last(&self) -> Option<&Entry> {
+        self.entries.last().map(Rc::as_ref)
+    }
+
+    pub fn drop_last(&mut self) {
+        self.entries.pop();
+        self.set_position(self.position);
+    }
+
     /// Adds comte moves that start from the document's graph.
     pub fn push_steps(&mut self, document: &Document, steps: &[Step]) {
         let mut document = document.clone();

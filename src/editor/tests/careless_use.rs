@@ -167,7 +167,7 @@ impl Walk {
             Action::ReduceMotion(on),
             ComteAction::SetShift(self.dice.roll(-2..3_i64)).into(),
             Action::ColorBy(Palette::read(quandle).ok().unwrap()),
-            Action::Do(if on { Command::TidyDiagram } else { Command::TidyComte }),
+            if on { Action::TidyDiagram } else { Command::TidyComte.into() },
             Action::Untangle,
         ];
         actions.extend(tools.map(Action::Link));

@@ -230,7 +230,7 @@ fn tidying_and_pulling_keep_the_reidemeister_moves_on_the_timeline() {
     editor.act(gallery::variants(Reidemeister::One).next().unwrap().playing());
     let face = editor.movable_faces()[0].clone();
     editor.act(LinkAction::Mark(Some(face)));
-    editor.act(Command::TidyDiagram);
+    editor.act(Action::TidyDiagram);
     editor.act(Command::TidyComte);
     assert_eq!(editor.timeline().length(), 1.0);
 

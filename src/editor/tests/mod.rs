@@ -4,6 +4,7 @@ mod careless_use;
 mod coloring;
 mod editing;
 mod files;
+mod pulling;
 mod virtual_links;
 
 use kurbo::Point;

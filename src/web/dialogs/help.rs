@@ -13,6 +13,7 @@ const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
                 "Drag a strand",
                 "Pulls it over the others, or under them with Shift. The link stays the same.",
             ),
+            ("Circle while pulling", "Twists a kink into the strand. Push it shut to undo it."),
             (
                 "Click a strand",
                 "Offers kinks and pushes there; and to move, reverse or delete its component.",

@@ -49,7 +49,7 @@ pub fn link(page: &Page, is_panning: bool) -> Html {
                 { button("Mirror", "Swap every crossing", has_crossings, edit(LinkEdit::Mirror)) }
                 { button("Alternate", "Make the crossings alternate", has_crossings, edit(LinkEdit::MakeAlternating)) }
                 { button("Simplify", "Remove crossings by Reidemeister moves", has_crossings && !page.editor.is_untangling(), page.on(Action::Untangle)) }
-                { button("Tidy", "Smooth the drawing, keeping every crossing", has_crossings, page.on(Command::TidyDiagram)) }
+                { button("Tidy", "Smooth the drawing, keeping every crossing", has_crossings, page.on(Action::TidyDiagram)) }
             </div>
             <div class={classes!("stage", shows_gauss.then_some("gauss"))}>
                 if shows_gauss { { canvas(page, Pane::Gauss, "Gauss diagram", is_panning) } }

@@ -76,7 +76,7 @@ impl Theme {
         }
     }
 
-    fn color(&self, ink: Ink) -> &str {
+    pub fn color(&self, ink: Ink) -> &str {
         self.inks.iter().find(|(known, _)| *known == ink.plain()).map_or("", |(_, color)| color)
     }
 }

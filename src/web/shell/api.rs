@@ -16,8 +16,11 @@ use crate::query::invariant::Invariant;
 use crate::query::json::InvariantsJson;
 use crate::query::panel::Evaluate;
 use crate::query::value::Value;
+use crate::web::platform::painter::Theme;
 use crate::web::platform::runs::{Run, State};
 use crate::web::platform::worker::Failure;
+use kurbo::Point;
+use serde_json::json;
 
 #[derive(Serialize)]
 struct Loaded {
@@ -47,10 +50,14 @@ pub fn install(editor: &Rc<RefCell<Editor>>, act: Callback<Action>) {
         })
     });
 
+    let shared = Rc::clone(editor);
+    let picture = Closure::<dyn Fn() -> JsValue>::new(move || to_js(&picture(&shared.borrow())));
+
     let api = Object::new();
     for (target, key, value) in [
         (&api, "load", load.into_js_value()),
         (&api, "invariants", invariants.into_js_value()),
+        (&api, "picture", picture.into_js_value()),
         (&window(), "comte", api.clone().into()),
     ] {
         Reflect::set(target, &key.into(), &value).expect("plain objects take properties");
@@ -63,6 +70,21 @@ fn load(act: &Callback<Action>, text: &str) -> Option<String> {
     let error = opening.as_ref().err().map(ToString::to_string);
     act.emit(opening::or_refusal(opening));
     error
+}
+
+fn picture(editor: &Editor) -> serde_json::Value {
+    let (picture, theme) = (editor.picture(), Theme::current());
+    let in_css_pixels =
+        |at: &Point| json!([at.x * theme.magnification, at.y * theme.magnification]);
+    let polygon =
+        |points: &Vec<Point>| serde_json::Value::from_iter(points.iter().map(in_css_pixels));
+    let vertices = || picture.vertices.iter();
+    json!({
+        "strands": serde_json::Value::from_iter(picture.strands.iter().map(polygon)),
+        "vertices": serde_json::Value::from_iter(vertices().map(|(name, at, _)| (name.clone(), in_css_pixels(at)))),
+        "colors": serde_json::Value::from_iter(vertices().map(|(name, _, ink)| (name.clone(), json!(theme.color(*ink))))),
+        "moving": editor.is_animating(),
+    })
 }
 
 /// Those that the command line prints unasked. A slow one that is out of reach is left out.

@@ -54,6 +54,9 @@ impl Assessed {
     /// move has changed no invariant.
     fn follow(&mut self, editor: &Editor) {
         let graph = &editor.document().graph;
+        if editor.comte_waits() {
+            return;
+        }
         if !editor.is_pulling() {
             *self = Self::of(editor.document());
         } else if std::mem::take(&mut self.is_due) || !editor.is_playing() {

@@ -10,8 +10,8 @@ use crate::drawing::link::faces::Face;
 use crate::link::{LinkMove, Reidemeister, Rewrite, Site};
 
 /// Each frame is a whole diagram, so a large one gets fewer.
-const POINTS_IN_FILM: usize = 100_000;
-const FRAMES: [usize; 2] = [3, 64];
+const POINTS_IN_FILM: usize = 25_000;
+const FRAMES: [usize; 2] = [2, 64];
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Animation {
@@ -85,6 +85,15 @@ impl Animation {
 
     pub fn last(&self) -> &Rc<Diagram> {
         &self.frames[self.frames.len() - 1]
+    }
+
+    /// Whether it has only its two ends, so that one must fade into the other.
+    pub fn is_a_cut(&self) -> bool {
+        self.frames.len() == 2
+    }
+
+    pub fn frames(&self) -> &[Rc<Diagram>] {
+        &self.frames
     }
 
     /// The area that all the frames cover.

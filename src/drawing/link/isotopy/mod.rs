@@ -7,21 +7,22 @@
 
 mod animation;
 mod forbidden;
-mod hooks;
 mod polish;
-mod pull;
 mod redraw;
+mod request;
 mod route;
 mod splice;
+mod string;
 mod surgery;
+mod turning;
 
 use std::rc::Rc;
 
 use kurbo::Point;
 
 pub use animation::{Animation, AnimationHeader, most_frames, thinned};
-pub use pull::Pull;
-pub use surgery::{MoveRequest, Refusal};
+pub use request::{MoveRequest, Refusal};
+pub use string::{Pull, Relaxation};
 
 use super::shadow::{Meeting, Shadow, Spot};
 use super::{Diagram, Level};
@@ -102,28 +103,17 @@ impl Change {
 }
 
 impl Diagram {
-    /// The diagram with new points for one strand, if that is at most one move away.
+    /// The diagram with new points, if that is at most one move away.
     ///
-    /// `carry` says about where a place of that strand has gone, and `level` decides the
-    /// crossings that are new.
+    /// `carry` says about where a place has gone, and `level` decides the crossings that are new.
     fn continued(
         &self,
-        strand: usize,
-        points: Vec<Point>,
-        carry: impl Fn(f64) -> f64,
+        strands: Vec<Vec<Point>>,
+        carry: impl Fn(Spot) -> Spot,
         level: impl Fn(&Meeting) -> Level,
     ) -> Option<Change> {
-        let mut strands = self.strands().to_vec();
-        strands[strand] = points;
         let shadow = Shadow::new(strands)?;
-        let carry = |spot: Spot| {
-            Some(if spot.strand == strand {
-                Spot { strand, along: carry(spot.along) }
-            } else {
-                spot
-            })
-        };
-        let survivors = self.survivors(&shadow, carry, f64::MAX);
+        let survivors = self.survivors(&shadow, |spot| Some(carry(spot)), f64::MAX);
         let meetings = survivors.iter().zip(shadow.meetings());
         let levels =
             meetings.map(|(old, meeting)| old.map_or_else(|| level(meeting), |old| old.level));

@@ -1,29 +1,100 @@
-//! Moves of the Gauss diagram. Where the drawing has no face for one, it is drawn afresh.
+//! Moves of the Gauss diagram, which names no place in the drawing.
+//!
+//! A move that adds crossings is a kink or a push. Any other needs a face, and if that is the outer
+//! one, the diagram is turned over first. Only where neither works is the link drawn afresh, as
+//! when virtual crossings lie in the way.
 
 use std::rc::Rc;
 
 use super::Event;
-use super::surgery::{Played, Refusal};
-use crate::drawing::link::Diagram;
+use super::request::{MoveRequest, Played, Refusal};
+use crate::Budget;
+use crate::drawing::link::{Diagram, Spot};
+use crate::isotopy::diagram_key;
 use crate::link::{
-    GaussDiagram, GaussEdit, LinkMove, NamedArc, NamedLink, Rewrite, Site, Transition,
+    Edge, GaussDiagram, GaussEdit, LinkMove, NamedArc, NamedLink, Passage, Rewrite, Site,
+    Transition,
 };
 
 impl Diagram {
     pub(super) fn after_gauss_move(&self, made: &Transition, pen: f64) -> Result<Played, Refusal> {
-        let ends = |code: &GaussDiagram, site: Site| -> Vec<_> {
-            site.edges().into_iter().map(|edge| code.ends(edge)).collect()
-        };
-        let is_same =
-            |site| !made.adds && ends(self.plane(), site) == ends(self.gauss(), made.site);
-        let face = self.movable_faces().into_iter().find(|face| face.verdict.is_ok_and(is_same));
-        if let Some(played) = face.and_then(|face| self.across_face(&face, pen).ok()) {
+        if let Some(played) = self.drawn_move(made, pen).or_else(|| self.turned_for(made, pen)) {
             return Ok(played);
         }
         let translation =
             made.translate(self.names(), NamedArc::Incoming).expect("flows of ±1 cannot overflow");
         let after = NamedLink { gauss: made.after().clone(), names: translation.names.clone() };
         redrawn(&after, Event::translated(made, self.names(), translation))
+    }
+
+    /// A move of this drawing that ends in the same Gauss diagram.
+    fn drawn_move(&self, made: &Transition, pen: f64) -> Option<Played> {
+        let wanted = key(made.after());
+        let requests = if made.adds { self.additions_for(made) } else { self.faces_for(made) };
+        let mut outcomes = requests.iter().filter_map(|request| self.play_move(request, pen).ok());
+        outcomes.find(|played| played.frames.last().is_some_and(|end| key(end.gauss()) == wanted))
+    }
+
+    fn faces_for(&self, made: &Transition) -> Vec<MoveRequest> {
+        let faces = self.movable_faces().into_iter().filter(|face| !face.is_virtual);
+        let ends = |site: Site| {
+            Vec::from_iter(site.edges().into_iter().map(|edge| self.plane().ends(edge)))
+        };
+        let wanted =
+            Vec::from_iter(made.site.edges().into_iter().map(|edge| made.larger.ends(edge)));
+        faces
+            .filter(|face| face.verdict.is_ok_and(|site| ends(site) == wanted))
+            .map(MoveRequest::Across)
+            .collect()
+    }
+
+    fn additions_for(&self, made: &Transition) -> Vec<MoveRequest> {
+        match made.site {
+            Site::Kink(edge) => {
+                let (at, positive) = (
+                    self.place_of(made, edge),
+                    made.larger.positive[made.larger.ends(edge)[0].crossing],
+                );
+                [true, false].map(|on_left| MoveRequest::Kink { at, on_left, positive }).into()
+            }
+            Site::Bigon { over, under } => {
+                let [top, bottom] = [over, under].map(|edge| self.place_of(made, edge));
+                vec![
+                    MoveRequest::Push { from: top, to: bottom, over: true },
+                    MoveRequest::Push { from: bottom, to: top, over: false },
+                ]
+            }
+            Site::Triangle { .. } => Vec::new(),
+        }
+    }
+
+    /// Where an edge that the move adds will lie: after the last passage before it that is here already.
+    fn place_of(&self, made: &Transition, Edge { component, index }: Edge) -> Spot {
+        let passages = &made.larger.components[component];
+        let mut before = passages[index..].iter().chain(&passages[..index]).rev();
+        let known = before.find_map(|passage| {
+            let crossing = made.in_larger.iter().position(|&own| own == passage.crossing)?;
+            let own = &self.plane().components[component];
+            own.iter().position(|&other| other == Passage { crossing, ..*passage })
+        });
+        known.map_or(Spot { strand: component, along: 0.0 }, |index| {
+            self.middle_of(Edge { component, index })
+        })
+    }
+
+    /// The move, after a turn that brings the outer face inside.
+    fn turned_for(&self, made: &Transition, pen: f64) -> Option<Played> {
+        if made.adds || !self.virtual_crossings().is_empty() {
+            return None;
+        }
+        let mut frames = self.turned_over()?;
+        let turned = frames.last()?;
+        let wanted = key(made.after());
+        let same = turned.gauss().simplifying_moves().find(|own| key(own.after()) == wanted)?;
+
+        let played = turned.drawn_move(&same, pen)?;
+        frames.extend(played.frames);
+        Some(Played { frames, ..played })
     }
 
     pub(super) fn after_welded_move(&self, edit: GaussEdit) -> Result<Played, Refusal> {
@@ -53,6 +124,11 @@ impl Diagram {
     }
 }
 
+fn key(link: &GaussDiagram) -> Option<u64> {
+    diagram_key(link, &Budget::unlimited()).ok()
+}
+
 fn redrawn(link: &NamedLink, event: Event) -> Result<Played, Refusal> {
-    Ok(Played { frames: vec![Diagram::of_named_link(link).ok_or(Refusal::TooTangled)?], event })
+    let frames = vec![Diagram::of_named_link(link).ok_or(Refusal::TooTangled)?];
+    Ok(Played { frames, event, stretch: Vec::new(), room: f64::MAX })
 }

@@ -1,9 +1,11 @@
 //! Replacing one stretch of a strand, and leaving every other point where it is.
 
+use std::f64::consts::TAU;
+
 use kurbo::Point;
 
 use super::{Change, Pass};
-use crate::drawing::curve;
+use crate::drawing::curve::{self, ease};
 use crate::drawing::link::shadow::{Meeting, Spot};
 use crate::drawing::link::{Diagram, Level};
 
@@ -69,6 +71,21 @@ impl<'a> Splice<'a> {
         [kept_head, kept_tail]
     }
 
+    /// The stretch with a loop in its middle, which is at `at`.
+    pub fn curl(&self, at: Spot, on_left: bool, radius: f64) -> Vec<Point> {
+        let base = curve::divided(&self.stretch(), 400);
+        let along = self.diagram.shadow().tangent(at);
+        let aside = along.turn_90() * if on_left { -1.0 } else { 1.0 };
+        let point = |part: f64| {
+            // The foot of the curl lingers in the middle, which makes the loop round.
+            let foot = 0.5 + (part - 0.5) * (0.35 + 2.6 * (part - 0.5).powi(2));
+            let angle = TAU * ease(part, 0.0, 1.0);
+            base[(400.0 * foot).round() as usize]
+                + (along * angle.sin() + aside * (1.0 - angle.cos())) * radius
+        };
+        (0..=100).map(|k| point(f64::from(k) / 100.0)).collect()
+    }
+
     /// Every point of the diagram that is not in the stretch.
     pub fn surroundings(&self) -> impl Iterator<Item = Point> + '_ {
         let others =
@@ -97,14 +114,17 @@ impl<'a> Splice<'a> {
         let (old_count, new_count) = (self.points().len() as f64, points.len() as f64);
         let (old_length, new_length) = (self.segments as f64, (replacement.len() - 1) as f64);
         let start = self.new_first() as f64;
-        let carry = |along: f64| {
-            let offset = (along - self.first as f64).rem_euclid(old_count);
+        let carry = |spot: Spot| {
+            if spot.strand != self.strand {
+                return spot;
+            }
+            let offset = (spot.along - self.first as f64).rem_euclid(old_count);
             let offset = if offset < old_length {
                 offset * new_length / old_length
             } else {
                 offset - old_length + new_length
             };
-            (start + offset) % new_count
+            Spot { along: (start + offset) % new_count, ..spot }
         };
         // A finger's tip is in the middle of the stretch, and may cross the stretch's own end.
         let from_tip = |spot: Spot| {
@@ -114,7 +134,9 @@ impl<'a> Splice<'a> {
                 f64::MAX
             }
         };
-        self.diagram.continued(self.strand, points, carry, |meeting: &Meeting| match layer {
+        let mut strands = self.diagram.strands().to_vec();
+        strands[self.strand] = points;
+        self.diagram.continued(strands, carry, |meeting: &Meeting| match layer {
             Layer::Passing(pass) => {
                 pass.level(from_tip(meeting.spots[0]) < from_tip(meeting.spots[1]))
             }

@@ -1,25 +1,24 @@
 //! A Reidemeister move on request: one stretch of one strand is redrawn.
 //!
 //! The new stretch is drafted at a generous size, then at smaller ones until it makes just the move
-//! that was asked for. Lengths are in units of the pen.
-
-use std::f64::consts::TAU;
-use std::rc::Rc;
+//! that was asked for. If that is cramped, the string then relaxes there. Lengths are in units of the pen.
 
 use kurbo::Point;
 
 use super::polish::polished;
+use super::request::{MoveRequest, Played, Refusal};
 use super::route::route;
 use super::splice::{Layer, Splice};
 use super::{Change, Event, Pass};
-use crate::drawing::curve::{self, ease};
-use crate::drawing::link::faces::{Face, Obstacle};
+use crate::drawing::curve;
+use crate::drawing::link::faces::Face;
 use crate::drawing::link::{Diagram, STEP, Spot};
-use crate::link::{Edge, GaussEdit, LinkMove, Reidemeister, Site, Transition};
+use crate::link::{Edge, LinkMove, Reidemeister, Site};
 
 const SIZES: [f64; 8] = [34.0, 25.0, 18.0, 12.0, 8.0, 5.0, 3.0, 1.5];
 /// A drafted stretch with this much room everywhere is good enough to stop looking.
-const ROOMY: f64 = 17.0;
+const ROOMY: f64 = 22.0;
+const FINER_PENS: [f64; 4] = [1.0, 0.3, 0.08, 0.02];
 const SHORTEST_SELF_PUSH: f64 = 130.0;
 const FRAMES: usize = 48;
 const VIRTUAL_CAPTIONS: [&str; 3] = [
@@ -27,48 +26,6 @@ const VIRTUAL_CAPTIONS: [&str; 3] = [
     "Two virtual crossings cancel.",
     "A strand whose crossings are virtual passes a crossing.",
 ];
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum MoveRequest {
-    /// The move that a face allows.
-    Across(Face),
-    Kink {
-        at: Spot,
-        on_left: bool,
-        positive: bool,
-    },
-    Push {
-        from: Spot,
-        to: Spot,
-        over: bool,
-    },
-    /// A move of the Gauss diagram, whether or not the drawing has a face for it.
-    Gauss(Rc<Transition>),
-    /// An edit of the Gauss diagram that is a welded move.
-    Weld(GaussEdit),
-}
-
-#[derive(Clone, Debug, PartialEq, thiserror::Error)]
-pub enum Refusal {
-    #[error(transparent)]
-    Obstacle(#[from] Obstacle),
-    #[error(
-        "Those two strands do not border one face, so neither can reach the other with a single II."
-    )]
-    NoCommonFace,
-    #[error("That is nearly the same place. Pick another strand, or a place further along.")]
-    SamePlace,
-    #[error("There is no room to draw that move here. Zoom in, or tidy the diagram.")]
-    NoRoom,
-    #[error("Drawing that would take more than the limit of 2,000 virtual crossings.")]
-    TooTangled,
-}
-
-/// A move as a film, whose last frame is the new diagram.
-pub struct Played {
-    pub frames: Vec<Diagram>,
-    pub event: Event,
-}
 
 struct Draft<'a> {
     splice: Splice<'a>,
@@ -79,6 +36,18 @@ struct Draft<'a> {
 
 impl Diagram {
     pub fn play_move(&self, request: &MoveRequest, pen: f64) -> Result<Played, Refusal> {
+        // With a fine enough pen, there is room anywhere.
+        let attempts = FINER_PENS.iter().map(|part| self.play_with(request, pen * part));
+        let mut attempts = attempts
+            .filter(|attempt| !matches!(attempt, Err(Refusal::NoRoom | Refusal::NoCommonFace)));
+        let mut played = attempts.next().unwrap_or_else(|| self.play_with(request, pen))?;
+        if played.room < ROOMY * pen {
+            played.make_room(pen);
+        }
+        Ok(played)
+    }
+
+    pub(super) fn play_with(&self, request: &MoveRequest, pen: f64) -> Result<Played, Refusal> {
         let sizes = SIZES.iter().map(|size| size * pen);
         match *request {
             MoveRequest::Gauss(ref transition) => self.after_gauss_move(transition, pen),
@@ -168,7 +137,7 @@ impl Diagram {
     }
 
     /// The edge that a place is on, with its span. A component without crossings has none.
-    fn edge_at(&self, spot: Spot) -> Option<(Edge, [f64; 2])> {
+    pub(super) fn edge_at(&self, spot: Spot) -> Option<(Edge, [f64; 2])> {
         let count = self.strands()[spot.strand].len() as f64;
         let edges = self.plane().edges().filter(|edge| edge.component == spot.strand);
         edges
@@ -177,7 +146,7 @@ impl Diagram {
     }
 
     /// The nearest place on the same edge that is `room` from both its ends, or else its middle.
-    fn clear_of_crossings(&self, spot: Spot, room: f64) -> Spot {
+    pub(super) fn clear_of_crossings(&self, spot: Spot, room: f64) -> Spot {
         let count = self.strands()[spot.strand].len() as f64;
         let Some((edge, [from, to])) = self.edge_at(spot) else { return spot };
         let margin = (to - from) * (room / curve::length(&self.edge_points(edge, true))).min(0.5);
@@ -214,22 +183,11 @@ impl Diagram {
 
     fn kink(&self, at: Spot, on_left: bool, positive: bool, size: f64) -> Draft<'_> {
         let splice = Splice::around(self, at.strand, [at.along; 2], 2.4 * size);
-        let base = curve::divided(&splice.stretch(), 400);
-        let along = self.shadow().tangent(at);
-        let aside = along.turn_90() * if on_left { -1.0 } else { 1.0 };
-        let curl = |radius: f64| -> Vec<Point> {
-            let point = |part: f64| {
-                // The foot of the curl lingers in the middle, which makes the loop round.
-                let foot = 0.5 + (part - 0.5) * (0.35 + 2.6 * (part - 0.5).powi(2));
-                let angle = TAU * ease(part, 0.0, 1.0);
-                base[(400.0 * foot).round() as usize]
-                    + (along * angle.sin() + aside * (1.0 - angle.cos())) * radius
-            };
-            (0..=100).map(|k| point(f64::from(k) / 100.0)).collect()
-        };
         Draft {
             splice,
-            shapes: [0.15, 0.3, 0.6, 1.0].map(|part| curl(part * size)).to_vec(),
+            shapes: [0.15, 0.3, 0.6, 1.0]
+                .map(|part| splice.curl(at, on_left, part * size))
+                .to_vec(),
             layer: Layer::Positive(positive),
         }
     }
@@ -309,8 +267,8 @@ fn best<'a>(
             break;
         }
     }
-    best.and_then(|(_, draft, shape, change)| {
-        draft.film(&shape, Change { event: change.event.or(virtual_move), ..change })
+    best.and_then(|(room, draft, shape, change)| {
+        draft.film(&shape, room, Change { event: change.event.or(virtual_move), ..change })
     })
     .ok_or(Refusal::NoRoom)
 }
@@ -330,7 +288,7 @@ fn room_of(shape: &[Point], diagram: &Diagram) -> f64 {
 }
 
 impl Draft<'_> {
-    fn film(self, shape: &[Point], change: Change) -> Option<Played> {
+    fn film(self, shape: &[Point], room: f64, change: Change) -> Option<Played> {
         let Change { diagram: after, event, .. } = change;
         let keys = [self.splice.stretch()].into_iter().chain(self.shapes).chain([shape.to_vec()]);
         let keys: Vec<Vec<Point>> = keys.map(|key| curve::divided(&key, shape.len() - 1)).collect();
@@ -350,6 +308,6 @@ impl Draft<'_> {
         });
         let mut frames: Vec<Diagram> = frames.collect();
         frames.push(after);
-        Some(Played { frames, event: event? })
+        Some(Played { frames, event: event?, room, stretch: shape.to_vec() })
     }
 }

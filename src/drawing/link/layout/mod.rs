@@ -1,8 +1,8 @@
-//! Draws a Gauss diagram, and tidies a drawing without changing a crossing.
+//! Draws a Gauss diagram.
 //!
 //! A code gets virtual crossings until it is planar. Its first drawing is round, which keeps its
-//! symmetry, or else of horizontal and vertical lines, which is always possible. That, or a hand
-//! drawing, then relaxes like a stiff wire that cannot pass through itself.
+//! symmetry, or else of horizontal and vertical lines, which is always possible. That then
+//! relaxes like a stiff wire that cannot pass through itself.
 
 mod bends;
 mod net;
@@ -37,14 +37,6 @@ impl Diagram {
     pub fn of_named_link(link: &NamedLink) -> Option<Self> {
         Self::laid_out(&link.gauss)?.with_names(link.names.clone())
     }
-
-    pub fn tidied(&self) -> Option<Self> {
-        let (plane, classical) = (self.plane(), self.gauss().positive.len());
-        // A drawing with all but invisible loops may be too tight to relax, and is drawn afresh.
-        let tidy = from_nets(&relaxed(Net::of_pieces(self)), plane, classical)
-            .or_else(|| afresh(plane, classical))?;
-        tidy.with_names(self.names().to_vec())
-    }
 }
 
 fn afresh(plane: &GaussDiagram, classical: usize) -> Option<Diagram> {
@@ -74,10 +66,12 @@ fn relaxed(mut nets: Vec<Net>) -> Vec<Net> {
 
 /// Each net is one connected piece. Components that are in none have no crossings.
 fn from_nets(nets: &[Net], gauss: &GaussDiagram, classical: usize) -> Option<Diagram> {
+    // A large diagram is seen from afar, and every point costs time in a pull.
+    let step = STEP * (gauss.positive.len() as f64 / 30.0).clamp(1.0, 2.5);
     // A spline could stray across a strand in a tight spot; the net's own corners cannot.
     [true, false].into_iter().find_map(|smooth| {
         let mut pieces: Vec<Vec<(usize, Vec<Point>)>> =
-            nets.iter().map(|net| net.curves(smooth)).collect();
+            nets.iter().map(|net| net.curves(smooth, step)).collect();
         let lone = gauss.components.iter().enumerate().filter(|(_, passages)| passages.is_empty());
         let circle = curve::sampled(STEP, |angle| {
             (Vec2::from_angle(-angle) * LONE_CIRCLE_RADIUS).to_point()

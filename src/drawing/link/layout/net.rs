@@ -1,18 +1,18 @@
 //! One connected piece of a diagram as a plane graph with straight edges.
 
-use kurbo::{Affine, Point, Rect, Shape, Triangle, Vec2};
+use kurbo::{Point, Rect, Shape, Triangle, Vec2};
 
 use crate::drawing::curve;
 use crate::drawing::grid::Grid;
-use crate::drawing::link::{Diagram, STEP};
+use crate::drawing::link::STEP;
 
 /// Edges are kept between about 0.7 of this and one and a half times it.
 pub const SPACING: f64 = 30.0;
-/// Deeply nested loops make a strand so long that its points would slow every frame.
-const MOST_EVEN_POINTS: usize = 30_000;
 /// With fewer edges from one crossing to the next, a twist would lie flat and a kink pull tight.
 const FEWEST_EDGES: usize = 4;
 const FEWEST_IN_KINK: usize = 6;
+/// Deeply nested loops make a strand so long that its points would slow every frame.
+const MOST_EVEN_POINTS: usize = 30_000;
 
 pub struct Net {
     pub points: Vec<Point>,
@@ -37,40 +37,6 @@ impl Net {
         let mut net = Self { points, crossings, strands };
         while net.split_long_edges(false) {}
         net
-    }
-
-    pub fn of_pieces(diagram: &Diagram) -> Vec<Self> {
-        let gauss = diagram.plane();
-        let nets = gauss.pieces().into_iter().map(|piece| {
-            let mut points: Vec<Point> =
-                piece.iter().map(|&c| diagram.shadow().meetings()[c].at).collect();
-            let strands =
-                gauss.components.iter().enumerate().filter_map(|(component, passages)| {
-                    let strand = &diagram.strands()[component];
-                    let mut nodes = Vec::new();
-                    for (&passage, &next) in passages.iter().zip(passages.iter().cycle().skip(1)) {
-                        nodes.push(piece.binary_search(&passage.crossing).ok()?);
-                        let [from, to] = [passage, next].map(|passage| diagram.spot(passage).along);
-                        let edge = curve::stretch(
-                            strand,
-                            from,
-                            if to > from { to } else { to + strand.len() as f64 },
-                        );
-                        nodes.extend(points.len()..points.len() + edge.len() - 2);
-                        points.extend(&edge[1..edge.len() - 1]);
-                    }
-                    (!nodes.is_empty()).then_some((component, nodes))
-                });
-            let strands = strands.collect();
-            let mut net = Self { points, crossings: piece.len(), strands };
-            // Starting near the final size saves most of the relaxing.
-            let scale = Affine::scale(8.0 * SPACING * piece.len() as f64 / net.length());
-            net.points.iter_mut().for_each(|point| *point = scale * *point);
-            while net.drop_crowded_nodes() {}
-            while net.split_long_edges(true) {}
-            net
-        });
-        nets.collect()
     }
 
     pub fn edges(&self) -> impl Iterator<Item = [usize; 2]> + '_ {
@@ -167,15 +133,16 @@ impl Net {
     }
 
     /// Each component's curve, starting just before its first crossing.
-    pub fn curves(&self, smooth: bool) -> Vec<(usize, Vec<Point>)> {
+    pub fn curves(&self, smooth: bool, step: f64) -> Vec<(usize, Vec<Point>)> {
         let curve = |(component, nodes): &(usize, Vec<usize>)| {
             let mut knots: Vec<Point> = nodes.iter().map(|&node| self.points[node]).collect();
             knots.rotate_right(1);
             if smooth {
-                return match curve::spline(&knots, true, STEP) {
-                    huge if huge.len() > MOST_EVEN_POINTS => (*component, curve::coarsened(&huge)),
-                    points => (*component, curve::smoothed(&points, true, 2.5)),
-                };
+                let points = curve::spline(&knots, true, step);
+                if points.len() > MOST_EVEN_POINTS {
+                    return (*component, curve::coarsened(&points));
+                }
+                return (*component, curve::smoothed(&points, true, 2.5 * STEP / step));
             }
             let trip = curve::round_trip(&knots);
             let edges =

@@ -6,6 +6,7 @@
 use kurbo::{Point, Rect, Vec2};
 
 use super::net::{Net, SPACING, Spread};
+use crate::drawing::curve::foot;
 use crate::drawing::grid::Grid;
 
 const STIFFNESS: f64 = 42.0;
@@ -177,10 +178,4 @@ impl Frame {
         }
         (forces, limits)
     }
-}
-
-/// The nearest point of a segment, as a part of its length, and the way from there to `point`.
-fn foot(a: Point, b: Point, point: Point) -> (f64, Vec2) {
-    let part = ((point - a).dot(b - a) / (b - a).hypot2().max(1e-18)).clamp(0.0, 1.0);
-    (part, point - a.lerp(b, part))
 }

@@ -16,7 +16,7 @@ use crate::editor::input::{CLICK_SLACK, FINGER, Pane, Part, Pointer};
 use crate::editor::model::command::{Command, LinkEdit};
 use crate::editor::notice::Notice;
 use crate::editor::view::ViewChange;
-use pull::Hold;
+use pull::{Hold, Settling};
 use sketch::Stroke;
 
 // In pixels.
@@ -59,6 +59,8 @@ enum Gesture {
 #[derive(Default)]
 pub struct LinkTool {
     gesture: Gesture,
+    /// The string, from when the hand lets go until it rests.
+    settling: Option<Settling>,
     switches: LinkSwitches,
     /// Where the selected strand was clicked.
     picked: Option<Spot>,
@@ -81,15 +83,33 @@ impl LinkTool {
     }
 
     pub fn is_busy(&self) -> bool {
-        !matches!(self.gesture, Gesture::Idle)
+        !matches!(self.gesture, Gesture::Idle) || self.is_settling()
     }
 
     pub fn is_pulling(&self) -> bool {
         matches!(self.gesture, Gesture::Pulling(_))
     }
 
+    pub fn is_settling(&self) -> bool {
+        self.settling.is_some()
+    }
+
+    /// Whether the passing of time would move the string.
+    pub fn is_moving(&self) -> bool {
+        self.is_settling() || matches!(&self.gesture, Gesture::Pulling(hold) if hold.is_moving())
+    }
+
     pub fn drop_gesture(&mut self) {
         self.gesture = Gesture::Idle;
+    }
+
+    /// Leaves the string as it lies. Returns whether it was held or moving.
+    pub fn drop_string(&mut self) -> bool {
+        let was_pulling = self.is_pulling();
+        if was_pulling {
+            self.drop_gesture();
+        }
+        self.settling.take().is_some() || was_pulling
     }
 
     pub fn forget_parts(&mut self) {
@@ -111,13 +131,53 @@ impl LinkTool {
         hint_after(&action).map(Notice::hint)
     }
 
-    /// Ends a pull at once, if there is one.
-    pub fn let_go(&mut self) -> Vec<Action> {
-        if !self.is_pulling() {
+    /// Lets all the string relax.
+    pub fn tidy(&mut self, context: &Context) -> Vec<Action> {
+        if context.document().diagram.is_empty() {
             return Vec::new();
         }
-        self.drop_gesture();
-        vec![Command::LetGo.into(), Command::EndGesture.into()]
+        self.settling = Some(Settling::tidying(&context.document().diagram));
+        vec![Command::StartTidying.into()]
+    }
+
+    pub fn tick(&mut self, context: &Context, seconds: f64) -> Vec<Action> {
+        if let Gesture::Pulling(hold) = &mut self.gesture {
+            return hold.tick(context, seconds);
+        }
+        let Some(settling) = &mut self.settling else { return Vec::new() };
+        if context.view.reduces_motion() {
+            return self.come_to_rest(context);
+        }
+
+        let mut actions =
+            vec![Command::Pull(settling.tick(&context.document().diagram, seconds)).into()];
+        if self.settling.take_if(|settling| settling.is_over()).is_some() {
+            actions.push(Command::EndGesture.into());
+        }
+        actions
+    }
+
+    /// The hand leaves the strand, if it has one.
+    pub fn let_go(&mut self, context: &Context) -> Vec<Action> {
+        match std::mem::take(&mut self.gesture) {
+            Gesture::Pulling(hold) => {
+                let (changes, settling) = hold.let_go(&context.document().diagram);
+                self.settling = Some(settling);
+                self.marked = None;
+                vec![Command::Pull(changes).into(), Command::LetGo.into()]
+            }
+            other => {
+                self.gesture = other;
+                Vec::new()
+            }
+        }
+    }
+
+    /// String that has been let go jumps to where it would rest.
+    pub fn come_to_rest(&mut self, context: &Context) -> Vec<Action> {
+        let Some(settling) = self.settling.take() else { return Vec::new() };
+        let changes = settling.finish(&context.document().diagram);
+        vec![Command::Pull(changes).into(), Command::EndGesture.into()]
     }
 
     /// All that a press does in an exercise.
@@ -136,7 +196,8 @@ impl LinkTool {
                 vec![Action::View(Pane::Link, ViewChange::Hold)]
             }
             Pointer::Move { at, shift } => self.move_to(context, camera.to_drawing(at), shift),
-            Pointer::Up | Pointer::Cancel if self.is_pulling() => self.let_go(),
+            Pointer::Up | Pointer::Cancel if self.is_pulling() => self.let_go(context),
+            Pointer::Up | Pointer::Cancel if self.is_settling() => vec![Action::Hover(None)],
             Pointer::Up => match std::mem::take(&mut self.gesture) {
                 Gesture::Pressed { at, is_finger } => self.click(context, at, is_finger),
                 Gesture::Drawing(stroke) => stroke.finish(context),
@@ -270,6 +331,9 @@ impl LinkTool {
     pub fn paint(&self, context: &Context, scene: &mut Scene) {
         if let Some(spot) = self.picked {
             scene.pin(context.document().diagram.shadow().point(spot), context.pen(Pane::Link));
+        }
+        if let Gesture::Pulling(hold) = &self.gesture {
+            hold.paint(context, scene);
         }
         let stroke = if let Gesture::Drawing(stroke) = &self.gesture { Some(stroke) } else { None };
         sketch::paint(context, stroke, scene);

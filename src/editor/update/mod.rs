@@ -3,29 +3,26 @@
 //! `update` hands each action to the part that it is for. When the model reports what kind of
 //! change a command made, the other parts are told to follow.
 
-use std::rc::Rc;
+mod framing;
+mod time;
 
 use super::action::{Action, GaussAction};
 use super::cache::Same;
 use super::context::Context;
 use super::gallery;
 use super::input::{Pane, Part, Pointer};
-use super::model::command::{Command, GraphEdit, LinkEdit, Scale, UndoGroup};
+use super::model::command::{Command, GraphEdit, LinkEdit, Scale};
 use super::model::outcome::{EditError, Effect, Outcome};
 use super::notice::Notice;
-use super::playback::{Cue, Transport};
 use super::screen::Screen;
 use super::tools::Tools;
 use super::tools::link::LinkTool;
 use super::untangle::Untangler;
-use super::view::ViewChange;
 use crate::drawing::document::Document;
 use crate::drawing::link::Diagram;
 use crate::drawing::link::isotopy::MoveRequest;
+use crate::drawing::scene::Scene;
 use crate::link::GaussEdit;
-
-/// Gliding repaints the whole comte in every frame. With more arrows, a pull has no time for that.
-const MOST_ARROWS_TO_FOLLOW_IN_A_PULL: usize = 25;
 
 #[derive(Default)]
 pub struct Editor {
@@ -38,6 +35,8 @@ pub struct Editor {
     opened_a_graph_alone: bool,
     /// The diagram that the Gauss diagram's camera was last set for.
     framed: Option<Same<Diagram>>,
+    /// The picture of a large comte, while it waits for the end of a pull.
+    waiting_comte: Option<Scene>,
 }
 
 impl Editor {
@@ -59,6 +58,7 @@ impl Editor {
 
         self.context.coloring.follow(&self.context.model);
         self.frame_gauss();
+        self.let_a_large_comte_wait();
     }
 
     /// `None` leaves the line to the caption of the move on the timeline.
@@ -84,6 +84,10 @@ impl Editor {
         &self.context
     }
 
+    pub(super) fn waiting_comte(&self) -> Option<&Scene> {
+        self.waiting_comte.as_ref()
+    }
+
     pub(super) fn tools(&self) -> &Tools {
         &self.tools
     }
@@ -102,6 +106,7 @@ impl Editor {
             Action::Begin { screen, is_exam, notice } => self.begin(&screen, is_exam, notice),
             Action::Demonstrate(document, request) => self.demonstrate(document, request),
             Action::Untangle => self.start_untangling(),
+            Action::TidyDiagram => self.tidy_diagram(),
             Action::Delete => self.delete_selection(),
             Action::Escape => self.escape(),
 
@@ -160,24 +165,21 @@ impl Editor {
     }
 
     fn command(&mut self, command: Command) -> bool {
-        let group = command.undo_group();
-        let result = self.try_command(command, self.context.scale(), group);
+        // A gesture on another canvas can end in the middle of a pull.
+        if !command.moves_the_string() && self.tools.link.drop_string() {
+            self.command(Command::EndGesture);
+        }
+        let result = self.try_command(command, self.context.scale());
         if let Err(error) = &result {
             self.notice = Some(Notice::refusal(error));
         }
         result.is_ok()
     }
 
-    fn try_command(
-        &mut self,
-        command: Command,
-        scale: Scale,
-        group: Option<UndoGroup>,
-    ) -> Result<(), EditError> {
+    fn try_command(&mut self, command: Command, scale: Scale) -> Result<(), EditError> {
         let kept = self.context.selection().filter(|_| command.keeps_selection());
         let haste = command.haste();
-        let Outcome { effect, notice, laid_out } =
-            self.context.model.apply(command, scale, group)?;
+        let Outcome { effect, notice, laid_out } = self.context.model.apply(command, scale)?;
 
         if notice.is_some() {
             self.notice = notice;
@@ -226,6 +228,7 @@ impl Editor {
                 self.go_to(Some(cue));
             }
             Effect::CameToRest => {
+                self.context.view.close_in(Pane::Link, self.context.bounds(Pane::Link));
                 self.follow_with_view(Pane::Link);
                 self.follow_with_view(Pane::Comte);
             }
@@ -258,7 +261,7 @@ impl Editor {
     fn demonstrate(&mut self, document: Document, request: MoveRequest) {
         self.command(Command::Open(document, Notice::hint("")));
         let scale = Scale { pen: gallery::PEN, ..self.context.scale() };
-        if let Err(error) = self.try_command(Command::Reidemeister(request), scale, None) {
+        if let Err(error) = self.try_command(Command::Reidemeister(request), scale) {
             self.notice = Some(Notice::refusal(error));
         }
         Pane::ALL.into_iter().for_each(|pane| self.fit(pane));
@@ -297,7 +300,7 @@ impl Editor {
     }
 
     fn escape(&mut self) {
-        self.untangler = None;
+        self.stop_untangling();
         if !self.tools.is_busy() && self.context.selection().is_none() {
             self.context.coloring.show(Vec::new(), &self.context.model.document().graph);
             self.command(Command::EditLink(LinkEdit::DiscardSketch));
@@ -320,105 +323,5 @@ impl Editor {
         self.let_go();
         self.tools.drop_gestures();
         self.command(Command::EndGesture);
-    }
-
-    /// Ends a pull, if there is one.
-    fn let_go(&mut self) {
-        let actions = self.tools.link.let_go();
-        self.perform_all(actions);
-    }
-
-    /// Jumps to the end of whatever is in mid-air.
-    fn come_to_rest(&mut self) {
-        self.untangler = None;
-        self.let_go();
-        let cue = self.context.playback.finish(self.context.model.timeline());
-        self.go_to(cue);
-    }
-
-    fn transport(&mut self, transport: Transport) {
-        if !matches!(transport, Transport::SetSpeed(_)) {
-            self.untangler = None;
-            self.let_go();
-        }
-        let cue = self.context.playback.transport(transport, self.context.model.timeline());
-        self.go_to(cue);
-    }
-
-    fn tick(&mut self, seconds: f64) {
-        self.context.view.tick(seconds);
-        let cue = self.context.playback.tick(seconds, self.context.model.timeline());
-        self.go_to(cue);
-        if !self.context.playback.is_playing() {
-            self.untangle();
-        }
-    }
-
-    fn go_to(&mut self, cue: Option<Cue>) {
-        match cue.filter(|_| self.context.timeline().length() > 0.0) {
-            None => {}
-            Some(Cue::Both(position)) => {
-                self.context.model.seek(position);
-                self.notice = None;
-                self.select(None);
-                self.follow_with_view(Pane::Link);
-                self.follow_with_view(Pane::Comte);
-            }
-            Some(Cue::ComteOnly(position)) => {
-                self.context.model.seek_comte(position);
-                let arrows = self.context.document().graph.arrows().len();
-                if arrows <= MOST_ARROWS_TO_FOLLOW_IN_A_PULL || !self.tools.link.is_pulling() {
-                    self.follow_with_view(Pane::Comte);
-                }
-            }
-        }
-    }
-
-    fn start_untangling(&mut self) {
-        self.command(Command::EndGesture);
-        self.untangler = Some(Untangler::new(&self.context.document().diagram));
-        self.untangle();
-    }
-
-    /// Plays the next move that simplifies the diagram, or else says how far they came.
-    fn untangle(&mut self) {
-        let Some(mut untangler) = self.untangler.take() else { return };
-        let (scale, group) = (self.context.scale(), Some(UndoGroup::Untangling));
-        let diagram = Rc::clone(&self.context.document().diagram);
-
-        let mut play = |request| self.try_command(Command::Simplify(request), scale, group).is_ok();
-        if untangler.play_next(&diagram, &mut play) {
-            self.untangler = Some(untangler);
-            return;
-        }
-        if untangler.has_removed_any(&diagram) {
-            // Where it is too tight to tidy, it stays as the moves left it.
-            _ = self.try_command(Command::TidyDiagram, scale, group);
-        }
-        self.command(Command::EndGesture);
-        self.notice = Some(Notice::Hint(untangler.report(&diagram)));
-    }
-
-    /// Keeps the circles in view, whatever has changed them.
-    fn frame_gauss(&mut self) {
-        let diagram = Some(Same::of(&self.context.document().diagram));
-        if self.tools.gauss.is_shown() && self.framed != diagram {
-            self.framed = diagram;
-            self.keep_in_view(Pane::Gauss);
-        }
-    }
-
-    fn fit(&mut self, pane: Pane) {
-        self.perform(Action::View(pane, ViewChange::Fit));
-    }
-
-    fn keep_in_view(&mut self, pane: Pane) {
-        let drawing = self.context.bounds(pane);
-        self.context.view.keep_in_view(pane, drawing);
-    }
-
-    fn follow_with_view(&mut self, pane: Pane) {
-        let drawing = self.context.bounds(pane);
-        self.context.view.follow(pane, drawing);
     }
 }

@@ -1,0 +1,73 @@
+//! A move that is asked for by a click, and what comes of it.
+
+use std::rc::Rc;
+
+use kurbo::Point;
+
+use super::{Event, Relaxation};
+use crate::drawing::curve;
+use crate::drawing::link::faces::{Face, Obstacle};
+use crate::drawing::link::{Diagram, Spot};
+use crate::link::{GaussEdit, Transition};
+
+/// For making room: how many steps, the most work, and how many steps go to a frame of the film.
+const STEPS: usize = 48;
+const WORK: usize = 250_000;
+const STEPS_PER_FRAME: usize = 2;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum MoveRequest {
+    /// The move that a face allows.
+    Across(Face),
+    Kink {
+        at: Spot,
+        on_left: bool,
+        positive: bool,
+    },
+    Push {
+        from: Spot,
+        to: Spot,
+        over: bool,
+    },
+    /// A move of the Gauss diagram, whether or not the drawing has a face for it.
+    Gauss(Rc<Transition>),
+    /// An edit of the Gauss diagram that is a welded move.
+    Weld(GaussEdit),
+}
+
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum Refusal {
+    #[error(transparent)]
+    Obstacle(#[from] Obstacle),
+    #[error(
+        "Those two strands do not border one face, so neither can reach the other with a single II."
+    )]
+    NoCommonFace,
+    #[error("That is nearly the same place. Pick another strand, or a place further along.")]
+    SamePlace,
+    #[error("The strands lie too close together to tell them apart. Tidy the diagram first.")]
+    NoRoom,
+    #[error("Drawing that would take more than the limit of 2,000 virtual crossings.")]
+    TooTangled,
+}
+
+/// A move as a film, whose last frame is the new diagram.
+pub struct Played {
+    pub frames: Vec<Diagram>,
+    pub event: Event,
+    /// The new stretch of strand, and the least room that it has.
+    pub(super) stretch: Vec<Point>,
+    pub(super) room: f64,
+}
+
+impl Played {
+    pub(super) fn make_room(&mut self, pen: f64) {
+        let Some(end) = self.frames.last() else { return };
+        let is_near = |point| curve::nearest(&self.stretch, point).0 < 20.0 * pen;
+        let changes = Relaxation::at(end, pen, is_near).run(end, STEPS, WORK);
+
+        let mut frames = Vec::from_iter(changes.into_iter().rev().step_by(STEPS_PER_FRAME));
+        frames.reverse();
+        self.frames.extend(frames.into_iter().map(|change| change.diagram));
+    }
+}

@@ -1,0 +1,55 @@
+//! Where things are drawn, for scripts that look at the page.
+
+use kurbo::Point;
+
+use super::input::Pane;
+use super::update::Editor;
+use crate::drawing::graph::GraphFigure;
+use crate::drawing::scene::Ink;
+use crate::graph::VertexId;
+
+/// Places are in the pixels of their pane.
+pub struct Picture {
+    pub strands: Vec<Vec<Point>>,
+    pub vertices: Vec<(String, Point, Ink)>,
+}
+
+impl Editor {
+    pub fn picture(&self) -> Picture {
+        let to_pixels = self.camera(Pane::Link).to_pixels();
+        let in_pixels =
+            |points: &Vec<Point>| points.iter().map(|&point| to_pixels * point).collect();
+        Picture {
+            strands: self.shown_diagram().strands().iter().map(in_pixels).collect(),
+            vertices: self.shown_vertices(),
+        }
+    }
+
+    fn shown_vertices(&self) -> Vec<(String, Point, Ink)> {
+        let context = self.context();
+        let centers = |figure: &GraphFigure| {
+            let names = self.document().graph.names().iter().enumerate();
+            Vec::from_iter(
+                names.map(|(index, name)| (name.clone(), figure.disc(VertexId(index)).center)),
+            )
+        };
+        let step = context.moment_in_play().and_then(|moment| moment.step);
+        let places = match (context.film_in_play().zip(step), self.settling_figure()) {
+            (Some(((film, time), step)), _) => {
+                let names = step.forward_ends().0.names();
+                film.centers(time).map(|(vertex, at)| (names[vertex.0].clone(), at)).collect()
+            }
+            (None, Some(figure)) => centers(&figure),
+            (None, None) => centers(&context.graph_figure()),
+        };
+
+        let to_pixels = self.camera(Pane::Comte).to_pixels();
+        let ink = |name: &str| {
+            let shown = self
+                .coloring()
+                .and_then(|shown| shown.colors_by_name().find(|(own, _)| *own == name));
+            shown.map_or_else(|| Ink::of_name(name), |(_, color)| self.swatch(color).ink())
+        };
+        places.iter().map(|(name, at)| (name.clone(), to_pixels * *at, ink(name))).collect()
+    }
+}

@@ -1,0 +1,32 @@
+//! Tells the view what there is to see.
+
+use super::Editor;
+use crate::editor::cache::Same;
+use crate::editor::input::Pane;
+use crate::editor::view::ViewChange;
+
+impl Editor {
+    /// Keeps the circles in view, whatever has changed them.
+    pub(super) fn frame_gauss(&mut self) {
+        let diagram = Some(Same::of(&self.context.document().diagram));
+        if self.tools.gauss.is_shown() && self.framed != diagram {
+            self.framed = diagram;
+            self.keep_in_view(Pane::Gauss);
+        }
+    }
+
+    pub(super) fn fit(&mut self, pane: Pane) {
+        let drawing = self.context.bounds(pane);
+        self.context.view.change(pane, ViewChange::Fit, drawing);
+    }
+
+    pub(super) fn keep_in_view(&mut self, pane: Pane) {
+        let drawing = self.context.bounds(pane);
+        self.context.view.keep_in_view(pane, drawing);
+    }
+
+    pub(super) fn follow_with_view(&mut self, pane: Pane) {
+        let drawing = self.context.bounds(pane);
+        self.context.view.follow(pane, drawing);
+    }
+}

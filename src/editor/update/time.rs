@@ -1,0 +1,127 @@
+//! What goes on by itself: the playback, the string, and the moves that simplify the diagram.
+
+use std::rc::Rc;
+
+use super::Editor;
+use crate::editor::input::Pane;
+use crate::editor::model::command::Command;
+use crate::editor::notice::Notice;
+use crate::editor::playback::{Cue, Transport};
+use crate::editor::untangle::Untangler;
+
+/// Gliding repaints the whole comte in every frame. With more arrows, a pull has no time for that.
+const MOST_ARROWS_TO_FOLLOW_IN_A_PULL: usize = 25;
+/// A comte with more arrows is too small to follow, and waits until the strand is let go.
+const MOST_ARROWS_TO_PLAY_IN_A_PULL: usize = 120;
+
+impl Editor {
+    /// Ends a pull, if there is one, and brings the string to rest.
+    pub(super) fn let_go(&mut self) {
+        let actions = self.tools.link.let_go(&self.context);
+        self.perform_all(actions);
+        let actions = self.tools.link.come_to_rest(&self.context);
+        self.perform_all(actions);
+        self.tools.link.drop_gesture();
+    }
+
+    /// Jumps to the end of whatever is in mid-air.
+    pub(super) fn come_to_rest(&mut self) {
+        self.stop_untangling();
+        self.let_go();
+        let cue = self.context.playback.finish(self.context.model.timeline());
+        self.go_to(cue);
+    }
+
+    pub(super) fn transport(&mut self, transport: Transport) {
+        if !matches!(transport, Transport::SetSpeed(_)) {
+            self.stop_untangling();
+            self.let_go();
+        }
+        let cue = self.context.playback.transport(transport, self.context.model.timeline());
+        self.go_to(cue);
+    }
+
+    pub(super) fn tick(&mut self, seconds: f64) {
+        self.context.view.tick(seconds);
+        let was_settling = self.tools.link.is_settling();
+        let actions = self.tools.link.tick(&self.context, seconds);
+        self.perform_all(actions);
+        if was_settling {
+            self.follow_with_view(Pane::Link);
+        }
+
+        let cue = self.context.playback.tick(seconds, self.context.model.timeline());
+        self.go_to(cue);
+        if !self.context.playback.is_playing() {
+            self.untangle();
+        }
+    }
+
+    pub(super) fn go_to(&mut self, cue: Option<Cue>) {
+        match cue.filter(|_| self.context.timeline().length() > 0.0) {
+            None => {}
+            Some(Cue::Both(position)) => {
+                self.context.model.seek(position);
+                self.notice = None;
+                self.select(None);
+                self.follow_with_view(Pane::Link);
+                self.follow_with_view(Pane::Comte);
+            }
+            Some(Cue::ComteOnly(position)) => {
+                self.context.model.seek_comte(position);
+                let arrows = self.context.document().graph.arrows().len();
+                if arrows <= MOST_ARROWS_TO_FOLLOW_IN_A_PULL || !self.tools.link.is_pulling() {
+                    self.follow_with_view(Pane::Comte);
+                }
+            }
+        }
+    }
+
+    pub(super) fn tidy_diagram(&mut self) {
+        let actions = self.tools.link.tidy(&self.context);
+        self.perform_all(actions);
+        self.context.view.fit_when_at_rest(Pane::Link);
+    }
+
+    pub(super) fn start_untangling(&mut self) {
+        self.command(Command::EndGesture);
+        self.untangler = Some(Untangler::new(&self.context.document().diagram));
+        self.untangle();
+    }
+
+    pub(super) fn stop_untangling(&mut self) {
+        if self.untangler.take().is_some() {
+            self.command(Command::EndGesture);
+        }
+    }
+
+    /// Plays the next move that simplifies the diagram, or else says how far they came.
+    pub(super) fn untangle(&mut self) {
+        let Some(mut untangler) = self.untangler.take() else { return };
+        let (scale, diagram) = (self.context.scale(), Rc::clone(&self.context.document().diagram));
+
+        let mut play = |request| self.try_command(Command::Simplify(request), scale).is_ok();
+        if untangler.play_next(&diagram, &mut play) {
+            self.untangler = Some(untangler);
+            return;
+        }
+        if untangler.has_removed_any(&diagram) {
+            self.tidy_diagram();
+        } else {
+            self.command(Command::EndGesture);
+        }
+        self.notice = Some(Notice::Hint(untangler.report(&diagram)));
+    }
+
+    pub(super) fn let_a_large_comte_wait(&mut self) {
+        let is_large = self.context.document().graph.arrows().len() > MOST_ARROWS_TO_PLAY_IN_A_PULL;
+        if self.tools.link.is_pulling() {
+            if is_large && self.waiting_comte.is_none() {
+                self.waiting_comte = Some(self.scene(Pane::Comte));
+            }
+        } else if self.waiting_comte.take().is_some() && self.context.playback.is_chasing() {
+            let cue = self.context.playback.finish(self.context.model.timeline());
+            self.go_to(cue);
+        }
+    }
+}
