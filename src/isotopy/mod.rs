@@ -13,7 +13,8 @@ mod stitch;
 
 pub(crate) use compare::{Finding, Outcome, Record, Side, Test, decide};
 #[cfg(any(feature = "web", test))]
-pub(crate) use diagrams::{Untangling, diagram_key};
+pub(crate) use diagrams::Untangling;
+pub(crate) use diagrams::diagram_key;
 pub(crate) use partial::MAX_VERTICES;
 pub(crate) use simplify::simplify;
 pub(crate) use stitch::stitch;

@@ -99,6 +99,21 @@ impl Beads {
         unit_vector(self.points[self.next(bead)] - self.points[self.previous(bead)]).turn_90()
     }
 
+    /// Towards the normal, and with the bead's share of the strand's length.
+    pub fn curvature(&self, bead: usize) -> (f64, f64) {
+        let points = &self.points;
+        let before = points[bead] - points[self.previous(bead)];
+        let after = points[self.next(bead)] - points[bead];
+        let lengths = [before, after].map(|segment| segment.hypot2().sqrt().max(1e-9));
+        // Twice the sine of half the turn is nearly the turn, and much quicker to find.
+        let turn = (after / lengths[1] - before / lengths[0])
+            .hypot2()
+            .sqrt()
+            .copysign(before.cross(after));
+        let span = (lengths[0] + lengths[1]) / 2.0;
+        (turn / span, span)
+    }
+
     pub fn walked(&self, bead: usize) -> f64 {
         self.walked[bead]
     }

@@ -199,7 +199,7 @@ impl Bight {
     }
 }
 
-fn holds_down(diagram: &Diagram, passage: Passage, pass: Pass) -> bool {
+pub fn holds_down(diagram: &Diagram, passage: Passage, pass: Pass) -> bool {
     match (pass, diagram.is_virtual(passage.crossing)) {
         (Pass::Virtually, is_virtual) => !is_virtual,
         (_, true) => true,

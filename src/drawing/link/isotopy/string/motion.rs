@@ -27,7 +27,7 @@ const GRIP: f64 = 55.0;
 /// The spring that holds it there, and the most that it can pull.
 const HOLD: f64 = 4.0;
 const STRONGEST_HOLD: f64 = 40.0;
-const HOLD_AFTER_LETTING_GO: f64 = 6.0;
+const HOLD_AFTER_LETTING_GO: f64 = 18.0;
 /// From the hand: within the first another strand stays, and beyond the second it is free.
 const UNDER_THE_HAND: [f64; 2] = [25.0, 65.0];
 /// The radius of the lens that opens a wedge, and how much it enlarges in a step.
@@ -276,23 +276,8 @@ impl<'a> Motion<'a> {
         }
     }
 
-    /// Towards the normal, and with the bead's share of the strand's length.
-    fn curvature(&self, bead: usize) -> (f64, f64) {
-        let points = &self.beads.points;
-        let before = points[bead] - points[self.beads.previous(bead)];
-        let after = points[self.beads.next(bead)] - points[bead];
-        let lengths = [before, after].map(|segment| segment.hypot2().sqrt().max(1e-9));
-        // Twice the sine of half the turn is nearly the turn, and much quicker to find.
-        let turn = (after / lengths[1] - before / lengths[0])
-            .hypot2()
-            .sqrt()
-            .copysign(before.cross(after));
-        let span = (lengths[0] + lengths[1]) / 2.0;
-        (turn / span, span)
-    }
-
     fn shapes(&self, tension: Tension) -> Vec<f64> {
-        let curvatures: Vec<_> = self.warm.iter().map(|&bead| self.curvature(bead)).collect();
+        let curvatures: Vec<_> = self.warm.iter().map(|&bead| self.beads.curvature(bead)).collect();
         let shape = |(place, &(own, span)): (usize, &(f64, f64))| {
             let [behind, ahead] =
                 self.beside(place).map(|other| other.map_or(own, |other| curvatures[other].0));

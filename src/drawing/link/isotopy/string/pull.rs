@@ -6,7 +6,7 @@
 use kurbo::{Point, Vec2};
 
 use super::beads::{Beads, SPACING};
-use super::bight::{Bight, Grip, face_ahead};
+use super::bight::{Bight, Grip, face_ahead, holds_down};
 use super::kinks::{self, Twist};
 use super::relaxation::{Relaxation, Stride};
 use crate::drawing::link::faces::Face;
@@ -20,6 +20,8 @@ const STRIDES: [f64; 2] = [10.0, 17.0];
 const NEAR_ENOUGH: f64 = 3.0;
 /// A crossing that is this near the hand, along the strand, no longer rests.
 const LOOSENED: f64 = 50.0;
+/// The hand stays this many beads from a crossing that holds its strand down.
+const CLEAR_BEADS: f64 = 2.5;
 /// It is stuck after this many strides in a row that gain less than this share of their way.
 const MOST_FUTILE: usize = 12;
 const LEAST_GAIN: f64 = 0.08;
@@ -138,6 +140,7 @@ impl Pull {
 
     /// Finds the resting crossings again, and lets go of those that the hand has come to.
     fn follow(&mut self, change: &Change) {
+        self.keep_hand_clear(&change.diagram);
         let (shadow, hand) = (change.diagram.shadow(), self.spot());
         let is_near = |spot: &Spot| {
             spot.strand == hand.strand && shadow.offset(hand, *spot).abs() * SPACING < LOOSENED
@@ -146,6 +149,19 @@ impl Pull {
             .filter(|&new| change.origins[new].is_some_and(|old| self.resting.contains(&old)))
             .filter(|&new| !shadow.meetings()[new].spots.iter().any(is_near))
             .collect();
+    }
+
+    /// A hand cannot go under a strand with its string. It slips back along the string instead.
+    fn keep_hand_clear(&mut self, diagram: &Diagram) {
+        let hand = self.spot();
+        let passages = diagram.plane().components[hand.strand].iter();
+        let holding = passages.filter(|&&passage| holds_down(diagram, passage, self.pass));
+        let offsets = holding.map(|&passage| diagram.shadow().offset(hand, diagram.spot(passage)));
+        let slip: f64 =
+            offsets.map(|offset| (CLEAR_BEADS - offset.abs()).max(0.0).copysign(-offset)).sum();
+
+        let count = diagram.strands()[hand.strand].len() as f64;
+        self.string.hand = Some(Spot { along: (hand.along + slip + count) % count, ..hand });
     }
 
     /// The hand's edge and the move there, if the face ahead allows one.

@@ -221,7 +221,9 @@ impl Relaxation {
     }
 }
 
-/// A large diagram is seen from afar, where there is no room for thick string.
+/// The string thins out when it is seen from afar, and a large diagram has no room for thick string.
 fn unit_for(diagram: &Diagram, pixel: f64) -> f64 {
-    pixel.min((60.0 / diagram.shadow().meetings().len().max(1) as f64).clamp(1.2, 4.0))
+    pixel
+        .min(pixel.sqrt())
+        .min((60.0 / diagram.shadow().meetings().len().max(1) as f64).clamp(1.2, 4.0))
 }

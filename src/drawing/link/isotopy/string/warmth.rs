@@ -13,7 +13,18 @@ const LUKEWARM: f64 = 0.02;
 /// What a bead passes on of its warmth to one that it presses on.
 const CONDUCTION: f64 = 0.93;
 
+/// A bend of a smaller radius is a dent, which is left where a warm stretch ends in a cold one.
+const DENT: f64 = 40.0;
+
 pub fn spread(beads: &Beads, warmth: &mut [f64], unit: f64) {
+    for (bead, warmth) in
+        warmth.iter_mut().enumerate().filter(|(_, warmth)| **warmth > 0.0 && **warmth < 0.5)
+    {
+        if beads.curvature(bead).0.abs() * DENT * unit > 1.0 {
+            *warmth = 0.6;
+        }
+    }
+
     // Twice round each way, since a strand has no end.
     for own in beads.strands() {
         spread_along(beads, warmth, unit, own.clone().chain(own.clone()));
