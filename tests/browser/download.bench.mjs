@@ -13,7 +13,7 @@ const sizes = new Map([...fetched].map(([file, body]) => [file, packers.map((pac
 for (const [name, has] of [
   ["`index.html`", (file) => file === "index.html"],
   ["The module", (file) => file.endsWith(".wasm")],
-  ["The first load: those, and the fonts", () => true],
+  ["The first load: those, the scripts, the styles and the fonts", () => true],
 ]) {
   const rows = [...sizes].filter(([file]) => has(file)).map(([, row]) => row);
   const sums = packers.map((_, column) => rows.reduce((sum, row) => sum + row[column], 0));
