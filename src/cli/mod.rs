@@ -164,7 +164,8 @@ impl Arguments {
                 self.read(&input.text, self.options.from).map_err(|error| input.explain(&error))?;
             return answerer(self.job(reading, "", out)?).map(|()| 0);
         }
-        each_line::run(sheet::rows(&input, &self.options)?.into_iter(), out, |row, out| {
+        let rows = sheet::rows(&input, self.options.from, self.options.column.as_deref())?;
+        each_line::run(rows.into_iter(), out, |row, out| {
             let input = self.read(&row.code, row.notation).map_err(|error| {
                 Failure::BadInput(
                     ReadError { line: row.line + error.line - 1, ..error }.to_string(),

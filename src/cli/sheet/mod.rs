@@ -4,7 +4,6 @@ mod layout;
 mod records;
 
 use super::Failure;
-use super::arguments::Options;
 use super::input::Input;
 use crate::graph::names;
 use crate::notation::{self, Notation};
@@ -36,9 +35,12 @@ pub(super) fn lines(input: &Input, notation: Option<Notation>) -> impl Iterator<
     })
 }
 
-pub(super) fn rows(input: &Input, options: &Options) -> Result<Vec<Row>, Failure> {
+pub(super) fn rows(
+    input: &Input,
+    from: Option<Notation>,
+    wanted: Option<&str>,
+) -> Result<Vec<Row>, Failure> {
     let text = input.lines().collect::<Vec<_>>().join("\n");
-    let (from, wanted) = (options.from, options.column.as_deref());
     let layouts = DELIMITERS.map(|delimiter| Layout::new(&text, delimiter, from, wanted));
     let fitness = |layout: &Layout| {
         (layout.header.as_ref().map(|header| header.cells.len()), layout.most_readable())
