@@ -60,6 +60,7 @@ mod quandle;
 mod query;
 #[cfg(any(feature = "web", test))]
 mod session;
+mod sorting;
 mod table;
 #[cfg(test)]
 mod testing;

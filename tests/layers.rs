@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 /// Those in one row do not use each other.
 const LAYERS: &[&[&str]] = &[
-    &["budget", "chance", "parallel"],
+    &["budget", "chance", "parallel", "sorting"],
     &["algebra"],
     &["graph"],
     &["moves"],

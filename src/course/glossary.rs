@@ -1,5 +1,7 @@
 //! The terms of the interface, and where they occur in a text.
 
+use crate::sorting::SharedSort;
+
 /// A line of the file has a term, its other forms after commas, a colon, and its meaning.
 const GLOSSARY: &str = include_str!("glossary.txt");
 
@@ -26,7 +28,7 @@ pub fn marked(text: &str) -> Vec<(&str, Option<usize>)> {
         };
         found.extend(mentions.filter(is_whole).min().map(|(start, end)| (start, end, number)));
     }
-    found.sort_unstable_by_key(|&(start, end, _)| (start, usize::MAX - end));
+    found.shared_sort_by_key(|&(start, end, _)| (start, usize::MAX - end));
     let (mut pieces, mut done) = (Vec::new(), 0);
     for (start, end, number) in found {
         if start >= done {

@@ -14,6 +14,7 @@ pub(crate) use degree::{MAX_FINITE_DEGREE, search_degree};
 pub(crate) use measure::Measure;
 
 use crate::graph::{ArrowId, Graph};
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 
 /// The graphs G/T of one isomorphism class.
@@ -73,7 +74,7 @@ pub(crate) fn expand(graph: &Graph, budget: &Budget) -> Result<Vec<Term>, OutOfB
         terms = collected;
     }
     // No term cancels: its sign goes with its number of arrows.
-    terms.sort_by_key(|term| term.contracted.len());
+    terms.shared_sort_by_key(|term| term.contracted.len());
     Ok(terms)
 }
 

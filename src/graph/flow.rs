@@ -3,6 +3,8 @@
 #[cfg(any(feature = "web", test))]
 use super::{ArrowId, VertexId, names};
 use super::{Graph, MAX_FLOW};
+#[cfg(any(feature = "web", test))]
+use crate::sorting::SharedSort;
 
 /// A self-indexed graph with a flow that balances at every vertex.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -138,7 +140,7 @@ impl Graph {
                     checked_flow(i128::from(arrow.flow) + change).ok_or(NoFlowFits::TooLarge)?;
             }
             if surpluses[root.0] != 0 {
-                members.sort();
+                members.shared_sort();
                 trapped.push((members, surpluses[root.0]));
             }
         }

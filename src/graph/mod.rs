@@ -1,5 +1,7 @@
 //! Self-indexed graphs, their flows, and comtes.
 
+use crate::sorting::SharedSort;
+
 mod canonical;
 mod components;
 mod flow;
@@ -159,8 +161,8 @@ impl Graph {
                 |arrow: &Arrow| (arrow.vertices().map(|vertex| graph.name(vertex)), arrow.flow);
             let mut lists =
                 (Vec::from_iter(&graph.names), Vec::from_iter(graph.arrows.iter().map(named)));
-            lists.0.sort_unstable();
-            lists.1.sort_unstable();
+            lists.0.shared_sort();
+            lists.1.shared_sort();
             lists
         }
         self.has_flow == other.has_flow && sorted(self) == sorted(other)

@@ -6,6 +6,7 @@
 use std::collections::BTreeSet;
 
 use crate::graph::{Graph, VertexId};
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 
 /// Simplifying stops before the words hold more letters than this, or than thrice their first count.
@@ -145,7 +146,7 @@ impl Presentation {
         }
         relations.retain(|r| !r.actors.is_empty() || r.source != r.target);
         let mut relations: Vec<_> = relations.into_iter().map(Conjugation::upright).collect();
-        relations.sort_by(|a, b| (a.actors.len(), a).cmp(&(b.actors.len(), b)));
+        relations.shared_sort_by(|a, b| (a.actors.len(), a).cmp(&(b.actors.len(), b)));
         relations.dedup();
         if structure == Structure::Group {
             let mut seen = BTreeSet::new();

@@ -2,6 +2,7 @@
 
 use super::{linking, multivariable_alexander_polynomials};
 use crate::graph::{Arrow, Graph, VertexId};
+use crate::sorting::SharedSort;
 use crate::{Budget, Comte, OutOfBudget};
 
 /// Each multivariable Δ_i, as it prints under the numbering that makes that text least.
@@ -37,7 +38,7 @@ pub(crate) fn linking_class(comte: &Comte, budget: &Budget) -> Result<String, Ou
     budget.check_room(size * size, 100)?;
     let rows: Vec<Vec<i128>> = linking(comte).rows().collect();
     let mut entries = rows.concat();
-    entries.sort_unstable();
+    entries.shared_sort();
     // An entry may be too large for a flow, so its rank among the entries stands for it.
     let mut table = Graph::default();
     (0..size).for_each(|component| _ = table.add_vertex(component.to_string()));

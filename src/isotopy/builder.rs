@@ -13,6 +13,7 @@ use super::partial::{Cell, Rule, Table, Triple, is_loop, triple};
 use super::search::Path;
 use crate::graph::{ArrowId, End, Graph, VertexId, names};
 use crate::moves::{self, Growth, Move, MoveError, MoveKind, Pattern, Square, Step};
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 
 /// Why no moves were made of a path.
@@ -144,7 +145,7 @@ impl<'a> Builder<'a> {
     }
 
     fn favoring(&self, mut table: Table) -> Table {
-        table.arrows.sort_by_key(|&(arrow, _)| Some(arrow) != self.favorite);
+        table.arrows.shared_sort_by_key(|&(arrow, _)| Some(arrow) != self.favorite);
         table
     }
 
@@ -268,7 +269,7 @@ impl<'a> Builder<'a> {
     ) -> Option<Vec<(Cell, i64)>> {
         let at_hand: BTreeSet<Triple> = self.arrows().chain(goal.keys().copied()).collect();
         let mut cells: Vec<Cell> = table.cells().collect();
-        cells.sort_by_cached_key(|cell| {
+        cells.shared_sort_by_key(|cell| {
             cell.sides.iter().chain([&cell.witness]).filter(|a| !at_hand.contains(*a)).count()
         });
         let arrows: Vec<Triple> = table.arrows.iter().map(|&(arrow, _)| arrow).collect();

@@ -16,6 +16,7 @@ use crate::graph::Graph;
 use crate::graph::names;
 use crate::link::GaussDiagram;
 use crate::moves::Step;
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 
 /// The states that the first round looks at. Each later round has three times as many.
@@ -236,7 +237,7 @@ fn proof(
     builders.iter_mut().zip(paths).try_for_each(|(builder, path)| builder.follow(path))?;
     let ([there, back], table) = (builders, paths[0].1);
     let mut goals = matchings(table, paths[1].1, &back.graph, budget)?.ok_or(Halt::NoMove)?;
-    goals.sort_by_cached_key(|goal| {
+    goals.shared_sort_by_key(|goal| {
         there.arrows().filter(|arrow| !goal.contains_key(arrow)).count()
     });
     let mut best: Option<Vec<Step>> = None;

@@ -8,6 +8,7 @@ use super::{Edge, Gap, GaussDiagram, Passage};
 #[cfg(any(feature = "web", test))]
 use crate::graph::Graph;
 use crate::graph::names;
+use crate::sorting::SharedSort;
 
 /// A Gauss diagram with a name for each arc.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -99,7 +100,9 @@ impl NamedLink {
             GaussEdit::FlipSign(crossing) => positive[crossing] ^= true,
             GaussEdit::AddArrow { tail, head, head_first } => {
                 let mut ends = [(head, false), (tail, true)];
-                ends.sort_by_key(|&(gap, over)| std::cmp::Reverse((gap.index, over == head_first)));
+                ends.shared_sort_by_key(|&(gap, over)| {
+                    std::cmp::Reverse((gap.index, over == head_first))
+                });
                 for (gap, over) in ends {
                     insert(&mut circles, gap, Passage { crossing: positive.len(), over });
                 }

@@ -9,6 +9,7 @@ use std::collections::VecDeque;
 use super::{GaussDiagram, Passage};
 use crate::chance::Chance;
 use crate::graph::Partition;
+use crate::sorting::SharedSort;
 
 const MAX_ATTEMPTS: usize = 60;
 /// Slots to visit before no new attempt, or round of detours, is begun.
@@ -29,7 +30,7 @@ impl GaussDiagram {
         let (mut chance, mut work, mut best) = (Chance::default(), 0, None::<Map>);
         for attempt in 0..MAX_ATTEMPTS {
             chance.shuffle(&mut faces);
-            faces.sort_by_cached_key(|face| face.len() + chance.below(1 + attempt % 4 * 3));
+            faces.shared_sort_by_key(|face| face.len() + chance.below(1 + attempt % 4 * 3));
             let mut map = Map::new(self.positive.len());
             // Detours will save some of the first draft's crossings.
             if map.draw(faces.concat(), &far_ends, 3 * most).is_none() {

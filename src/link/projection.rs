@@ -10,6 +10,7 @@ use dashu_int::IBig;
 use dashu_int::ops::Abs;
 
 use super::{GaussDiagram, Passage};
+use crate::sorting::SharedSort;
 
 pub(crate) type Corner = [IBig; 3];
 
@@ -106,7 +107,7 @@ fn from_above(polygons: &[Vec<Corner>], most_crossings: usize) -> Result<GaussDi
 
     // Sweeping from left to right leaves few pairs to try.
     let mut order: Vec<usize> = (0..sides.len()).collect();
-    order.sort_by(|&a, &b| sides[a].least(0).cmp(sides[b].least(0)));
+    order.shared_sort_by(|&a, &b| sides[a].least(0).cmp(sides[b].least(0)));
     let mut passages: Vec<Vec<(Place, Passage)>> = sides.iter().map(|_| Vec::new()).collect();
     let mut positive = Vec::new();
     for (rank, &a) in order.iter().enumerate() {
@@ -129,7 +130,7 @@ fn from_above(polygons: &[Vec<Corner>], most_crossings: usize) -> Result<GaussDi
     }
 
     for on_side in &mut passages {
-        on_side.sort_by(|a, b| a.0.compare(&b.0));
+        on_side.shared_sort_by(|a, b| a.0.compare(&b.0));
         if on_side.windows(2).any(|pair| pair[0].0.compare(&pair[1].0).is_eq()) {
             return Err(Flaw::NotGeneric);
         }

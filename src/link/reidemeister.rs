@@ -8,6 +8,7 @@ use std::fmt;
 use rustc_hash::FxHashSet;
 
 use super::{GaussDiagram, Passage};
+use crate::sorting::SharedSort;
 
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
@@ -166,7 +167,7 @@ impl GaussDiagram {
                 }
             }
         }
-        sites.sort_by_key(|site| site.kind());
+        sites.shared_sort_by_key(|site| site.kind());
         sites
     }
 

@@ -14,6 +14,7 @@ use std::collections::HashMap;
 use super::{Edge, GaussDiagram, NamedLink, Reidemeister, Rewrite, Site, Transition};
 use crate::graph::{ArrowId, End, Graph, VertexId, names};
 use crate::moves::{Growth, Move, MoveError, Pattern, Square, Step};
+use crate::sorting::SharedSort;
 
 /// Of the two arcs that a I or II joins or parts, the one that has the whole arc's name.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -237,7 +238,7 @@ impl Chain {
             (first, diagram.incoming_end(first).opposite()),
             (second, diagram.incoming_end(second)),
         ];
-        old.sort_by_key(|(crossing, _)| !on_top.contains(crossing));
+        old.shared_sort_by_key(|(crossing, _)| !on_top.contains(crossing));
         let [(under_top, top_end), (under_middle, middle_end)] =
             old.map(|(crossing, end)| (ArrowId(crossing), end));
 

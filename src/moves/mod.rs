@@ -28,6 +28,7 @@ pub(crate) use random::scramble;
 pub use step::Step;
 
 use crate::graph::{ArrowId, End, FlowError, Graph, VertexId, checked_flow};
+use crate::sorting::SharedSort;
 
 /// Which of the paper's moves a [`Move`] is. It prints as the paper writes it: `R2(a)`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, serde::Serialize)]
@@ -216,7 +217,7 @@ impl Move {
     pub(crate) fn effect(&self, graph: &Graph) -> Result<Effect, MoveError> {
         let mut arrows = self.arrows();
         arrows.extend(self.square().map(|square| square.witness));
-        arrows.sort();
+        arrows.shared_sort();
         let exist = arrows.iter().all(|id| id.0 < graph.arrows().len());
         require(exist, || "the graph has no such arrow".into())?;
         let differ = arrows.windows(2).all(|pair| pair[0] != pair[1]);

@@ -3,6 +3,7 @@
 
 use super::{Move, MoveKind, Pattern, Step, find_with_halves};
 use crate::graph::{FlowError, Graph};
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 
 /// Moves that lead from one graph to another.
@@ -113,7 +114,7 @@ fn find(
     // Without flows, R3(a) is R3.
     let kind = if kind == MoveKind::R3a && !larger.has_flow() { MoveKind::R3 } else { kind };
     let mut flows: Vec<i64> = smaller.arrows().iter().map(|arrow| arrow.flow).collect();
-    flows.sort_unstable();
+    flows.shared_sort();
     flows.dedup();
     let variants = |found: Move| match found.0 {
         Pattern::R1 { arrow, kept } => vec![found.0, Pattern::R1 { arrow, kept: kept.opposite() }],

@@ -10,6 +10,7 @@ use std::collections::BTreeMap;
 
 use super::{Effect, MoveError, Pattern, require};
 use crate::graph::{ArrowId, End, Graph};
+use crate::sorting::SharedSort;
 
 pub(super) fn find(graph: &Graph) -> impl Iterator<Item = Pattern> + '_ {
     End::BOTH.into_iter().flat_map(move |shared| {
@@ -19,7 +20,7 @@ pub(super) fn find(graph: &Graph) -> impl Iterator<Item = Pattern> + '_ {
         }
         bundles.into_values().flat_map(move |mut bundle| {
             // The earlier of the two far ends keeps its name.
-            bundle.sort_by_key(|&id| graph.arrow(id).end(shared.opposite()));
+            bundle.shared_sort_by_key(|&id| graph.arrow(id).end(shared.opposite()));
             let pairs = (1..bundle.len()).flat_map(|j| (0..j).map(move |i| (i, j)));
             pairs.map(move |(i, j)| Pattern::R2 { kept: bundle[i], folded: bundle[j], shared })
         })

@@ -16,6 +16,7 @@ use crate::algebra::sign;
 use crate::graph::{Graph, VertexId, checked_flow, names};
 use crate::homology::{Chain, Cochain, Complex, MAX_DEGREE, Terms};
 use crate::quandle::Group;
+use crate::sorting::SharedSort;
 
 const MAX_TERMS: usize = 1 << 20;
 const TOO_LARGE: &str = "this coefficient is past the limit of ±2^53";
@@ -67,7 +68,7 @@ pub(crate) fn write(
     (factor, factors): (usize, usize),
 ) -> WrittenChain {
     let mut terms: Vec<&(u32, IBig)> = chain.iter().collect();
-    terms.sort_by_cached_key(|(index, _)| complex.tuple(degree, *index as usize));
+    terms.shared_sort_by_key(|(index, _)| complex.tuple(degree, *index as usize));
 
     let mut written = Vec::new();
     for (index, coefficient) in terms {

@@ -3,6 +3,7 @@
 use super::brackets::{Node, Value};
 use super::source::{Source, enclosed};
 use super::{MAX_ITEMS, ReadError, Reading, pd};
+use crate::sorting::SharedSort;
 
 const SEPARATORS: [char; 4] = [' ', ',', ';', '"'];
 
@@ -61,7 +62,7 @@ pub(super) fn is_likely(text: &str) -> bool {
         labels.extend(edges);
     }
     let total = labels.len();
-    labels.sort_unstable();
+    labels.shared_sort();
     labels.dedup();
     total > 4 && 4 * labels.len() <= 3 * total && !text.contains(['>', '→'])
 }

@@ -4,6 +4,7 @@
 use super::source::{Source, eat, eat_integer, eat_while, shown};
 use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS, braid, examples, read_as};
 use crate::graph::names;
+use crate::sorting::SharedSort;
 use crate::table::{self, SCOPE, spelling};
 
 const MAX_LENGTH: usize = 120;
@@ -236,7 +237,7 @@ pub(super) fn nearest(text: &str) -> Vec<String> {
     let in_words = names_in_words().chain(examples::ALL.iter().map(|example| example.id));
     let mut near: Vec<(usize, &str)> =
         in_words.filter_map(|name| Some((distance(name)?, name))).collect();
-    near.sort_by_key(|&(distance, _)| distance);
+    near.shared_sort_by_key(|&(distance, _)| distance);
     near.dedup_by_key(|&mut (_, name)| spelling(name));
 
     // `819` and `8.19` may be `8_19`. Only the small part is tried, which needs no fetching.

@@ -8,6 +8,7 @@ use super::source::Source;
 use super::{MAX_ITEMS, ReadError, Reading, TOO_MANY_CROSSINGS, Written};
 use crate::graph::{Partition, names};
 use crate::link::{GaussDiagram, PdError, PdLink, from_pd, oriented_pd};
+use crate::sorting::SharedSort;
 
 /// The words before a bracket that say nothing of the notation inside.
 pub(super) const WRAPPERS: [&str; 5] = ["", "link", "knot", "snappy.link", "spherogram.link"];
@@ -180,7 +181,7 @@ pub(super) fn write(link: &GaussDiagram) -> Written {
         (1..=2).contains(&passages.len()) && passages.iter().all(|passage| passage.over)
     });
     // This start makes comte itself choose the right direction for two edges.
-    let count = undirected.map(|passages| passages.sort_by_key(|p| p.crossing)).count();
+    let count = undirected.map(|passages| passages.shared_sort_by_key(|p| p.crossing)).count();
     if count > 0 {
         written.note(
             "A PD code does not fix the direction of a component that never passes under and has \

@@ -5,6 +5,7 @@
 use super::source::{Source, eat_integer, eat_while};
 use super::{MAX_ITEMS, ReadError, Reading};
 use crate::link::{GaussDiagram, Passage};
+use crate::sorting::SharedSort;
 
 /// Small enough for every product below to be exact.
 const MAX_COORDINATE: i128 = 1 << 28;
@@ -83,7 +84,7 @@ fn components(
 ) -> Result<Vec<Vec<Passage>>, ReadError> {
     let mut leaving: Vec<Option<Edge>> = Vec::new();
     for mut edge in edges {
-        edge.passages.sort_by(|([a, b], _), ([c, d], _)| (a * d).cmp(&(c * b)));
+        edge.passages.shared_sort_by(|([a, b], _), ([c, d], _)| (a * d).cmp(&(c * b)));
         let is_tied = |pair: &[([i128; 2], Passage)]| {
             pair[0].0[0] * pair[1].0[1] == pair[1].0[0] * pair[0].0[1]
         };

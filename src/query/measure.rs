@@ -11,6 +11,7 @@ use super::value::Computed;
 use crate::algebra::Formula;
 use crate::finite_type::Measure;
 use crate::notation::palette::Palette;
+use crate::sorting::SharedSort;
 use crate::{Budget, Graph};
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -32,7 +33,7 @@ pub(crate) fn tell_answers() -> Vec<(&'static str, Measurement)> {
     for (invariant, measuring) in measurable() {
         answers.extend(measuring.answers.iter().map(|answer| (invariant, answer)));
     }
-    answers.sort_by_key(|(_, answer)| answer.number);
+    answers.shared_sort_by_key(|(_, answer)| answer.number);
 
     let mut menu = Vec::new();
     for (invariant, answer) in answers {

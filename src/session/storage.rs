@@ -8,6 +8,7 @@ use crate::ReadError;
 use crate::drawing::document::Document;
 use crate::formats::document;
 use crate::notation::document::title_of;
+use crate::sorting::SharedSort;
 
 /// Every document's key starts so.
 const KEY: &str = "comte.document";
@@ -47,7 +48,7 @@ impl Stored {
 fn keys(host: &dyn Host) -> Vec<String> {
     let mut keys = host.keys();
     keys.retain(|key| key.starts_with(KEY));
-    keys.sort_unstable();
+    keys.shared_sort();
     keys.reverse();
     keys
 }

@@ -7,6 +7,7 @@ use super::jones::jones;
 use super::{Entry, Polynomial, common_names, entries};
 use crate::graph::names;
 use crate::link::GaussDiagram;
+use crate::sorting::SharedSort;
 use crate::{Budget, Integer, Laurent, OutOfBudget, invariants};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -58,7 +59,7 @@ pub(crate) fn phrases(candidates: &[Candidate]) -> Vec<String> {
     };
     let mut sorted = candidates.to_vec();
     for link in sorted.chunk_by_mut(|a, b| a.name == b.name) {
-        link.sort_by_key(|candidate| candidate.mirror);
+        link.shared_sort_by_key(|candidate| candidate.mirror);
     }
     sorted.chunk_by(|a, b| a.name == b.name && a.mirror == b.mirror).map(phrase).collect()
 }

@@ -9,6 +9,7 @@ use kurbo::{Circle, Point, Vec2};
 use crate::drawing::curve;
 use crate::drawing::grid::Grid;
 use crate::graph::{ArrowId, Graph, VertexId};
+use crate::sorting::SharedSort;
 
 /// Every route has this many segments, so that any can be morphed into any other.
 pub const SEGMENTS: usize = 32;
@@ -23,7 +24,7 @@ const LOOP_ANGLE: f64 = 1.7;
 /// looks the same however it was reached.
 pub fn drawing_order(graph: &Graph) -> Vec<ArrowId> {
     let mut order: Vec<ArrowId> = graph.arrows_by_id().map(|(id, _)| id).collect();
-    order.sort_by_key(|&id| {
+    order.shared_sort_by_key(|&id| {
         let arrow = graph.arrow(id);
         (arrow.vertices().map(|vertex| graph.name(vertex)), arrow.flow)
     });
@@ -35,7 +36,7 @@ pub fn routes(graph: &Graph, discs: &[Circle]) -> Vec<Vec<Point>> {
     let mut bundles: BTreeMap<[VertexId; 2], Vec<ArrowId>> = BTreeMap::new();
     for id in drawing_order(graph) {
         let mut ends = [graph.arrow(id).source, graph.arrow(id).target];
-        ends.sort_by_key(|&end| graph.name(end));
+        ends.shared_sort_by_key(|&end| graph.name(end));
         bundles.entry(ends).or_default().push(id);
     }
     let mut obstacles = Grid::new(120.0);
@@ -123,7 +124,7 @@ pub fn round_loop(disc: Circle, bearing: f64, rank: usize) -> Vec<Point> {
 
 /// The middle and the width of the widest angle that holds no bearing.
 pub fn widest_gap(bearings: &mut [f64]) -> (f64, f64) {
-    bearings.sort_by(f64::total_cmp);
+    bearings.shared_sort_by(f64::total_cmp);
     let nexts = bearings.iter().skip(1).copied().chain(bearings.first().map(|first| first + TAU));
     let gaps = bearings.iter().zip(nexts).map(|(&from, to)| ((from + to) / 2.0, to - from));
     // Of gaps that are about as wide, the upper one wins.

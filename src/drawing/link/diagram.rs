@@ -8,6 +8,7 @@ use super::shadow::{Shadow, Spot};
 use crate::drawing::curve;
 use crate::graph::{Graph, names};
 use crate::link::{GaussDiagram, NamedLink, Passage};
+use crate::sorting::SharedSort;
 
 /// Crossings are numbered in the order that they are passed under, the virtual ones last. Crossing k
 /// is meeting k of the shadow and, if it is classical, arrow k of the comte. Arc k is vertex k.
@@ -79,7 +80,7 @@ impl Diagram {
     pub fn with_order(shadow: Shadow, levels: Vec<Level>) -> (Self, Vec<usize>) {
         let under = |k: usize| shadow.meetings()[k].spots[usize::from(levels[k].first_is_over)];
         let mut order: Vec<usize> = (0..levels.len()).collect();
-        order.sort_by(|&a, &b| {
+        order.shared_sort_by(|&a, &b| {
             levels[a].is_virtual.cmp(&levels[b].is_virtual).then(under(a).order(&under(b)))
         });
         let first_is_over: Vec<bool> = order.iter().map(|&k| levels[k].first_is_over).collect();
@@ -244,7 +245,7 @@ impl Diagram {
             }
         }
         let mut overlaps: Vec<_> = overlaps.into_iter().collect();
-        overlaps.sort_by_key(|&(_, overlap)| std::cmp::Reverse(overlap));
+        overlaps.shared_sort_by_key(|&(_, overlap)| std::cmp::Reverse(overlap));
         let mut unclaimed: Vec<Option<&String>> = old.names.iter().map(Some).collect();
         let mut inherited = vec![None; self.arcs.len()];
         for ((old_arc, arc), _) in overlaps {

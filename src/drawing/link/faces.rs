@@ -8,6 +8,7 @@ use super::{Diagram, Spot};
 use crate::drawing::curve;
 use crate::drawing::scene::{self, Ink, Scene, Text};
 use crate::link::{Edge, GaussDiagram, LinkMove, Passage, Site};
+use crate::sorting::SharedSort;
 
 /// Why a face allows no move.
 #[derive(Clone, Copy, Debug, PartialEq, thiserror::Error)]
@@ -181,7 +182,7 @@ impl Diagram {
             self.plane().ends(edge).into_iter().filter(is_high).count()
         };
         let mut edges: Vec<Edge> = edges.iter().map(|&(edge, _)| edge).collect();
-        edges.sort_by_key(|&edge| height(edge));
+        edges.shared_sort_by_key(|&edge| height(edge));
         match edges[..] {
             [edge] => Ok(Site::Kink(edge)),
             [_, _] | [_, _, _] if corners.len() < edges.len() => Err(Obstacle::Pinched),
@@ -215,7 +216,7 @@ impl Diagram {
             .map(|face| self.checked_for_islands(face))
             .filter(|f| f.verdict.is_ok())
             .collect();
-        faces.sort_by_key(Face::kind);
+        faces.shared_sort_by_key(Face::kind);
         faces
     }
 

@@ -9,6 +9,7 @@ use crate::drawing::curve;
 use crate::drawing::grid::Grid;
 use crate::drawing::scene::{ARC_COLORS, Ink, Scene, Text};
 use crate::link::Passage;
+use crate::sorting::SharedSort;
 
 // In units of the pen, which is a pixel at ordinary zoom.
 const WIDTH: f64 = 4.0;
@@ -173,7 +174,7 @@ fn name_area(line: &[Point], name: &Text, taken: &Grid<Point>, center: Point, pe
         })
     });
     let mut sides: Vec<_> = sides.collect();
-    sides.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
+    sides.shared_sort_by(|a, b| a.0.total_cmp(&b.0));
     let lack_of_room = |at: Point, reach: f64| {
         reach
             - taken

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 
 use super::shadow::{Meeting, Shadow, Spot};
 use super::{Diagram, Level};
+use crate::sorting::SharedSort;
 
 /// An old crossing found again in a new shadow.
 #[derive(Clone, Copy, Debug)]
@@ -65,7 +66,7 @@ impl Diagram {
                     .map(|found| (found, new)),
             );
         }
-        candidates.sort_by(|a, b| a.0.0.total_cmp(&b.0.0));
+        candidates.shared_sort_by(|a, b| a.0.0.total_cmp(&b.0.0));
         for ((.., survivor), new) in candidates {
             if survivors[new].is_none() && std::mem::take(&mut is_lost[survivor.old]) {
                 survivors[new] = Some(survivor);

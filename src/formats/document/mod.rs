@@ -15,6 +15,7 @@ use crate::drawing::link::{Diagram, GRID};
 use crate::graph::ArrowId;
 use crate::notation::json::{BuildError, GraphJson};
 use crate::notation::{self, MAX_ITEMS, ReadError, TOO_MANY_CROSSINGS};
+use crate::sorting::SharedSort;
 
 #[cfg(any(feature = "web", test))]
 mod writing;
@@ -124,7 +125,7 @@ fn is_scribble(strands: &[Vec<GridPoint>]) -> bool {
             boxes.push([0, 1].map(|axis| [a[axis].min(b[axis]), a[axis].max(b[axis])]));
         }
     }
-    boxes.sort_unstable();
+    boxes.shared_sort();
     let (mut side_by_side, mut overlapping) = (0, 0);
     boxes.iter().enumerate().any(|(index, &[[_, right], [top, bottom]])| {
         let later = &boxes[index + 1..];

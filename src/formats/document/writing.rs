@@ -7,6 +7,7 @@ use crate::drawing::document::Document;
 use crate::drawing::graph::Places;
 use crate::drawing::link::GRID;
 use crate::notation::document::{FORMAT, VERSION};
+use crate::sorting::SharedSort;
 
 /// Inside a link, points are rounded to this many steps of the grid: a quarter of a unit.
 const COARSE: i32 = 16;
@@ -74,7 +75,7 @@ fn saved(document: &Document) -> Saved {
 
     // Reading finds the crossings in the order in which the strands first reach them.
     let mut crossings: Vec<_> = diagram.shadow().meetings().iter().zip(diagram.levels()).collect();
-    crossings.sort_by(|a, b| a.0.spots[0].order(&b.0.spots[0]));
+    crossings.shared_sort_by(|a, b| a.0.spots[0].order(&b.0.spots[0]));
 
     Saved {
         format: FORMAT.into(),

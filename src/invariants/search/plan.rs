@@ -2,6 +2,7 @@
 
 use crate::algebra::propagation;
 use crate::graph::{Arrow, Graph, VertexId};
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 
 pub struct Round {
@@ -85,7 +86,7 @@ fn orders(
         return Ok(vec![vec![(lone.0, None)]]);
     }
     let mut arrows: Vec<usize> = piece.iter().flat_map(|v| &arrows_at[v.0]).copied().collect();
-    arrows.sort_unstable();
+    arrows.shared_sort();
     arrows.dedup();
     let row = |&index: &usize| {
         let arrow = &graph.arrows()[index];

@@ -3,6 +3,7 @@
 use crate::notation::ReadError;
 use crate::notation::source::Source;
 use crate::quandle::MAX_COLORS;
+use crate::sorting::SharedSort;
 
 /// A table without its headings. Each word is a part of the source.
 pub(super) struct Headed<'a> {
@@ -69,7 +70,7 @@ fn in_order<'a>(
     };
     let mut order: Vec<usize> = (0..columns.len()).collect();
     if columns.iter().all(|name| is_number(name)) {
-        order.sort_by_key(|&column| columns[column].parse::<i64>().ok());
+        order.shared_sort_by_key(|&column| columns[column].parse::<i64>().ok());
     }
     // R heads the columns V1, V2, … and the rows 1, 2, ….
     let sides: Vec<&str> = rows.iter().map(|row| row[0]).collect();

@@ -16,6 +16,7 @@ use crate::notation::tables;
 use crate::quandle::Group;
 use crate::query::question::{Question, SharedGraph};
 use crate::query::value::Computed;
+use crate::sorting::SharedSort;
 
 const MOST_GENERATORS: usize = 40;
 
@@ -202,7 +203,7 @@ impl Question for TakeCensus {
             classes
                 .push(CensusClass { groups: groups.iter().map(Summands::from).collect(), codes });
         }
-        classes.sort_by_key(|class| std::cmp::Reverse(class.codes.len()));
+        classes.shared_sort_by_key(|class| std::cmp::Reverse(class.codes.len()));
         Ok(classes)
     }
 }

@@ -4,6 +4,7 @@
 //! show, and a crossing that cancels against a virtual one can pass for a kink.
 
 use crate::drawing::link::Diagram;
+use crate::sorting::SharedSort;
 
 /// For each crossing of `after`, `origins` has the one of `before` that it continues.
 pub fn is_made(before: &Diagram, after: &Diagram, origins: &[Option<usize>]) -> bool {
@@ -33,7 +34,7 @@ fn triangles(
         for slot in &mut slots {
             *slot = 4 * number(*slot / 4)? + *slot % 4;
         }
-        slots.sort_unstable();
+        slots.shared_sort();
         Some((slots[2] / 4, [slots[0], slots[1]]))
     });
     triangles.collect()

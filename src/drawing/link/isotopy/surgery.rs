@@ -14,6 +14,7 @@ use crate::drawing::curve;
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::{Diagram, STEP, Spot};
 use crate::link::{Edge, LinkMove, Reidemeister, Site};
+use crate::sorting::SharedSort;
 
 const SIZES: [f64; 8] = [34.0, 25.0, 18.0, 12.0, 8.0, 5.0, 3.0, 1.5];
 /// A drafted stretch with this much room everywhere is good enough to stop looking.
@@ -103,7 +104,7 @@ impl Diagram {
         let site = face.verdict?;
         // In a III the lowest strand moves, as in its translation; in a II, the slacker one.
         let mut sides: Vec<usize> = (0..face.edges.len()).collect();
-        sides.sort_by_key(|&side| match (site, face.edges[side].0) {
+        sides.shared_sort_by_key(|&side| match (site, face.edges[side].0) {
             (Site::Triangle { bottom, .. }, edge) => i64::from(edge != bottom),
             (_, edge) => -curve::length(&self.edge_points(edge, true)) as i64,
         });

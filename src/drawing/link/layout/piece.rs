@@ -4,6 +4,7 @@ use kurbo::Point;
 
 use super::net::Net;
 use crate::link::GaussDiagram;
+use crate::sorting::SharedSort;
 
 pub struct Piece {
     pub far_ends: Vec<usize>,
@@ -68,7 +69,7 @@ impl Piece {
             1000 * sum / self.faces[outer].len().pow(2)
         };
         let mut faces: Vec<usize> = (0..self.faces.len()).collect();
-        faces.sort_by_key(|&face| std::cmp::Reverse(self.faces[face].len()));
+        faces.shared_sort_by_key(|&face| std::cmp::Reverse(self.faces[face].len()));
         faces.into_iter().take(CANDIDATES).min_by_key(nesting).unwrap_or(0)
     }
 

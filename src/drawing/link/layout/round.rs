@@ -11,6 +11,7 @@ use kurbo::{Point, Vec2};
 use super::Piece;
 use super::net::Net;
 use super::springs::Springs;
+use crate::sorting::SharedSort;
 
 /// The area that a face needs for each of its sides, and the length of a side on the rim.
 const ROOM: f64 = 3200.0;
@@ -120,7 +121,7 @@ pub fn net(piece: &Piece, outer: usize, longest: f64) -> Option<Net> {
         at < piece.crossings() && !(rim.contains(&a) && rim.contains(&b))
     };
     let mut heights: Vec<f64> = triangles.iter().filter(|t| is_inner(&t.0)).map(height).collect();
-    heights.sort_by(f64::total_cmp);
+    heights.shared_sort_by(f64::total_cmp);
     let scale = heights.get(heights.len() / 5).map_or(1.0, |low| (CORNER_HEIGHT / low).max(1.0));
     points.iter_mut().for_each(|point| *point = (point.to_vec2() * scale).to_point());
     let half_edge = |slot: usize| {
