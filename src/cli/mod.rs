@@ -94,8 +94,12 @@ impl Job<'_> {
 }
 
 fn print_json(out: &mut dyn Write, value: &impl serde::Serialize) -> Result<(), Failure> {
-    serde_json::to_writer(&mut *out, value).map_err(io::Error::from)?;
-    Ok(writeln!(out)?)
+    // The serializer writes a few bytes at a time, which is slow through `dyn Write`.
+    let mut buffer = BufWriter::new(out);
+    serde_json::to_writer(&mut buffer, value).map_err(io::Error::from)?;
+    writeln!(buffer)?;
+    buffer.into_inner().map_err(io::IntoInnerError::into_error)?;
+    Ok(())
 }
 
 /// Runs the command that the process was given.

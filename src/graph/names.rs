@@ -17,7 +17,7 @@ pub(crate) fn is_name(text: &str) -> bool {
 pub(crate) fn standard() -> impl Iterator<Item = String> {
     (0..).flat_map(|round: usize| {
         let suffix = if round == 0 { String::new() } else { round.to_string() };
-        LETTERS.chars().map(move |letter| format!("{letter}{suffix}"))
+        LETTERS.chars().map(move |letter| String::from(letter) + &suffix)
     })
 }
 

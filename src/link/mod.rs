@@ -152,9 +152,21 @@ impl GaussDiagram {
         }
     }
 
-    /// Slot 4k + i is edge i of crossing k. For each slot, the slot at the other end of its edge.
+    /// The slots by which an edge leaves one crossing and enters the next. Slot 4k + i is edge i of
+    /// crossing k.
+    pub fn slots(&self, edge: Edge) -> [usize; 2] {
+        let [from, to] = self.ends(edge).map(|end| 4 * end.crossing + self.entry_slot(end));
+        [from ^ 2, to]
+    }
+
+    /// For each slot, the slot at the other end of its edge.
     pub fn far_ends(&self) -> Vec<usize> {
-        pd::far_ends(&self.edges_at_crossings())
+        let mut far_ends = vec![0; 4 * self.positive.len()];
+        for edge in self.edges() {
+            let [leaves, enters] = self.slots(edge);
+            (far_ends[leaves], far_ends[enters]) = (enters, leaves);
+        }
+        far_ends
     }
 
     /// The faces of the surface that carries the diagram. Each is a cycle of slots, by which its

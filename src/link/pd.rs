@@ -43,7 +43,7 @@ pub(crate) fn from_pd(crossings: &[[i64; 4]]) -> Result<PdLink, PdError> {
     if let Some((&label, slots)) = misused.min_by_key(|(_, slots)| (slots.len() < 2, slots[0])) {
         return Err(PdError::NotAnEdge { label, uses: slots.len(), slot: slots[slots.len() - 1] });
     }
-    let far_ends = far_ends(crossings);
+    let far_ends = far_ends(&slots);
     let entries_from = |start| entries(&far_ends, start);
 
     let mut diagram =
@@ -89,7 +89,7 @@ fn entries(far_ends: &[usize], start: usize) -> Vec<usize> {
 /// For crossings that start at either end of their under-strand: the same, turned so that each
 /// starts at the incoming end. A component runs the way that turns fewer. Every label occurs twice.
 pub(crate) fn oriented_pd(crossings: &[[i64; 4]]) -> Vec<[i64; 4]> {
-    let far_ends = far_ends(crossings);
+    let far_ends = far_ends(&slots_by_label(crossings));
     let (mut oriented, mut is_done) = (crossings.to_vec(), vec![false; crossings.len()]);
     for start in 0..crossings.len() {
         if is_done[start] {
@@ -109,8 +109,8 @@ pub(crate) fn oriented_pd(crossings: &[[i64; 4]]) -> Vec<[i64; 4]> {
     oriented
 }
 
-fn slots_by_label<L: Ord + Copy>(crossings: &[[L; 4]]) -> BTreeMap<L, Vec<usize>> {
-    let mut slots: BTreeMap<L, Vec<usize>> = BTreeMap::new();
+fn slots_by_label(crossings: &[[i64; 4]]) -> BTreeMap<i64, Vec<usize>> {
+    let mut slots: BTreeMap<i64, Vec<usize>> = BTreeMap::new();
     for (slot, &label) in crossings.as_flattened().iter().enumerate() {
         slots.entry(label).or_default().push(slot);
     }
@@ -118,9 +118,9 @@ fn slots_by_label<L: Ord + Copy>(crossings: &[[L; 4]]) -> BTreeMap<L, Vec<usize>
 }
 
 /// For each slot, the slot at the other end of its edge. Every label must occur twice.
-pub(super) fn far_ends<L: Ord + Copy>(crossings: &[[L; 4]]) -> Vec<usize> {
-    let mut far_ends = vec![0; 4 * crossings.len()];
-    for ends in slots_by_label(crossings).into_values() {
+fn far_ends(slots: &BTreeMap<i64, Vec<usize>>) -> Vec<usize> {
+    let mut far_ends = vec![0; 2 * slots.len()];
+    for ends in slots.values() {
         (far_ends[ends[0]], far_ends[ends[1]]) = (ends[1], ends[0]);
     }
     far_ends
