@@ -40,7 +40,7 @@ def filled(page: str, mark: str, contents: str) -> str:
 def themed(picture: Path) -> str:
     """An exported SVG, with the style sheet's variables for its colors, so that it turns dark too."""
     svg = text_of(picture)
-    light_theme = text_of(STATIC / "theme.css").split("@media")[0]
+    light_theme = text_of(STATIC / "theme.css")
     for name, color in re.findall(r"(--[\w-]+): (#\w+);", light_theme):
         svg = svg.replace(f'"{color}"', f'"var({name})"')
     return svg

@@ -9,6 +9,7 @@ use super::{Failure, Job};
 use crate::drawing::document::{Document, check_size};
 use crate::drawing::gauss::GaussFigure;
 use crate::drawing::graph::{GraphFigure, GraphLight, layout};
+use crate::drawing::inks::Inks;
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight};
 use crate::drawing::scene::Scene;
 use crate::export::PictureFormat;
@@ -66,7 +67,8 @@ pub(super) fn run(mut job: Job, output: &Output, each_line: bool) -> Result<(), 
             notation::write(format, subject).map_err(bad_input)?
         }
         AnyFormat::Picture(format) => {
-            let scene = scene(&job.reading, job.saved.as_ref(), output.view)?;
+            let mut scene = scene(&job.reading, job.saved.as_ref(), output.view)?;
+            Inks::of(&job.reading.graph).apply(&mut scene);
             format.write(&scene).map_err(bad_input)?
         }
     };

@@ -8,8 +8,10 @@ use super::input::Input;
 use super::moves::plain;
 use super::{Failure, Job, Options, each_line, print_json, progress, sheet};
 use crate::Graph;
-use crate::export::ProofPicture;
+use crate::drawing::graph::ProofFilm;
+use crate::export::{ProofPicture, check_size};
 use crate::isotopy::{self, Side};
+use crate::moves::Step;
 use crate::moves::{Proof, Rejection};
 use crate::notation::Reading;
 use crate::notation::proof::{self, ProofJson};
@@ -147,8 +149,8 @@ fn check_one(
             let steps = isotopy::stitch(&proof.start, proof.steps, &budget)
                 .map_err(|cause| Failure::unfinished("the pictures", cause))?;
             let proof = Proof { steps: steps.expect("the steps were checked"), ..proof };
-            let written = format
-                .write(&proof, &Default::default())
+            let written = check_size(proof.steps.iter().map(Step::after).chain([&proof.start]))
+                .and_then(|()| format.write(&ProofFilm::new(&proof)))
                 .map_err(|cause| Failure::BadInput(cause.to_string()))?;
             written.notes.iter().for_each(|note| tell!("note: {note}"));
             out.write_all(written.text.as_bytes())?;

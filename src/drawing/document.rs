@@ -12,7 +12,9 @@ use serde::{Deserialize, Serialize};
 
 use super::camera::Camera;
 use super::graph::{GraphFigure, GraphLight, Places, place_new_vertices};
-use super::link::{Diagram, LinkFigure};
+use super::inks::Inks;
+use super::link::{Diagram, LinkFigure, LinkLight};
+use super::pair::Pair;
 use super::scene::Scene;
 use crate::graph::{ArrowId, Graph};
 use crate::link::{GaussDiagram, NamedLink};
@@ -112,6 +114,20 @@ impl Document {
         figure.thumbnail(&GraphLight::default(), size, (size.height / 230.0).min(1.0))
     }
 
+    /// The diagram with its arrowheads and names, if the graph goes with one, and beside it the graph.
+    pub fn figure(&self) -> Scene {
+        let pen = LinkFigure::pen_for(self.diagram.bounds());
+        let mut diagram = Scene::default();
+        if let Some(link) = self.link() {
+            LinkFigure::new(link, pen).paint(&mut diagram, &LinkLight::default(), 1.0);
+        }
+        let comte = GraphFigure::new(&self.graph, &self.places).scene(&GraphLight::default());
+
+        let mut scene = Pair::of(diagram, pen, comte);
+        Inks::of(&self.graph).apply(&mut scene);
+        scene
+    }
+
     /// With this diagram and its comte. Vertices that keep their names keep their places.
     pub fn following(&self, diagram: Diagram) -> Self {
         // A graph that was made by hand may use the same names for quite other things.
@@ -135,12 +151,15 @@ impl Document {
         document.with_all_places()
     }
 
-    /// With a vertex where the user has put it.
-    pub fn with_place(&self, name: &str, place: Point) -> Self {
-        let mut document = self.clone();
-        Rc::make_mut(&mut document.places).insert(name.to_owned(), place);
-        Rc::make_mut(&mut document.placed_by_hand).insert(name.to_owned());
-        document
+    /// Puts a vertex where the user wants it.
+    pub fn place(&mut self, name: &str, place: Point) {
+        Rc::make_mut(&mut self.places).insert(name.to_owned(), place);
+        Rc::make_mut(&mut self.placed_by_hand).insert(name.to_owned());
+    }
+
+    /// The places of the graph's vertices, in their order.
+    pub fn vertex_places(&self) -> Vec<Point> {
+        self.graph.names().iter().map(|name| self.places[name]).collect()
     }
 
     pub fn mirrored_and_reversed(&self) -> Self {

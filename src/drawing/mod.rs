@@ -4,11 +4,17 @@
 
 pub mod camera;
 pub mod coloring;
+pub mod crossing;
 pub mod curve;
+pub mod detour;
 pub mod document;
+mod effects;
 pub mod gauss;
 pub mod graph;
 mod grid;
+pub mod inks;
 pub mod link;
+pub mod pair;
 mod rows;
 pub mod scene;
+pub mod storyboard;

@@ -2,16 +2,15 @@
 
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use kurbo::{Affine, BezPath, Circle, Point, Rect, Shape as _, Size, Vec2};
+use kurbo::{BezPath, Circle, Point, Rect, Shape as _, Size, Vec2};
 use rustc_hash::FxHashMap;
 
 use super::curve;
 use crate::graph::names::stem_and_subscript;
 
 pub const ARC_COLORS: usize = 8;
-/// The size of a subscript, and how far it is lowered, in parts of the text's size.
+/// The size of a subscript or a superscript, in parts of the text's size.
 pub const SUBSCRIPT_SCALE: f64 = 0.7;
-pub const SUBSCRIPT_DROP: f64 = 0.2;
 /// How far the baseline is below a text's place, in parts of its size.
 pub const BASELINE: f64 = 0.27;
 /// The length of a dash and of a gap, in parts of the line's width.
@@ -26,14 +25,16 @@ pub enum Ink {
     Glow,
     Witness,
     Alarm,
+    /// Only for a figure in black and white.
+    Black,
     Arc(usize),
     /// An arc's color that remembers whose it is, so that a coloring can change it.
     Name(u64),
 }
 
 impl Ink {
-    /// The color follows from the name, so an arc and its vertex always agree. Names that come in
-    /// sequence get different colors.
+    /// It follows from the name, so an arc and its vertex always agree. Names that come in sequence
+    /// get different colors, until `Inks` gives them better ones.
     pub fn of_name(name: &str) -> Self {
         let sum: usize = name.chars().map(|character| character as usize).sum();
         let mut hasher = DefaultHasher::new();
@@ -57,6 +58,22 @@ pub enum Face {
     Upright,
     Italic,
     Subscript,
+    Superscript,
+}
+
+impl Face {
+    /// How far it is lowered, in parts of the text's size.
+    pub fn drop(self) -> f64 {
+        match self {
+            Self::Upright | Self::Italic => 0.0,
+            Self::Subscript => 0.2,
+            Self::Superscript => -0.38,
+        }
+    }
+
+    pub fn is_small(self) -> bool {
+        matches!(self, Self::Subscript | Self::Superscript)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -79,9 +96,29 @@ impl Text {
     }
 
     pub fn name(name: &str, size: f64) -> Self {
+        Self { runs: Vec::new(), size }.then_name(name)
+    }
+
+    /// Names stand between `$` signs. The `⁻¹` of an inverse move is set from characters that every
+    /// font has.
+    pub fn words(words: &str, size: f64) -> Self {
+        let mut text = Self { runs: Vec::new(), size };
+        for (index, piece) in words.split('$').enumerate() {
+            if index % 2 == 1 {
+                text = text.then_name(piece);
+                continue;
+            }
+            for (index, piece) in piece.split("⁻¹").enumerate() {
+                text = text.then(if index > 0 { "−1" } else { "" }, Face::Superscript, Ink::Line);
+                text = text.then(piece, Face::Upright, Ink::Line);
+            }
+        }
+        text
+    }
+
+    fn then_name(self, name: &str) -> Self {
         let (ink, (stem, subscript)) = (Ink::of_name(name), stem_and_subscript(name));
-        let text = Self { runs: Vec::new(), size };
-        text.then(stem, Face::Italic, ink).then(subscript, Face::Subscript, ink)
+        self.then(stem, Face::Italic, ink).then(subscript, Face::Subscript, ink)
     }
 
     pub fn then(mut self, text: impl Into<String>, face: Face, ink: Ink) -> Self {
@@ -101,7 +138,7 @@ impl Text {
             _ => 1.0,
         };
         let widths = self.runs.iter().map(|run| {
-            let scale = if run.face == Face::Subscript { SUBSCRIPT_SCALE } else { 1.0 };
+            let scale = if run.face.is_small() { SUBSCRIPT_SCALE } else { 1.0 };
             scale * run.text.chars().map(width).sum::<f64>()
         });
         Size::new(widths.sum::<f64>() * self.size, self.size)
@@ -129,6 +166,13 @@ pub enum Shape {
 }
 
 impl Shape {
+    pub fn leaves_ink(&self) -> bool {
+        match self {
+            Self::Stroke { path, .. } | Self::Fill { path, .. } => !path.is_empty(),
+            Self::Text { text, .. } => !text.runs.is_empty(),
+        }
+    }
+
     /// Holds all of its ink.
     pub fn area(&self) -> Rect {
         match self {
@@ -153,16 +197,14 @@ impl Scene {
         }
     }
 
-    pub fn append(&mut self, mut other: Self, shift: Vec2) {
-        for (shape, _) in &mut other.shapes {
-            match shape {
-                Shape::Stroke { path, .. } | Shape::Fill { path, .. } => {
-                    path.apply_affine(Affine::translate(shift))
-                }
-                Shape::Text { at, .. } => *at += shift,
-            }
-        }
+    pub fn append(&mut self, mut other: Self) {
         self.shapes.append(&mut other.shapes);
+    }
+
+    /// Holds all of its ink.
+    pub fn area(&self) -> Option<Rect> {
+        let inked = self.shapes.iter().filter(|(shape, _)| shape.leaves_ink());
+        inked.map(|(shape, _)| shape.area()).reduce(curve::union)
     }
 
     pub fn line(&mut self, points: &[Point], width: f64, ink: Ink, opacity: f64) {
@@ -233,6 +275,30 @@ impl Scene {
             }
         }
         areas
+    }
+
+    /// Words in a frame, which can be read on top of anything.
+    pub fn tag(&mut self, text: Text, at: Point, fill: Ink, opacity: f64) {
+        let area =
+            Rect::from_center_size(at, text.extent()).inflate(0.2 * text.size, 0.2 * text.size);
+        let path = area.to_rounded_rect(0.45 * text.size).to_path(0.05);
+        let width = 0.06 * text.size;
+        self.add(Shape::Fill { path: path.clone(), ink: fill }, opacity);
+        self.add(Shape::Stroke { path, width, ink: Ink::Faint, dashed: false }, 0.6 * opacity);
+        self.text(text, at, opacity);
+    }
+
+    /// A line that ends in a head, which is `head` long if there is room.
+    pub fn arrow(&mut self, line: &[Point], width: f64, head: f64, ink: Ink, opacity: f64) {
+        self.line(&curve::trimmed(line, 0.0, 0.65 * head), width, ink, opacity);
+        self.head_of(line, head, ink, opacity);
+    }
+
+    pub fn head_of(&mut self, line: &[Point], head: f64, ink: Ink, opacity: f64) {
+        if let Some(&tip) = line.last() {
+            let neck = curve::point_after(line, (curve::length(line) - head).max(0.0));
+            self.arrowhead(neck, tip, ink, opacity);
+        }
     }
 
     /// A barbed head from `tail` to `tip`.

@@ -10,6 +10,7 @@ use super::model::command::{Command, ComteMove, GraphEdit, LinkEdit};
 use super::notice::Notice;
 use super::playback::Transport;
 use super::screen::Screen;
+use super::translation::TranslationAction;
 use super::view::ViewChange;
 use crate::drawing::document::Document;
 use crate::drawing::graph::GraphLight;
@@ -39,6 +40,8 @@ pub enum Action {
     TidyDiagram,
     /// Deletes what is selected.
     Delete,
+    /// Adds a copy of the selected vertices, with the arrows among them.
+    Copy,
     Escape,
 
     Pointer(Pane, Pointer),
@@ -48,6 +51,7 @@ pub enum Action {
     Gauss(GaussAction),
 
     Transport(Transport),
+    Translation(TranslationAction),
     /// This many seconds have passed.
     Tick(f64),
     View(Pane, ViewChange),
@@ -59,6 +63,7 @@ pub enum Action {
     Hover(Option<Part>),
     /// Selects this alone, and lets go of whatever the tools had picked.
     Select(Option<Part>),
+    SelectVertices(Vec<VertexId>),
     /// Lights the arrows that something on the panel stands for.
     Light(Vec<ArrowId>),
     /// Lights a part of the graph for the lab, until the lab says otherwise.
@@ -133,6 +138,7 @@ actions_from! {
     GaussAction => Self::Gauss,
     ColorAction => Self::Color,
     Transport => Self::Transport,
+    TranslationAction => Self::Translation,
     Notice => Self::Notify,
     LinkEdit => |edit| Self::Do(Command::EditLink(edit)),
     GraphEdit => |edit| Self::Do(Command::EditGraph(edit)),
@@ -152,7 +158,9 @@ impl Action {
             Self::Untangle => "Simplify the diagram".into(),
             Self::TidyDiagram => "Tidy the diagram".into(),
             Self::Delete => "Delete".into(),
+            Self::Copy => "Copy".into(),
             Self::Escape => "Escape".into(),
+            Self::Translation(action) => format!("Translation {action:?}"),
             Self::Pointer(pane, pointer) => format!("Pointer {pane:?} {pointer:?}"),
             Self::Key(pane, key) => format!("Key {pane:?} {key:?}"),
             Self::Comte(action) => format!("{action:?}"),
@@ -161,9 +169,11 @@ impl Action {
             Self::ColorBy(palette) => format!("ColorBy {:?}", palette.text.target),
             Self::Color(action) => format!("Color {action:?}"),
             Self::Link(_) | Self::Gauss(_) | Self::ReduceMotion(_) => "Set a tool".into(),
-            Self::Hover(_) | Self::Select(_) | Self::Light(_) | Self::LightImage(_) => {
-                "Highlight".into()
-            }
+            Self::Hover(_)
+            | Self::Select(_)
+            | Self::SelectVertices(_)
+            | Self::Light(_)
+            | Self::LightImage(_) => "Highlight".into(),
             Self::Notify(_) | Self::DismissRefusal => "Notify".into(),
             Self::Tick(_) => "Tick".into(),
         }
@@ -177,8 +187,22 @@ impl Action {
             self,
             Self::Untangle
                 | Self::TidyDiagram
+                | Self::Translation(TranslationAction::Play(_))
                 | Self::Color(ColorAction::Turn(_) | ColorAction::Next | ColorAction::Previous)
         )
+    }
+
+    /// Whether it wants the canvases back from the translation.
+    pub(super) fn closes_the_translation(&self) -> bool {
+        self.needs_a_still_picture()
+            || matches!(
+                self,
+                Self::Escape
+                    | Self::Color(_)
+                    | Self::Comte(_)
+                    | Self::Gauss(GaussAction::Show(_))
+                    | Self::Transport(Transport::Replay(..))
+            )
     }
 
     /// Whether it works on the document, which a move in mid-air does not show.
@@ -191,6 +215,8 @@ impl Action {
                 | Self::Untangle
                 | Self::TidyDiagram
                 | Self::Delete
+                | Self::Copy
+                | Self::Translation(TranslationAction::Play(_))
                 | Self::Pointer(_, Pointer::Down { .. })
                 | Self::Key(..)
                 | Self::Comte(ComteAction::Play(_) | ComteAction::Draft(_))

@@ -8,11 +8,15 @@ use std::rc::Rc;
 use super::input::Part;
 use super::offers::comte::Offers;
 use crate::drawing::gauss::GaussFigure;
-use crate::drawing::graph::{Film, GraphFigure, Places};
+use crate::drawing::graph::{Film, Ghost, GraphFigure, Places, TranslationFilm};
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::{Diagram, LinkFigure};
+use crate::drawing::scene::Scene;
 use crate::graph::Graph;
-use crate::moves::Step;
+use crate::moves::{Growth, Step};
+
+/// Each with the move that would make it real.
+pub type Ghosts = Vec<(Growth, Ghost)>;
 
 #[derive(Default)]
 pub struct Cache {
@@ -22,7 +26,14 @@ pub struct Cache {
     pub graph: Memo<(Same<Graph>, Same<Places>), GraphFigure>,
     /// The comte before it rounds out.
     pub unsettled: Memo<(Same<Graph>, Same<Places>), GraphFigure>,
+    /// The places with a step's square upright, and the comte before it has gathered there and after.
+    pub squared: Memo<(Same<Step>, Same<Places>), Places>,
+    pub gathering: Memo<(Same<Step>, Same<Places>), [GraphFigure; 2]>,
+    /// With the pen, and whether it starts from the Gauss diagram.
+    pub translation: Memo<(Same<Diagram>, Same<Places>, f64, bool), TranslationFilm>,
+    pub ghosts: Memo<(Same<Offers>, Same<Places>), Ghosts>,
     pub film: Memo<(Same<Step>, Same<Places>), Film>,
+    pub rule: Memo<Same<Step>, Scene>,
     pub faces: Memo<Same<Diagram>, Vec<Face>>,
     /// With the selection and the shift.
     pub offers: Memo<(Same<Graph>, Option<Part>, i64), Offers>,

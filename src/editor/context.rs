@@ -10,14 +10,16 @@ use super::highlights::{Highlights, vertex_of};
 use super::input::{Pane, Part};
 use super::model::Model;
 use super::model::command::Scale;
-use super::model::timeline::{Moment, Timeline};
+use super::model::timeline::{Entry, Moment, Timeline};
+use super::offers::comte::Offers;
 use super::playback::Playback;
 use super::view::View;
 use crate::drawing::camera::Camera;
 use crate::drawing::curve::{self, ease};
 use crate::drawing::document::Document;
 use crate::drawing::gauss::GaussFigure;
-use crate::drawing::graph::{Film, GraphFigure, Places};
+use crate::drawing::graph::{Film, GraphFigure, Places, squared};
+use crate::drawing::inks::Inks;
 use crate::drawing::link::LinkFigure;
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::isotopy::Animation;
@@ -34,6 +36,7 @@ pub struct Context {
     pub view: View,
     pub highlights: Highlights,
     pub coloring: Coloring,
+    pub inks: Rc<Inks>,
     pub cache: Cache,
 }
 
@@ -80,6 +83,24 @@ impl Context {
         self.cache.faces.get(Same::of(diagram), || diagram.movable_faces())
     }
 
+    /// The comte moves at the selected vertex or arrow, or else all of them.
+    pub fn offers(&self, shift: i64) -> Rc<Offers> {
+        let graph = &self.document().graph;
+        let key = (Same::of(graph), self.selection(), shift);
+        self.cache.offers.get(key, || Offers::new(graph, self.selection(), shift))
+    }
+
+    /// Where the vertices stand while an entry plays. A pull leaves no time to stand a square upright.
+    pub fn places_in_play(&self, entry: &Entry) -> Rc<Places> {
+        match entry.step_to_square().filter(|_| !self.playback.is_chasing()) {
+            Some(step) => {
+                let key = (Same::of(step), Same::of(&entry.places));
+                self.cache.squared.get(key, || squared(step, &entry.places))
+            }
+            None => Rc::clone(&entry.places),
+        }
+    }
+
     pub fn graph_figure(&self) -> Rc<GraphFigure> {
         let Document { graph, places, .. } = self.document();
         let key = (Same::of(graph), Same::of(places));
@@ -111,7 +132,7 @@ impl Context {
     pub fn film_in_play(&self) -> Option<(Rc<Film>, f64)> {
         let moment = self.moment_in_play().filter(|moment| moment.settling.is_none())?;
         let time = if self.view.reduces_motion() { Film::still(moment.time) } else { moment.time };
-        Some((self.film(moment.step?, &moment.entry.places), time))
+        Some((self.film(moment.step?, &self.places_in_play(moment.entry)), time))
     }
 
     /// The film of the diagram while its Reidemeister move is in mid-air, and the time in it.
@@ -121,7 +142,7 @@ impl Context {
         let time = if self.view.reduces_motion() {
             time.clamp(0.0, 1.0).round()
         } else {
-            ease(time, 0.1, 0.9)
+            ease(time, 0.17, 0.83)
         };
         Some((moment.entry.animation.as_ref()?, time))
     }

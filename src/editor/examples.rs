@@ -43,8 +43,12 @@ pub const EXAMPLES: &[Example] = &[
         id: "trefoil-right",
         category: Category::Links,
         title: "Right-handed trefoil",
-        remark: "Each arc is a vertex, and each crossing an arrow. Pull a strand, or click one to give it a kink.",
-        source: Source::Curves(trefoil, false, "abc"),
+        remark: "Each arc is a vertex, and each crossing an arrow. Point at a crossing, or pull a strand.",
+        // Each vertex is on the side where its arc is, so that the translation need not turn it over.
+        source: Source::Placed(
+            &Source::Curves(trefoil, false, "abc"),
+            &[(0.0, -10.8), (-9.4, 5.4), (9.4, 5.4)],
+        ),
     },
     Example {
         id: "trefoil-left",
@@ -102,7 +106,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "semi-virtual",
         category: Category::Graphs,
         title: "A semi-virtual arrow",
-        remark: "The graph stands for itself, minus the graph with the dashed arrow contracted. To see both, choose More, Lab and Finite type.",
+        remark: "The graph stands for itself, minus the graph with the dashed arrow contracted. To see both, open the Lab from the ⋯ menu, and choose Finite type.",
         source: Source::Text("example semi-virtual"),
     },
     Example {
@@ -130,7 +134,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "r0",
         category: Category::Moves,
         title: "R0: a leaf",
-        remark: "$d$ has one arrow and labels none. Choose the move in the list under the comte.",
+        remark: "$d$ has one arrow and labels none. Drag $d$ onto its neighbor.",
         source: Source::Placed(
             &Source::Text("example r0"),
             &[(0.0, 0.0), (9.0, 16.0), (-9.0, 16.0), (0.0, -14.0)],
@@ -140,14 +144,14 @@ pub const EXAMPLES: &[Example] = &[
         id: "r1",
         category: Category::Moves,
         title: "R1: contract",
-        remark: "Two arrows are labeled by one of their own ends. Choose a move in the list under the comte.",
+        remark: "Two arrows are labeled by one of their own ends. Drag $d$ onto $c$, or push the loop into its vertex.",
         source: Source::Text("example r1"),
     },
     Example {
         id: "r2",
         category: Category::Moves,
         title: "R2: fold",
-        remark: "Two arrows share a label and a source, and two a label and a target. Choose a move in the list.",
+        remark: "Two arrows share a label and a source, and two a label and a target. Drag $c$ onto $b$.",
         source: Source::Placed(
             &Source::Text("example r2"),
             &[(-14.0, 0.0), (0.0, -13.0), (0.0, 13.0), (14.0, 0.0)],
@@ -157,7 +161,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "r3",
         category: Category::Moves,
         title: "R3: a square",
-        remark: "The arrow from $b$ to $t$ is a witness for the square. Choose a move in the list under the comte.",
+        remark: "The arrow from $b$ to $t$ is a witness for the square. Drag from a side all the way round the square, or into its middle.",
         source: Source::Placed(
             &Source::Text("example r3"),
             &[

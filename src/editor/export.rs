@@ -3,51 +3,67 @@
 use std::rc::Rc;
 
 use super::input::Pane;
+use super::screen::Screen;
 use super::update::Editor;
 use crate::drawing::document::{Bond, Document};
-use crate::drawing::graph::Places;
+use crate::drawing::inks::Inks;
+use crate::drawing::link::LinkFigure;
+use crate::drawing::pair::Pair;
 use crate::drawing::scene::Scene;
 use crate::moves::Proof;
 use crate::notation::{self, Format, Subject, WriteError, Written};
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Figure {
+    Of(Pane),
+    /// The diagram that is shown, and the comte beside it.
+    Both,
+}
+
 #[derive(PartialEq)]
 pub struct Exportable {
-    pub document: Document,
-    /// The pane that the user is most likely to want a picture of.
-    pub foremost: Pane,
+    pub screen: Screen,
+    /// What the user is most likely to want a picture of.
+    pub foremost: Figure,
     pub proof: Proof,
-    /// Those of the proof's start.
-    pub places: Rc<Places>,
+    pub(super) first_pane: Pane,
+    pub(super) inks: Rc<Inks>,
     figures: [Rc<Scene>; 3],
+    both: Rc<Scene>,
 }
 
 impl Editor {
     pub fn exportable(&self) -> Exportable {
-        let foremost = if self.document().diagram.is_empty() {
-            Pane::Comte
-        } else if self.shows_gauss() {
-            Pane::Gauss
-        } else {
-            Pane::Link
-        };
-        let first = self.timeline().entries().next().map(|(_, entry)| &entry.places);
+        let first_pane = self.first_pane();
+        let pen = |pane| LinkFigure::pen_for(self.context().bounds(pane));
+        let figures = Pane::ALL.map(|pane| self.figure(pane, pen(pane)));
+        let [diagram, comte] = [first_pane, Pane::Comte].map(|pane| figures[pane as usize].clone());
         Exportable {
-            document: self.document().clone(),
-            foremost,
+            screen: self.screen(),
+            foremost: Figure::Of(if self.document().diagram.is_empty() {
+                Pane::Comte
+            } else {
+                first_pane
+            }),
             proof: self.proof(),
-            places: first.unwrap_or(&self.document().places).clone(),
-            figures: Pane::ALL.map(|pane| Rc::new(self.figure(pane))),
+            first_pane,
+            inks: Rc::clone(self.inks()),
+            both: Rc::new(Pair::of(diagram, pen(first_pane), comte)),
+            figures: figures.map(Rc::new),
         }
     }
 }
 
 impl Exportable {
-    pub fn figure(&self, pane: Pane) -> &Rc<Scene> {
-        &self.figures[pane as usize]
+    pub fn figure(&self, figure: Figure) -> &Rc<Scene> {
+        match figure {
+            Figure::Of(pane) => &self.figures[pane as usize],
+            Figure::Both => &self.both,
+        }
     }
 
     pub fn write(&self, format: Format) -> Result<Written, WriteError> {
-        let Document { diagram, graph, bond, .. } = &self.document;
+        let Document { diagram, graph, bond, .. } = &self.screen.document;
         let link = (format.is_code() || *bond == Bond::Follows).then(|| diagram.gauss());
 
         let mut written = notation::write(format, Subject { graph, link })?;

@@ -9,6 +9,8 @@ use crate::graph::{ArrowId, VertexId};
 #[derive(Default)]
 pub struct Highlights {
     selection: Option<Part>,
+    /// Two or more vertices that are selected together, in place of one part.
+    group: Vec<VertexId>,
     hover: Option<Part>,
     /// What the panel has lit.
     arrows: Vec<ArrowId>,
@@ -28,8 +30,30 @@ impl Highlights {
     /// Selects this, and puts out everything else but the lab's light.
     pub fn select(&mut self, part: Option<Part>) {
         self.selection = part;
+        self.group.clear();
         self.hover = None;
         self.arrows.clear();
+    }
+
+    pub fn select_vertices(&mut self, vertices: Vec<VertexId>) {
+        match vertices[..] {
+            [vertex] => self.select(Some(Part::Vertex(vertex))),
+            _ => {
+                self.select(None);
+                self.group = vertices;
+            }
+        }
+    }
+
+    pub fn selected_vertices(&self) -> Vec<VertexId> {
+        match self.selection {
+            Some(Part::Vertex(vertex)) => vec![vertex],
+            _ => self.group.clone(),
+        }
+    }
+
+    pub fn has_selection(&self) -> bool {
+        self.selection.is_some() || !self.group.is_empty()
     }
 
     pub fn point_at(&mut self, part: Option<Part>) {
@@ -66,6 +90,7 @@ impl Highlights {
         let arrows = self.arrows.iter().chain(&self.image.arrows);
         comte.arrows.extend(arrows.filter(|id| id.0 < graph.arrows().len()));
         comte.vertices.extend(self.image.vertices.iter().filter(|v| v.0 < graph.names().len()));
+        comte.vertices.extend(&self.group);
 
         for part in self.selection.into_iter().chain(self.hover) {
             match part {

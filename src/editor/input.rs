@@ -52,6 +52,8 @@ pub enum Key {
     Next,
     Previous,
     Press,
+    /// As a click with Shift.
+    PressWithShift,
     /// Moves the selected vertex a little, this way.
     Nudge(Vec2),
 }

@@ -8,6 +8,7 @@
 //! | `tools` | For each canvas, the gesture in progress and the canvas's switches |
 //! | `playback` | Where on the timeline it is heading, and how fast |
 //! | `coloring` | The palette, and the coloring that is shown |
+//! | `translation` | How far the diagram has turned into its comte |
 //! | `view` | The cameras |
 //! | `highlights` | What is selected, pointed at or lit |
 //!
@@ -19,7 +20,9 @@ mod cache;
 mod coloring;
 mod context;
 pub mod examples;
+mod explanations;
 mod export;
+mod filming;
 pub mod gallery;
 mod highlights;
 mod input;
@@ -33,22 +36,26 @@ mod scenes;
 mod screen;
 mod status;
 mod tools;
+mod translation;
 mod untangle;
 mod update;
 mod view;
 
 pub use action::{Action, ComteAction, GaussAction, LinkAction, NextGesture};
 pub use coloring::{ColorAction, ShownColoring};
-pub use export::Exportable;
+pub use export::{Exportable, Figure};
+pub use filming::{Filming, NotFilmed, Subject};
 pub use input::{Key, Pane, Part, Pointer};
 pub use model::command::{Command, ComteMove, GraphEdit, LinkEdit};
 pub use model::proofs::{ProofError, checked};
 pub use model::timeline::{Entry, MAX_ENTRIES, Snapshot, Timeline};
 pub use notice::Notice;
 pub use offers::comte::Offers;
+pub use offers::repeats::Repeats;
 pub use playback::Transport;
 pub use screen::Screen;
 pub use tools::comte::draft::Draft;
+pub use translation::TranslationAction;
 pub use update::Editor;
 pub use view::ViewChange;
 

@@ -6,7 +6,7 @@ use super::input::Pane;
 use super::update::Editor;
 use crate::drawing::graph::GraphFigure;
 use crate::drawing::scene::Ink;
-use crate::graph::VertexId;
+use crate::graph::Graph;
 
 /// Places are in the pixels of their pane.
 pub struct Picture {
@@ -27,20 +27,19 @@ impl Editor {
 
     fn shown_vertices(&self) -> Vec<(String, Point, Ink)> {
         let context = self.context();
-        let centers = |figure: &GraphFigure| {
-            let names = self.document().graph.names().iter().enumerate();
+        let centers = |figure: &GraphFigure, graph: &Graph| {
             Vec::from_iter(
-                names.map(|(index, name)| (name.clone(), figure.disc(VertexId(index)).center)),
+                graph.vertices().map(|v| (graph.name(v).to_owned(), figure.disc(v).center)),
             )
         };
         let step = context.moment_in_play().and_then(|moment| moment.step);
-        let places = match (context.film_in_play().zip(step), self.settling_figure()) {
-            (Some(((film, time), step)), _) => {
+        let places = match (self.gliding_figure(), context.film_in_play().zip(step)) {
+            (Some((figure, graph)), _) => centers(&figure, graph),
+            (None, Some(((film, time), step))) => {
                 let names = step.forward_ends().0.names();
                 film.centers(time).map(|(vertex, at)| (names[vertex.0].clone(), at)).collect()
             }
-            (None, Some(figure)) => centers(&figure),
-            (None, None) => centers(&context.graph_figure()),
+            (None, None) => centers(&self.tools().comte.figure(context), &self.document().graph),
         };
 
         let to_pixels = self.camera(Pane::Comte).to_pixels();
@@ -48,7 +47,7 @@ impl Editor {
             let shown = self
                 .coloring()
                 .and_then(|shown| shown.colors_by_name().find(|(own, _)| *own == name));
-            shown.map_or_else(|| Ink::of_name(name), |(_, color)| self.swatch(color).ink())
+            shown.map_or_else(|| context.inks.of_name(name), |(_, color)| self.swatch(color).ink())
         };
         places.iter().map(|(name, at)| (name.clone(), to_pixels * *at, ink(name))).collect()
     }

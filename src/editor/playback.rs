@@ -3,7 +3,7 @@
 //! The playback knows where it is heading and how fast. The position itself is the timeline's, so
 //! each method only says where to go now, as a [`Cue`].
 
-use super::model::timeline::{SETTLING, Timeline};
+use super::model::timeline::{Moment, SETTLING, Timeline};
 
 const SECONDS_PER_STEP: f64 = 2.0;
 /// While a strand is pulled, the comte plays each Reidemeister move in about this time.
@@ -15,6 +15,8 @@ const SECONDS_TO_CATCH_UP: f64 = 0.15;
 const SECONDS_TO_SETTLE: f64 = 0.45;
 /// A step that is entered by this much is current, and its caption shows.
 const FIRST_INSTANT: f64 = 1e-6;
+/// A slider, or a link, can miss a stop by this much.
+const NEARLY: f64 = 0.011;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Transport {
@@ -27,6 +29,40 @@ pub enum Transport {
     /// Plays from one place to another.
     Replay(usize, usize),
     SetSpeed(f64),
+    /// Goes on from this time of the current step's film, since the hand has done the rest.
+    SkipTo(f64),
+}
+
+impl Transport {
+    /// Where it plays from and to, unless it does not play. `heading` is where the playback is bound.
+    pub fn course(self, position: f64, heading: Option<f64>, stops: &[f64]) -> Option<(f64, f64)> {
+        let length = stops.last().copied().unwrap_or(0.0);
+        // A second press of a step button goes on from where the first one leads.
+        let is_next = |goal: &f64| {
+            let (low, high) = (goal.min(position), goal.max(position));
+            !stops.iter().any(|&stop| low + NEARLY < stop && stop < high - NEARLY)
+        };
+        let bound = heading.filter(is_next).unwrap_or(position);
+
+        Some(match self {
+            Self::SetSpeed(_) | Self::SkipTo(_) => return None,
+            Self::Seek(place) => (place.clamp(0.0, length), place.clamp(0.0, length)),
+            Self::StepBack => {
+                let earlier = stops.iter().rfind(|&&stop| stop < bound.min(position) - NEARLY);
+                (position, earlier.copied().unwrap_or(0.0))
+            }
+            Self::StepForward => {
+                let later = stops.iter().find(|&&stop| stop > bound.max(position) + NEARLY);
+                (position, later.copied().unwrap_or(length))
+            }
+            Self::PlayOrPause if heading.is_some() => (position, position),
+            Self::PlayOrPause if position == length => (0.0, length),
+            Self::PlayOrPause => (position, length),
+            Self::PlayBackwards if position == 0.0 => (length, 0.0),
+            Self::PlayBackwards => (position, 0.0),
+            Self::Replay(from, to) => ((from as f64).min(length), (to as f64).min(length)),
+        })
+    }
 }
 
 /// The place on the timeline to go to.
@@ -103,34 +139,27 @@ impl Playback {
     }
 
     pub fn transport(&mut self, transport: Transport, timeline: &Timeline) -> Option<Cue> {
-        let (position, length) = (timeline.position(), timeline.length());
-        let (was_playing, was_chasing) = (self.is_playing(), self.is_chasing());
-        // A second press of a step button goes on from where the first one leads.
+        let (position, was_chasing) = (timeline.position(), self.is_chasing());
         let heading = match self.motion {
-            Motion::Playing { goal, .. } if (goal - position).abs() <= 1.0 => goal,
-            _ => position,
+            Motion::Still => None,
+            Motion::Playing { goal, .. } => Some(goal),
+            Motion::Chasing | Motion::CatchingUp { .. } => Some(position),
         };
+        match transport {
+            Transport::SetSpeed(speed) => self.speed = speed,
+            Transport::SkipTo(time) => {
+                let moment = timeline.moment().filter(|moment| moment.gathering.is_none())?;
+                return Some(Cue::Both(
+                    moment.start as f64 + moment.entry.place_of(moment.index, time),
+                ));
+            }
+            _ => {}
+        }
 
-        let (from, to) = match transport {
-            Transport::SetSpeed(speed) => {
-                self.speed = speed;
-                return None;
-            }
-            Transport::Seek(place) => {
-                self.motion = Motion::Still;
-                return Some(Cue::Both(place.clamp(0.0, length)));
-            }
-            Transport::StepBack => (position, (heading.min(position).ceil() - 1.0).max(0.0)),
-            Transport::StepForward => (position, (heading.max(position).floor() + 1.0).min(length)),
-            Transport::PlayOrPause if was_playing => (position, position),
-            Transport::PlayOrPause if position == length => (0.0, length),
-            Transport::PlayOrPause => (position, length),
-            Transport::PlayBackwards if position == 0.0 => (length, 0.0),
-            Transport::PlayBackwards => (position, 0.0),
-            Transport::Replay(from, to) => ((from as f64).min(length), (to as f64).min(length)),
-        };
+        let (from, to) = transport.course(position, heading, &timeline.stops())?;
         let cue = self.play(from, to, 1.0);
-        (was_chasing || cue != Cue::Both(position)).then_some(cue)
+        let is_news = was_chasing || cue != Cue::Both(position);
+        (is_news || matches!(transport, Transport::Seek(_))).then_some(cue)
     }
 
     pub fn tick(&mut self, seconds: f64, timeline: &Timeline) -> Option<Cue> {
@@ -138,7 +167,11 @@ impl Playback {
         let (goal, stride) = match &mut self.motion {
             Motion::Still => return None,
             Motion::Playing { goal, haste } => {
-                (*goal, seconds * self.speed * *haste / SECONDS_PER_STEP)
+                // A step that also gathers or settles takes longer, so that its film does not hurry.
+                let share = timeline.moment().map_or(1.0, |Moment { entry, index, .. }| {
+                    entry.place_of(index, 1.0) - entry.place_of(index, 0.0)
+                });
+                (*goal, seconds * self.speed * *haste * share.sqrt() / SECONDS_PER_STEP)
             }
             Motion::Chasing => {
                 let steps = timeline.moment().map_or(1, |moment| moment.entry.length());

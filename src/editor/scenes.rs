@@ -8,11 +8,13 @@ use super::input::Pane;
 use super::update::Editor;
 use crate::drawing::coloring::{self, Swatch};
 use crate::drawing::curve::ease;
+use crate::drawing::detour;
 use crate::drawing::document::Bond;
 use crate::drawing::gauss::GaussFigure;
 use crate::drawing::graph::{GraphFigure, GraphLight};
 use crate::drawing::link::{Diagram, LinkFigure, LinkLight};
 use crate::drawing::scene::{Ink, Scene};
+use crate::graph::Graph;
 use crate::link::LinkMove;
 use crate::quandle::Color;
 
@@ -21,16 +23,15 @@ const DETACHED: f64 = 0.4;
 
 impl Editor {
     pub fn scene(&self, pane: Pane) -> Scene {
-        if let Some(scene) = self.waiting_comte().filter(|_| pane == Pane::Comte) {
-            return scene.clone();
-        }
-        let mut scene = match pane {
-            Pane::Link => self.link_scene(),
-            Pane::Comte => self.comte_scene(),
-            Pane::Gauss => self.gauss_scene(),
+        let mut scene = match (self.waiting_comte(), self.translation_scene(pane), pane) {
+            (Some(waiting), _, Pane::Comte) => return waiting.clone(),
+            (_, Some(translating), _) => return translating,
+            (.., Pane::Link) => self.link_scene(self.context().pen(Pane::Link)),
+            (.., Pane::Comte) => self.comte_scene(),
+            (.., Pane::Gauss) => self.gauss_scene(self.context().pen(Pane::Gauss)),
         };
         self.color(&mut scene, pane);
-        scene
+        if pane == Pane::Comte { scene.seen_from_afar(self.camera(pane).scale) } else { scene }
     }
 
     /// The diagram that is drawn now, which is a frame of a film while a move plays.
@@ -41,19 +42,16 @@ impl Editor {
         }
     }
 
-    /// A pane's scene for publishing. It depends on neither the pointer nor the size of the window,
-    /// unless it is a frame of a move.
-    pub(super) fn figure(&self, pane: Pane) -> Scene {
-        let context = self.context();
-        if context.moment_in_play().is_some() {
-            return self.scene(pane);
-        }
-
-        let diagram = &self.document().diagram;
-        let pen = LinkFigure::pen_for(context.bounds(pane));
+    /// A pane's scene for publishing, at a pen that suits the whole of it. It depends on neither the
+    /// pointer nor the size of the window.
+    pub(super) fn figure(&self, pane: Pane, pen: f64) -> Scene {
+        let (context, diagram) = (self.context(), &self.document().diagram);
         let unlit = LinkLight::default();
         let mut scene = Scene::default();
         match pane {
+            Pane::Link if context.animation_in_play().is_some() => scene = self.link_scene(pen),
+            Pane::Gauss if context.animation_in_play().is_some() => scene = self.gauss_scene(pen),
+            Pane::Comte if context.comte_is_moving() => scene = self.comte_scene(),
             Pane::Link => LinkFigure::new(diagram, pen).paint(&mut scene, &unlit, 1.0),
             Pane::Comte => context.graph_figure().paint(&mut scene, &GraphLight::default(), 1.0),
             Pane::Gauss => {
@@ -64,10 +62,9 @@ impl Editor {
         scene
     }
 
-    fn link_scene(&self) -> Scene {
+    fn link_scene(&self, pen: f64) -> Scene {
         let (context, tool) = (self.context(), &self.tools().link);
         let diagram = self.shown_diagram();
-        let pen = context.pen(Pane::Link);
         let figure =
             context.cache.link.get((Same::of(diagram), pen), || LinkFigure::new(diagram, pen));
 
@@ -81,6 +78,9 @@ impl Editor {
             }
             if let Some(face) = animation.face_in(diagram) {
                 face.paint(&mut scene, Ink::Glow, 1.0);
+                if let Some((time, names)) = self.detour_in_play() {
+                    detour::paint(&mut scene, diagram, &face, names, time, pen);
+                }
             }
             figure.paint(&mut scene, &LinkLight::default(), 1.0);
             return scene;
@@ -101,12 +101,18 @@ impl Editor {
         for face in lit.iter() {
             face.paint_tag(&mut scene, pen);
         }
+        if let Some(crossing) = self.crossing_in_focus(pen).filter(|_| !self.shows_gauss()) {
+            crossing.paint(&mut scene);
+        }
         tool.paint(context, &mut scene);
         scene
     }
 
     fn comte_scene(&self) -> Scene {
         let (context, tool) = (self.context(), &self.tools().comte);
+        if let Some((figure, _)) = self.gliding_figure() {
+            return figure.scene(&GraphLight::default());
+        }
         if let Some((film, time)) = context.film_in_play() {
             let is_hurried = context.playback.is_chasing();
             return if is_hurried { film.hurried_frame(time) } else { film.frame(time) };
@@ -117,36 +123,37 @@ impl Editor {
         if let Some(draft) = tool.draft() {
             return draft.scene(self.document());
         }
-
-        let mut scene = Scene::default();
-        match self.settling_figure() {
-            Some(figure) => figure.paint(&mut scene, &GraphLight::default(), 1.0),
-            None => context.graph_figure().paint(&mut scene, &self.lights().1, 1.0),
-        }
-        tool.paint(context, &mut scene);
-        scene
+        tool.scene(context, &self.lights().1, !self.is_pulling() && !context.comte_is_moving())
     }
 
-    /// The comte on its way to round cycles, after a move.
-    pub(super) fn settling_figure(&self) -> Option<GraphFigure> {
+    /// The comte on its way into a square before a move, or to round cycles after one; and its graph.
+    pub(super) fn gliding_figure(&self) -> Option<(GraphFigure, &Graph)> {
         let context = self.context();
-        let moment = context.moment_in_play()?;
-        let part = moment.settling.filter(|_| !context.view.reduces_motion())?;
+        let moment = context.moment_in_play().filter(|_| !context.view.reduces_motion())?;
+        let places = context.places_in_play(moment.entry);
 
-        let (graph, places) = (&moment.entry.after.graph, &moment.entry.places);
-        let key = (Same::of(graph), Same::of(places));
-        let from = context.cache.unsettled.get(key, || GraphFigure::new(graph, places));
-        let is_last = moment.entry.after.graph == self.document().graph;
-        is_last.then(|| from.towards(&context.graph_figure(), ease(part, 0.0, 1.0)))
+        if let Some((part, step)) = moment.gathering.zip(moment.step) {
+            let figures =
+                || [&moment.entry.places, &places].map(|at| GraphFigure::new(step.before(), at));
+            let [from, to] =
+                &*context.cache.gathering.get((Same::of(step), Same::of(&places)), figures);
+            return Some((from.towards(to, ease(part, 0.0, 1.0)), step.before()));
+        }
+
+        let graph = &moment.entry.after.graph;
+        let part = moment.settling.filter(|_| *graph == self.document().graph)?;
+        let key = (Same::of(graph), Same::of(&places));
+        let from = context.cache.unsettled.get(key, || GraphFigure::new(graph, &places));
+        Some((from.towards(&context.graph_figure(), ease(part, 0.0, 1.0)), graph))
     }
 
-    fn gauss_scene(&self) -> Scene {
+    fn gauss_scene(&self, pen: f64) -> Scene {
         let context = self.context();
         let mut scene = Scene::default();
         if let Some((animation, time)) = context.animation_in_play()
             && let Some(rewrite) = &animation.rewrite
         {
-            let (figure, crossings) = GaussFigure::during(rewrite, time, context.pen(Pane::Gauss));
+            let (figure, crossings) = GaussFigure::during(rewrite, time, pen);
             figure.paint(&mut scene, &LinkLight { crossings, arcs: Vec::new() }, 1.0);
             return scene;
         }
@@ -170,13 +177,13 @@ impl Editor {
         self.context().highlights.lights(self.document(), crossings)
     }
 
-    /// Turns the colors of the names into those of the coloring, if one is shown.
+    /// Gives the names their colors, which are those of the coloring if one is shown.
     fn color(&self, scene: &mut Scene, pane: Pane) {
-        let Some(shown) = self.coloring() else { return };
         let (context, document) = (self.context(), self.document());
-        if pane != Pane::Comte && document.bond == Bond::Detached {
-            return;
-        }
+        let is_colored = pane == Pane::Comte || document.bond != Bond::Detached;
+        let Some(shown) = self.coloring().filter(|_| is_colored) else {
+            return context.inks.apply(scene);
+        };
         let swatches = shown.colors_by_name().map(|(name, color)| (name, self.swatch(color)));
         coloring::recolor(scene, swatches, pane != Pane::Comte);
 
@@ -196,7 +203,7 @@ impl Editor {
     /// Each arrow's objection or weight, and each vertex's color by name.
     fn annotate_comte(&self, scene: &mut Scene, shown: &ShownColoring) {
         let graph = &self.document().graph;
-        let figure = self.context().graph_figure();
+        let figure = self.tools().comte.figure(self.context());
         let has_weights = shown.has_weights();
 
         for (id, arrow) in graph.arrows_by_id() {

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use super::cache::Same;
 use super::coloring::ShownColoring;
 use super::input::{Pane, Part};
 use super::model::proofs;
@@ -12,12 +11,14 @@ use super::offers::gauss::{GaussOffers, words_for_arcs};
 use super::screen::Screen;
 use super::tools::comte::draft::Draft;
 use super::tools::link::LinkSwitches;
+use super::translation::Translation;
 use super::update::Editor;
 use crate::drawing::camera::Camera;
 use crate::drawing::document::Document;
+use crate::drawing::inks::Inks;
 use crate::drawing::link::Spot;
 use crate::drawing::link::faces::Face;
-use crate::graph::ArrowId;
+use crate::graph::{ArrowId, VertexId};
 use crate::moves::{Proof, Step};
 use crate::notation::palette::Palette;
 
@@ -64,6 +65,7 @@ impl Editor {
 
     pub fn is_playing(&self) -> bool {
         self.context().playback.is_playing()
+            || self.translation().is_some_and(Translation::is_playing)
     }
 
     pub fn speed(&self) -> f64 {
@@ -94,6 +96,11 @@ impl Editor {
         self.context().camera(pane)
     }
 
+    /// Whether the user has zoomed or panned, so that part of the drawing is out of sight.
+    pub fn is_close_up(&self, pane: Pane) -> bool {
+        self.context().view.is_close_up(pane)
+    }
+
     /// The CSS name of the cursor that tells what a press would do.
     pub fn cursor(&self, pane: Pane) -> &'static str {
         let hover = self.context().highlights.hover();
@@ -106,6 +113,14 @@ impl Editor {
 
     pub fn selection(&self) -> Option<Part> {
         self.context().selection()
+    }
+
+    pub fn selected_vertices(&self) -> Vec<VertexId> {
+        self.context().highlights.selected_vertices()
+    }
+
+    pub fn inks(&self) -> &Rc<Inks> {
+        &self.context().inks
     }
 
     /// The arrow that is pointed at or selected, on any canvas.
@@ -152,19 +167,21 @@ impl Editor {
 
     /// The comte moves at the selected vertex or arrow, or else all of them.
     pub fn offers(&self) -> Rc<Offers> {
-        let graph = &self.document().graph;
-        let key = (Same::of(graph), self.selection(), self.shift());
-        self.context().cache.offers.get(key, || Offers::new(graph, self.selection(), self.shift()))
+        self.context().offers(self.shift())
     }
 
     pub fn draft(&self) -> Option<&Draft> {
         self.tools().comte.draft()
     }
 
-    /// The step that is previewed or drafted.
+    /// The step that is previewed, drafted, or about to be made by the hand.
     pub fn step_in_prospect(&self) -> Option<&Step> {
-        let prospect = self.tools().comte.preview().or(self.draft().map(|draft| &draft.prospect));
-        prospect.map(|prospect| &*prospect.step)
+        self.tools().comte.step_in_prospect().map(Rc::as_ref)
+    }
+
+    /// What the hand can do with what it points at or holds.
+    pub fn hint_for_the_hand(&self) -> Option<&'static str> {
+        self.tools().comte.hint()
     }
 
     pub fn shows_gauss(&self) -> bool {

@@ -2,7 +2,7 @@
 //!
 //! It knows nothing of the drawings but the areas that it is given.
 
-use kurbo::{Point, Rect, Size, Vec2};
+use kurbo::{Affine, Point, Rect, Size, Vec2};
 
 use super::input::Pane;
 use crate::drawing::camera::Camera;
@@ -10,8 +10,11 @@ use crate::drawing::curve;
 
 /// A small drawing is enlarged up to this, in each pane. A diagram's lines do not grow with it.
 const MAX_FITTED_SCALE: [f64; 3] = [2.0, 1.4, 1.5];
-/// The corner at the top right that the buttons for zooming cover, in pixels.
-const BUTTONS: Size = Size::new(136.0, 34.0);
+/// At a smaller scale a comte's labels are hard to read, and the view goes to the move that plays.
+const READABLE: f64 = 0.5;
+/// The least that is shown round that move, and the largest scale that it is shown at.
+const ROUND_A_MOVE: f64 = 52.0;
+const CLOSEST: f64 = 0.9;
 const GLIDE_SECONDS: f64 = 0.25;
 /// A drawing that has grown out of view will likely grow more, so it gets this share of spare room.
 const ROOM_TO_GROW: f64 = 0.04;
@@ -21,6 +24,8 @@ const SHRUNK: f64 = 1.7;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ViewChange {
     Resize(Size),
+    /// Where the pane's top left corner is on the page.
+    Place(Point),
     Pan(Vec2),
     /// About a pixel, or else the middle.
     Zoom(Option<Point>, f64),
@@ -68,12 +73,23 @@ impl Viewport {
 #[derive(Default)]
 pub struct View {
     viewports: [Viewport; 3],
+    corners: [Point; 3],
     reduces_motion: bool,
 }
 
 impl View {
     pub fn camera(&self, pane: Pane) -> Camera {
         self.viewports[pane as usize].camera
+    }
+
+    /// From the pane's drawing to the pixels of the page, which all panes share.
+    pub fn to_page(&self, pane: Pane) -> Affine {
+        Affine::translate(self.corners[pane as usize].to_vec2()) * self.camera(pane).to_pixels()
+    }
+
+    /// Whether the user has zoomed or panned to a part of the drawing.
+    pub fn is_close_up(&self, pane: Pane) -> bool {
+        self.viewports[pane as usize].framing == Framing::CloseUp
     }
 
     pub fn is_gliding(&self) -> bool {
@@ -109,6 +125,17 @@ impl View {
             ViewChange::Fit => self.fit(pane, drawing),
             ViewChange::Reveal(area) => self.reveal(pane, area),
             ViewChange::Resize(size) if size.is_zero_area() || size == camera.size => {}
+            ViewChange::Place(corner) => self.corners[pane as usize] = corner,
+            // A tray has come or gone below. The picture stays where it is, and then makes room.
+            ViewChange::Resize(size) if size.width == camera.size.width => {
+                let shift = Vec2::new(0.0, (camera.size.height - size.height) / 2.0);
+                self.set(pane, Camera { size, ..camera }.panned(shift), framing);
+                if framing == Framing::Fitted {
+                    self.glide_to(pane, self.fitted(pane, drawing));
+                } else {
+                    self.follow(pane, drawing);
+                }
+            }
             ViewChange::Resize(size) => {
                 self.set(pane, Camera { size, ..camera }, framing);
                 if framing == Framing::Fitted {
@@ -152,6 +179,24 @@ impl View {
         }
     }
 
+    /// Goes to a move's pattern if the whole drawing is too large to read, and otherwise follows that.
+    pub fn follow_move(&mut self, pane: Pane, drawing: Option<Rect>, pattern: Rect) {
+        if self.fitted(pane, drawing).scale >= READABLE && !self.is_close_up(pane) {
+            return self.follow(pane, drawing);
+        }
+        let camera = self.viewports[pane as usize].destination();
+        let pattern = pattern.inflate(ROUND_A_MOVE, ROUND_A_MOVE);
+        let close = camera.fitted(Some(pattern), CLOSEST);
+        if camera.scale < READABLE.min(0.9 * close.scale) || !camera.shows(pattern) {
+            let framing = self.viewports[pane as usize].framing;
+            self.glide_to(pane, close);
+            // One who had zoomed in is not zoomed out again afterwards.
+            if framing == Framing::CloseUp {
+                self.viewports[pane as usize].framing = framing;
+            }
+        }
+    }
+
     pub fn fit_when_at_rest(&mut self, pane: Pane) {
         self.viewports[pane as usize].framing = Framing::Waiting;
     }
@@ -165,22 +210,14 @@ impl View {
 
     fn reveal(&mut self, pane: Pane, area: Rect) {
         let camera = self.viewports[pane as usize].destination();
-        if !camera.shows(area) || is_under_the_buttons(pane, camera, area) {
+        if !camera.shows(area) {
             let spare = ROOM_TO_GROW * area.size().max_side();
             self.glide_to(pane, self.fitted(pane, Some(area.inflate(spare, spare))));
         }
     }
 
     fn fitted(&self, pane: Pane, area: Option<Rect>) -> Camera {
-        let (camera, largest) = (self.camera(pane), MAX_FITTED_SCALE[pane as usize]);
-        let whole = camera.fitted(area, largest);
-        if !area.is_some_and(|area| is_under_the_buttons(pane, whole, area)) {
-            return whole;
-        }
-
-        let size = Size::new(camera.size.width, camera.size.height - BUTTONS.height);
-        let below = Camera { size, ..camera }.fitted(area, largest);
-        Camera { size: camera.size, ..below }.panned(Vec2::new(0.0, BUTTONS.height / 2.0))
+        self.camera(pane).fitted(area, MAX_FITTED_SCALE[pane as usize])
     }
 
     fn steer(&mut self, pane: Pane, camera: Camera, drawing: Option<Rect>) {
@@ -199,13 +236,4 @@ impl View {
     fn set(&mut self, pane: Pane, camera: Camera, framing: Framing) {
         self.viewports[pane as usize] = Viewport { camera, glide: None, framing };
     }
-}
-
-/// In a pane that is hardly larger than they are, there is no avoiding them. The circles of a Gauss
-/// diagram leave their corners free.
-fn is_under_the_buttons(pane: Pane, camera: Camera, area: Rect) -> bool {
-    let corner = Rect::from_origin_size((camera.size.width - BUTTONS.width, 0.0), BUTTONS);
-    pane != Pane::Gauss
-        && camera.size.height > 5.0 * BUTTONS.height
-        && camera.to_pixels().transform_rect_bbox(area).overlaps(corner)
 }

@@ -1,13 +1,15 @@
 //! A scene as an SVG or TikZ file, painted as the canvas paints it in the light theme.
 
-mod proof;
+mod animation;
+#[cfg(feature = "web")]
+pub(crate) mod gif;
 mod svg;
 mod tex;
 mod tikz;
 
 use kurbo::Rect;
 
-pub(crate) use proof::ProofPicture;
+pub(crate) use animation::{ProofPicture, check_size};
 
 use crate::drawing::scene::{ARC_COLORS, BASELINE, DASHES, Ink, Scene, Shape};
 use crate::notation::Written;
@@ -27,7 +29,7 @@ pub(crate) enum PictureFormat {
 pub(crate) enum PictureError {
     #[error("the picture is empty")]
     Empty,
-    #[error("the pictures of a proof have a limit of 5,000 vertices and arrows in all")]
+    #[error("the pictures of an animation have a limit of 5,000 vertices and arrows in all")]
     ProofTooLarge,
 }
 
@@ -55,6 +57,7 @@ pub(crate) fn color(ink: Ink) -> u32 {
         Ink::Glow => 0xffe9a6,
         Ink::Witness => 0xc6e6ff,
         Ink::Alarm => 0xb3261e,
+        Ink::Black => 0x000000,
         Ink::Arc(index) => ARCS[index % ARC_COLORS],
         Ink::Name(_) => color(ink.plain()),
     }
@@ -62,15 +65,11 @@ pub(crate) fn color(ink: Ink) -> u32 {
 
 /// The shapes that leave any ink.
 fn visible(scene: &Scene) -> impl Iterator<Item = &(Shape, f64)> {
-    scene.shapes.iter().filter(|(shape, _)| match shape {
-        Shape::Stroke { path, .. } | Shape::Fill { path, .. } => !path.is_empty(),
-        Shape::Text { text, .. } => !text.runs.is_empty(),
-    })
+    scene.shapes.iter().filter(|(shape, _)| shape.leaves_ink())
 }
 
 pub(crate) fn frame(scene: &Scene) -> Result<Rect, PictureError> {
-    let area = visible(scene).map(|(shape, _)| shape.area()).reduce(|a, b| a.union(b));
-    Ok(area.ok_or(PictureError::Empty)?.inflate(MARGIN, MARGIN).expand())
+    Ok(scene.area().ok_or(PictureError::Empty)?.inflate(MARGIN, MARGIN).expand())
 }
 
 /// Rounded to hundredths, which no eye tells apart, so that it prints briefly.

@@ -5,7 +5,7 @@ use std::fmt::Write;
 use kurbo::{BezPath, PathEl, Point};
 
 use super::{BASELINE, DASHES, PictureError, color, frame, short, visible};
-use crate::drawing::scene::{Face, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape, Text};
+use crate::drawing::scene::{Face, SUBSCRIPT_SCALE, Scene, Shape, Text};
 
 const FONTS: &str = "'STIX Two Text', Cambria, 'Times New Roman', serif";
 
@@ -96,11 +96,12 @@ fn data(path: &BezPath) -> String {
 fn spans(text: &Text) -> String {
     let (mut spans, mut level) = (String::new(), 0.0);
     for run in &text.runs {
-        let (mut style, drop) = match run.face {
-            Face::Upright => (String::new(), 0.0),
-            Face::Italic => (" font-style=\"italic\"".into(), 0.0),
-            Face::Subscript => {
-                (format!(" font-size=\"{}\"", short(SUBSCRIPT_SCALE * text.size)), SUBSCRIPT_DROP)
+        let drop = run.face.drop();
+        let mut style = match run.face {
+            Face::Upright => String::new(),
+            Face::Italic => " font-style=\"italic\"".into(),
+            Face::Subscript | Face::Superscript => {
+                format!(" font-size=\"{}\"", short(SUBSCRIPT_SCALE * text.size))
             }
         };
         if drop != level {

@@ -13,8 +13,9 @@ fn labeled(name: &str) -> Scene {
 
 #[test]
 fn the_palette_is_the_pages_light_theme() {
-    let light = include_str!("../../static/theme.css").split("@media").next().unwrap();
-    let roles = [Ink::Line, Ink::Faint, Ink::Paper, Ink::Glow, Ink::Witness, Ink::Alarm];
+    let light = include_str!("../../static/theme.css");
+    let roles =
+        [Ink::Line, Ink::Faint, Ink::Paper, Ink::Glow, Ink::Witness, Ink::Alarm, Ink::Black];
     for ink in roles.into_iter().chain((0..ARC_COLORS).map(Ink::Arc)) {
         let name = format!("{ink:?}").to_lowercase().replace('(', "-").replace(')', "");
         let rule = format!("--{name}: #{:06x};", color(ink));

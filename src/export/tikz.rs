@@ -5,7 +5,7 @@ use std::fmt::Write;
 use kurbo::{Affine, BezPath, PathEl, Point, QuadBez, Size};
 
 use super::{BASELINE, DASHES, PictureError, color, frame, short, tex, visible};
-use crate::drawing::scene::{Face, Ink, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape, Text};
+use crate::drawing::scene::{Face, Ink, SUBSCRIPT_SCALE, Scene, Shape, Text};
 use crate::graph::names;
 use crate::notation::Written;
 
@@ -169,11 +169,11 @@ impl Painter {
             let set = match run.face {
                 Face::Upright => letters,
                 Face::Italic => format!(r"\textit{{{letters}}}"),
-                Face::Subscript => {
-                    let [drop, size] =
-                        [SUBSCRIPT_DROP, SUBSCRIPT_SCALE].map(|part| short(part * FONT_SIZE));
+                Face::Subscript | Face::Superscript => {
+                    let [rise, size] =
+                        [-run.face.drop(), SUBSCRIPT_SCALE].map(|part| short(part * FONT_SIZE));
                     format!(
-                        r"\raisebox{{-{drop}pt}}{{\fontsize{{{size}}}{{{size}}}\selectfont {letters}}}"
+                        r"\raisebox{{{rise}pt}}{{\fontsize{{{size}}}{{{size}}}\selectfont {letters}}}"
                     )
                 }
             };

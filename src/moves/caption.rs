@@ -29,9 +29,7 @@ impl Words<'_> {
     }
 
     fn square(&self, square: Square) -> String {
-        let [left, bottom, top, _] = square.sides.map(|id| self.0.arrow(id));
-        let corners = [left.source, left.target, bottom.target, top.target];
-        corners.map(|corner| self.vertex(corner)).join("\u{a0}")
+        square.corners(self.0).map(|corner| self.vertex(corner)).join("\u{a0}")
     }
 }
 
@@ -60,6 +58,25 @@ impl Move {
             }
             Pattern::R3b { square, amount } => {
                 format!("shift {} round {}", number(amount.into()), words.square(square))
+            }
+        }
+    }
+
+    /// What tells it from a move with the same summary: the labels and flows of its arrows.
+    #[cfg(any(feature = "web", test))]
+    pub(crate) fn details(&self, graph: &Graph) -> String {
+        let words = Words(graph);
+        let mark = |id: ArrowId| {
+            let flow = format!(",\u{2009}{}", number(graph.arrow(id).flow.into()));
+            words.label(id) + if graph.has_flow() { &flow } else { "" }
+        };
+        let marks = Vec::from_iter(self.arrows().into_iter().map(mark)).join("; ");
+        match self.0 {
+            Pattern::R3 { square, .. } | Pattern::R3a { square, .. } => {
+                format!("of {} ({marks})", words.square(square))
+            }
+            Pattern::R0 { .. } | Pattern::R1 { .. } | Pattern::R2 { .. } | Pattern::R3b { .. } => {
+                format!("({marks})")
             }
         }
     }

@@ -5,6 +5,8 @@
 mod caption;
 mod inverse;
 #[cfg(any(feature = "web", test))]
+pub(crate) mod local;
+#[cfg(any(feature = "web", test))]
 pub(crate) mod obstacles;
 mod proof;
 mod r0;

@@ -97,8 +97,14 @@ impl Square {
         })
     }
 
+    /// c, u, s and r.
+    pub(crate) fn corners(&self, graph: &Graph) -> [VertexId; 4] {
+        let [left, bottom, top, _] = self.sides.map(|id| graph.arrow(id));
+        [left.source, left.target, bottom.target, top.target]
+    }
+
     /// The arrow that this side has to be, judging by the witness and the other sides.
-    pub(super) fn needed_side(&self, graph: &Graph, side: usize) -> Arrow {
+    pub(crate) fn needed_side(&self, graph: &Graph, side: usize) -> Arrow {
         let [b, a, t] = graph.arrow(self.witness).vertices();
         let other = |side: usize| graph.arrow(self.sides[side]);
         match side {

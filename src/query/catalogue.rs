@@ -37,6 +37,7 @@ static TABLE: Invariant = Invariant {
     method: Method::PartOf(&DIAGRAM, Value::table_entries),
     panel: Some(Section {
         title: "Which link is it?",
+        gist: Some("Looked up in the table of knots."),
         how: "An entry of the table is listed if it has the diagram's Jones and Conway polynomials. \
               That is no proof: a link outside the table may have the same.",
         working: Working::Credit,
@@ -54,6 +55,7 @@ static COMPONENTS: Invariant = Invariant {
     method: Method::OfGraph(|graph, _, _| Ok(Value::components(graph))),
     panel: Some(Section {
         title: "Components",
+        gist: None,
         how: "Vertices that arrows join, in either direction, are in one component. Labels join nothing.",
         working: Working::None,
         needs_two_components: false,
@@ -89,6 +91,7 @@ static LINKING: Invariant = Invariant {
     method: Method::OfGraph(|graph, _, _| Ok(Value::linking(graph))),
     panel: Some(Section {
         title: "Linking numbers",
+        gist: None,
         how: "The entry in row *i* and column *j* adds up the flows of the arrows in component *j* \
               whose labels lie in component *i*. The diagonal is 0. For a link the matrix is \
               symmetric; for other comtes it need not be. Point at an entry to see its arrows.",
@@ -129,9 +132,10 @@ static ALEXANDER: Invariant = Invariant {
     method: Method::OfGraph(|graph, _, budget| Value::alexander(graph, budget)),
     panel: Some(Section {
         title: "Alexander polynomials",
+        gist: Some("If two knots differ here, no pulling turns one into the other."),
         how: "An arrow from *b* to *c* with label *a* gives the relation *c = tb + (1 − t)a*, a row \
               of a matrix. Δ_i is the greatest common divisor of its minors of order #V − *i*. \
-              After the first 1, all are 1.",
+              After the first 1, all are 1. The panel leaves out that 1, and Δ_0 = 0.",
         working: Working::RelationMatrix,
         needs_two_components: false,
         is_quick: true,
@@ -164,6 +168,7 @@ static MULTIVARIABLE: Invariant = Invariant {
     method: Method::OfGraph(|graph, _, budget| Value::multivariable(graph, budget)),
     panel: Some(Section {
         title: "Multivariable polynomials",
+        gist: None,
         how: "Each component has its variable. An arrow in component *j*, from *b* to *c*, whose \
               label *a* is in component *i*, gives *c = t_ib + (1 − t_j)a*. The minors are taken \
               as with one variable.",
@@ -196,6 +201,7 @@ static COLORINGS: Invariant = Invariant {
     }),
     panel: Some(Section {
         title: "Colorings and state sum",
+        gist: None,
         how: "A coloring gives each vertex an element, so that *a ▷ b = c* for every arrow from *b* \
               to *c* with label *a*. It is a homomorphism to the target's graph. Colorings are \
               counted, not listed.\n\
@@ -279,6 +285,7 @@ static DIAGRAM: Invariant = Invariant {
     method: Method::OfDiagram(Value::link_polynomials),
     panel: Some(Section {
         title: "Jones and Conway",
+        gist: None,
         how: "The Jones polynomial *V* comes from Kauffman's bracket. The Conway polynomial ∇ is Δ₁ \
               with its sign fixed, in *z = √t − 1/√t*. Both need the diagram: the welded move keeps \
               the comte, but may change *V*.",
@@ -298,8 +305,9 @@ static DIHEDRAL: Invariant = Invariant {
         Value::dihedral(graph, setting.number, budget)
     }),
     panel: Some(Section {
-        title: "Dihedral colorings",
-        how: "A coloring of order *n* gives each vertex a residue modulo *n*, so that *c = 2a − b* \
+        title: "Colorings",
+        gist: Some("The ways to color the arcs so that every crossing fits a rule."),
+        how: "A dihedral coloring with *n* colors gives each vertex a residue modulo *n*, so that *c = 2a − b* \
               for every arrow from *b* to *c* with label *a*. These linear equations are solved \
               exactly. The constant colorings are counted too.",
         working: Working::None,
@@ -333,6 +341,7 @@ static GROUP: Invariant = Invariant {
     }),
     panel: Some(Section {
         title: "Group",
+        gist: None,
         how: "The vertices generate the group. An arrow from *b* to *c* with label *a* gives the \
               relation *ab = ca*:\n\
               Tietze moves then remove the generators that a relation defines. A move may change \
@@ -354,6 +363,7 @@ static QUANDLE: Invariant = Invariant {
     }),
     panel: Some(Section {
         title: "Quandle",
+        gist: None,
         how: "The vertices generate the quandle. An arrow from *b* to *c* with label *a* gives the \
               relation *a ▷ b = c*:\n\
               Tietze moves then remove the generators that a relation defines. A move may change \

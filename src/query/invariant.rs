@@ -61,6 +61,8 @@ pub(crate) enum Method {
 /// On the panel.
 pub(crate) struct Section {
     pub title: &'static str,
+    /// What it is, in plain words. A first visit shows only the sections that have this.
+    pub gist: Option<&'static str>,
     /// How it is computed, with a paragraph to a line. Mathematics stands between `*`, and `_`
     /// lowers the next letter.
     pub how: &'static str,

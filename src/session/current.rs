@@ -11,7 +11,12 @@ use super::storage::{Slot, last_key};
 use crate::course::{Exercise, Lesson, Workspace};
 use crate::drawing::document::Document;
 use crate::editor::examples::EXAMPLES;
-use crate::editor::{Action, Command, Editor, Notice, Screen, Transport, opening};
+use crate::editor::{
+    Action, Command, Editor, Notice, Pane, Screen, TranslationAction, Transport, opening,
+};
+
+const WELCOME: &str = "This page turns a knot into a graph: each arc becomes a vertex, and each \
+                       crossing an arrow. Pull a strand, and watch the graph follow.";
 
 /// The panel's sections that a guide hides, and those that it also hides to bring the colors up.
 const HIDDEN_BY_A_GUIDE: [&str; 2] = ["diagram", "quandle"];
@@ -36,7 +41,11 @@ pub enum Change {
     /// Shows or hides the panel's section with this key.
     ToggleSection(&'static str),
     ToggleLab,
-    ToggleMore,
+    /// Hides the panel's sections with these keys, and shows the rest.
+    HideSections(BTreeSet<String>),
+    /// Opens or closes the list of moves under a pane.
+    ToggleTray(Pane),
+    SetDark(bool),
 }
 
 impl Change {
@@ -72,7 +81,7 @@ impl Session {
         };
         let key = last_key(&*host).filter(|_| !host.is_embedded());
         let (slot, document, notice) = match key.map(|key| Slot::open(&*host, &key)) {
-            None => trefoil(Notice::hint(EXAMPLES[0].remark)),
+            None => trefoil(Notice::hint(WELCOME)),
             Some(Ok((slot, document))) => {
                 (slot, document, Notice::hint("This is your work as you left it."))
             }
@@ -114,8 +123,23 @@ impl Session {
         self.shows_lab
     }
 
-    pub fn shows_more(&self) -> bool {
-        self.preferences.shows_more
+    /// Lessons and exercises speak of the lists of moves, so those are open while one is.
+    pub fn keeps_tray_open(&self, pane: Pane) -> bool {
+        self.guide.is_some() || self.preferences.open_trays[usize::from(pane == Pane::Comte)]
+    }
+
+    pub fn is_dark(&self) -> Option<bool> {
+        self.preferences.is_dark
+    }
+
+    /// Plays the translation, if this browser has never been here.
+    pub fn greet(&self, editor: &mut Editor) {
+        let host = &*self.host;
+        if !host.is_embedded() && !Preferences::are_stored(host) && last_key(host).is_none() {
+            // Where nothing can be stored, every visit is a first one.
+            let _ = self.preferences.save(host);
+            editor.update(TranslationAction::Greet.into());
+        }
     }
 
     /// The panel's hidden sections: the user's own, unless a link or a guide has brought others.
@@ -179,8 +203,13 @@ impl Session {
             Change::Request(Request::Code(code)) => self.open_code(&code, editor),
             Change::ToggleSection(key) => self.toggle_section(key, editor),
             Change::ToggleLab => self.shows_lab = !self.shows_lab,
-            Change::ToggleMore => {
-                self.preferences.shows_more = !self.preferences.shows_more;
+            Change::HideSections(keys) => self.hide_sections(keys, editor),
+            Change::ToggleTray(pane) => {
+                self.preferences.open_trays[usize::from(pane == Pane::Comte)] ^= true;
+                self.save_preferences(editor);
+            }
+            Change::SetDark(is_dark) => {
+                self.preferences.is_dark = Some(is_dark);
                 self.save_preferences(editor);
             }
         }
@@ -208,10 +237,15 @@ impl Session {
     }
 
     fn toggle_section(&mut self, key: &str, editor: &mut Editor) {
-        let hidden = self.borrowed_hidden.as_mut().unwrap_or(&mut self.preferences.hidden);
+        let mut hidden = self.hidden().clone();
         if !hidden.remove(key) {
             hidden.insert(key.into());
         }
+        self.hide_sections(hidden, editor);
+    }
+
+    fn hide_sections(&mut self, keys: BTreeSet<String>, editor: &mut Editor) {
+        *self.borrowed_hidden.as_mut().unwrap_or(&mut self.preferences.hidden) = keys;
         if self.borrowed_hidden.is_none() {
             self.save_preferences(editor);
         }

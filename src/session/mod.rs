@@ -13,6 +13,7 @@ pub mod storage;
 
 pub use current::{Change, Guide, Session};
 pub use host::{Host, NotStored, Store};
+pub use preferences::further_sections;
 
 #[cfg(test)]
 mod tests;

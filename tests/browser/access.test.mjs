@@ -38,7 +38,7 @@ for (const colorScheme of ["light", "dark"]) {
 }
 
 test("a screen reader is told each move and each changed invariant", async (app) => {
-  await app.keyTo(app.link, "Crossing");
+  await app.swapCrossing();
   await app.page.locator("[aria-live]", { hasText: /Alexander polynomials changed/ }).waitFor({ state: "attached" });
   await app.choose("R1");
   assert.match(await app.page.locator("footer [role=status]").textContent(), /^R1 The arrow/);
@@ -47,7 +47,7 @@ test("a screen reader is told each move and each changed invariant", async (app)
 test("under a finger every control is 44 pixels, and a phone needs no sideways scrolling", async (app) => {
   await app.example("r2");
   await app.choose("R2(a)");
-  const small = await app.page.locator("button:not(.term), select, .check").evaluateAll((controls) =>
+  const small = await app.page.locator("button:not(.term), summary, select, .check").evaluateAll((controls) =>
     controls.filter((c) => c.checkVisibility() && Math.min(c.offsetWidth, c.offsetHeight) < 44).map((c) => c.outerHTML),
   );
   assert.deepEqual(small, []);
@@ -71,6 +71,7 @@ test("Firefox draws, computes in a worker, and opens the one file", async (app) 
       await page.goto(address);
       await page.waitForFunction(() => window.comte);
       assert.deepEqual(await page.evaluate(() => window.comte.load("3_1")), { error: null });
+      if (await page.$("button::-p-text(Show all)")) await press("Show all");
       await press("Compare with that");
       await page.waitForFunction(() => document.querySelector("[aria-label=Verdict]")?.textContent === "Different");
       await page.keyboard.press("Escape");

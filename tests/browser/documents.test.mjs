@@ -58,7 +58,7 @@ test("window.comte loads, refuses and empties", async (app) => {
 test("work is back after a reload, and an address does not overwrite it", async (app) => {
   await app.press("New");
   await app.link.drag(trace(trefoil, 60));
-  await app.link.click([0, 90]);
+  await app.link.click([0, 90], [0, 90]);
   await app.press("Fit", app.page.locator("#link"));
   const state = async () => [await app.link.picture(), await app.invariants()];
   const before = await state();
@@ -104,14 +104,4 @@ test("a long computation runs in a worker, and the old value is not shown as cur
   assert.match(firstSight, /Computing/);
   await worker;
   assert.match(await app.shown("Δ1"), /^t¹⁹⁹⁸ − t¹⁹⁹⁷ \+ t¹⁹⁹⁶ .* and 1699 more terms/);
-});
-
-test("the first screen leaves out the expert's tools, until they are asked for once", async (app) => {
-  const lab = app.page.getByRole("button", { name: "Lab", exact: true });
-  assert.equal(await lab.count(), 0);
-  await app.press("More");
-  await app.reload();
-  assert.equal(await lab.count(), 1);
-  await app.press("Less");
-  assert.equal(await lab.count(), 0);
 });

@@ -33,8 +33,11 @@ test("a document with a title outlives what is opened next, and can be saved and
 test("two tabs do not overwrite each other", async (app) => {
   await app.load("3_1");
   const other = await app.otherTab();
+  const stored = await app.page.evaluate(() => JSON.stringify(localStorage));
   await other.load("4_1");
   await app.page.bringToFront();
+  // A write takes a moment to reach the other tab's process.
+  await app.page.waitForFunction((before) => JSON.stringify(localStorage) !== before, stored);
   await app.load("5_1");
   assert.match(await app.caption(), /Another tab/);
   await app.reload();

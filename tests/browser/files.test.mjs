@@ -148,3 +148,31 @@ test("a format that would lose something says so", async (app) => {
   await app.load(`${bytes}`);
   assert.deepEqual([await app.arrows(), await app.link.pixelsOf("arc-0")], [arrows, picture]);
 });
+
+test("the diagram and its comte export together, and a Reidemeister move as a strip and as a GIF", async (app) => {
+  await app.press("Move gallery");
+  await app.page.locator("[data-example=II-1]").click();
+  await app.press("To the end");
+  await app.press("Export");
+  const colors = (svg) => [...new Set(`${svg}`.match(/#[0-9a-f]{6}/g))].sort();
+  const paths = (svg) => `${svg}`.split("<path").length;
+  const diagram = await download(app, "SVG");
+  await app.page.getByLabel("Picture of").selectOption("The diagram and its comte");
+  assert.ok(paths((await download(app, "SVG")).bytes) > paths(diagram.bytes) + 10);
+
+  const strip = `${(await download(app, "SVG strip")).bytes}`;
+  assert.match(strip, /Reidemeister II: R0<\/tspan><tspan[^>]*dy="-[^>]*>−1</);
+  assert.ok(colors(strip).includes("#ffe9a6"), "the pattern is lit");
+
+  const { name, bytes } = await download(app, "GIF");
+  assert.equal(name, "drawing.gif");
+  const frames = await app.page.evaluate(async (base64) => {
+    const decoder = new window.ImageDecoder({ type: "image/gif", data: Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)) });
+    await Promise.all([decoder.tracks.ready, decoder.completed]);
+    return decoder.tracks.selectedTrack.frameCount;
+  }, bytes.toString("base64"));
+  assert.ok(frames > 60, `${frames} frames`);
+
+  await app.page.getByLabel("Color", { exact: true }).uncheck();
+  assert.deepEqual(colors((await download(app, "SVG strip")).bytes), ["#000000", "#ffffff"]);
+});

@@ -4,10 +4,10 @@ import { pageTests } from "./harness.mjs";
 const test = pageTests();
 
 const [A, B, C] = [[0, -100], [120, 80], [-120, 80]];
-const rim = ([x, y]) => [x + 18, y];
+const knob = ([x, y]) => [x + 18, y - 18];
 
 async function drawArrow(app, source, label, target, via = []) {
-  await app.comte.drag([rim(source), ...via, target], { steps: 4 });
+  await app.comte.drag([knob(source), ...via, target], { steps: 4 });
   await app.comte.click(label);
 }
 

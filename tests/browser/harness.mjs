@@ -14,7 +14,8 @@ export const ONE_FILE = new URL("comte.html", DIST).href;
 /** A name for the test's own server. A browser trusts it no more than any host of plain http. */
 export const PLAIN_HOST = "campus.test";
 const PREFIX = "/courses/knots/";
-const UNDER_MORE = ["Move gallery", "Present", "Compare", "Lab"];
+/** What the browser has kept for a user who wants most invariants, and the lists of moves. */
+const HABITS = JSON.stringify({ version: 1, hidden: ["quandle"], palette: { target: "tetrahedron", cocycle: "", group: "2" }, open_trays: [true, true] });
 const TYPES = {
   ".css": "text/css",
   ".html": "text/html",
@@ -48,11 +49,17 @@ export async function startSite() {
   const address = `http://127.0.0.1:${server.address().port}${PREFIX}`;
   return Object.assign(site, {
     address,
-    /** Runs `body` on the page in a fresh profile, and fails on any error that the page reports. */
-    async visit(body, { isOpen = true, ...options } = {}) {
-      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, ...options });
+    /**
+     * Runs `body` on the page in a fresh profile, and fails on any error that the page reports.
+     * Unless `isNew`, the user has been here before.
+     */
+    async visit(body, { isOpen = true, isNew = false, ...options } = {}) {
+      const origins = [address, address.replace("127.0.0.1", PLAIN_HOST)].map((known) => new URL(known).origin);
+      const localStorage = isNew ? [] : [{ name: "comte.panel", value: HABITS }];
+      const storageState = { cookies: [], origins: origins.map((origin) => ({ origin, localStorage })) };
+      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, storageState, ...options });
       const page = await context.newPage();
-      page.setDefaultTimeout(60_000);
+      page.setDefaultTimeout(Number(process.env.COMTE_PATIENCE ?? 60) * 1000);
       const errors = [];
       page.on("request", (request) => /^(data:|blob:|file:|http:\/\/(127\.0\.0\.1|campus\.test):)/.test(request.url()) || errors.push(request.url()));
       page.on("pageerror", (error) => errors.push(error.message));
@@ -146,9 +153,22 @@ class Canvas {
     return [0, 1].map((axis) => patch.reduce((sum, place) => sum + place[axis], 0) / patch.length);
   }
 
-  /** Finds one of the vertices a to h by its ring, which has more of its color than any label. */
-  vertex(name) {
-    return this.patchOf(`arc-${"abcdefgh".indexOf(name)}`);
+  async vertex(name) {
+    await drawn(this.page);
+    const [x, y] = await this.page.evaluate((name) => window.comte.picture().vertices[name], name);
+    const box = await this.element.boundingBox();
+    return [x - box.width / 2, y - box.height / 2];
+  }
+
+  /** Finds a knob by its cursor: that for an arrow is up and to the right, and that for a split to the left. */
+  async knob(name, kind) {
+    const [[x, y], [side, cursor]] = [await this.vertex(name), kind === "arrow" ? [1, "crosshair"] : [-1, "move"]];
+    for (let step = 0; step < 40; step += 4) {
+      await this.hover([x + side * step, y - step]);
+      await drawn(this.page);
+      if ((await this.element.getAttribute("data-cursor")) === cursor) return [x + side * (step + 3), y - step - 3];
+    }
+    assert.fail(`${name} has no knob for a ${kind}`);
   }
 
   async picture() {
@@ -197,6 +217,17 @@ class App {
     await this.page.keyboard.press("Enter");
   }
 
+  /** Pins the first crossing with the keyboard, and swaps it. */
+  async swapCrossing() {
+    await this.keyTo(this.link, "Crossing");
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** The choice of speed is out of sight until there is a move. */
+  hurry() {
+    return this.page.getByLabel("Speed").selectOption("4×", { force: true });
+  }
+
   /** Replaces the graph in its Text view. */
   async write(text) {
     await this.page.getByRole("tab", { name: "Text" }).press("Enter");
@@ -222,9 +253,16 @@ class App {
     await drawn(this.page);
   }
 
+  /** Opens the menu that has this entry, unless a button of that name is in sight. */
+  async openMenuWith(name, within = this.page) {
+    await drawn(this.page);
+    if (await within.getByRole("button", { name, exact: true }).first().isVisible()) return;
+    const menu = within.locator(".menu").filter({ has: this.page.getByText(name, { exact: true }) });
+    if ((await menu.count()) > 0) await menu.first().locator("summary").click();
+  }
+
   async press(name, within = this.page) {
-    const more = this.page.getByRole("banner").getByRole("button", { name: "More", exact: true });
-    if (UNDER_MORE.includes(name) && (await more.isVisible())) await more.click();
+    await this.openMenuWith(name, within);
     await within.getByRole("button", { name, exact: true }).click();
     await drawn(this.page);
   }

@@ -60,6 +60,7 @@ test("offline, the page is not the host's list of its files", async (app) => {
 test("it starts, and computes in a worker, in a frame that has no origin", async (app) => {
   const frame = await framed(app, `<iframe sandbox="allow-scripts" src="./#open=K11n34" width="1400" height="850"></iframe>`);
   await frame.getByText("Conway knot").first().waitFor();
+  await frame.getByRole("button", { name: "Show all" }).click();
   await frame.getByRole("button", { name: "Compare with that" }).click();
   await frame.getByLabel("Verdict").waitFor();
   // Before it goes to the one file, the frame asks for a font.
@@ -76,7 +77,7 @@ test("it works under a policy that allows only its own files", async (app) => {
   assert.deepEqual(await app.load("12n_242"), { error: null });
   await app.press("Compare with that");
   await app.page.getByLabel("Verdict").waitFor();
-  assert.equal((await app.page.locator(".slot .picture").first().boundingBox()).width, 380);
+  assert.equal((await app.page.locator(".slot .picture").first().boundingBox()).width, 420);
 });
 
 for (const [rules, page, words] of [
@@ -157,13 +158,15 @@ for (const [layout, undo, redo] of [["Russian", "я", "н"], ["Greek", "ζ", "υ
 
 test("embedded, it stores no choice of a quandle", async (app) => {
   await app.goto(`${app.address}?embed`);
+  await app.press("Choose the invariants");
+  await app.page.getByRole("checkbox", { name: "Colorings and state sum" }).check();
   await app.page.getByRole("button", { name: /^By / }).click();
   await app.page.getByRole("dialog").getByRole("combobox").first().selectOption("Your own table or graph");
   await app.page.getByLabel("The target's table or graph").fill("0 2 1\n2 1 0\n1 0 2");
   await app.press("Color by this");
   await app.page.getByRole("button", { name: "By a table of order 3…" }).waitFor();
   assert.deepEqual(await app.page.evaluate(() => [localStorage.length, sessionStorage.length]), [0, 0]);
-});
+}, { isNew: true, isOpen: false });
 
 test("it asks once to keep its storage, when there is work in it, and advises a file", async (app) => {
   await app.page.addInitScript(() => {

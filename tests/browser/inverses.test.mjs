@@ -14,7 +14,7 @@ test("g2 becomes g3 in the paper's five moves", async (app) => {
   await app.example("g3");
   const g3 = await app.arrows();
   await app.example("g2");
-  await app.page.getByLabel("Speed").selectOption("4×");
+  await app.hurry();
 
   await app.comte.click(await app.comte.vertex("b"));
   await app.choose("add a loop at b");
@@ -44,7 +44,7 @@ test("in a split, a click deals a label to the new half, and the flow is worked 
 
 test("a bare graph grows a leaf and unfolds an arrow, and failing conditions are named", async (app) => {
   await app.example("not-a-link");
-  await app.page.getByLabel("Speed").selectOption("4×");
+  await app.hurry();
   const [a, b, c] = [await app.comte.vertex("a"), await app.comte.vertex("b"), await app.comte.vertex("c")];
   await app.comte.click(b);
   await app.choose("Why not R0?");

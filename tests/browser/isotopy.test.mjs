@@ -9,7 +9,7 @@ const UNKNOT = "braid: 1 2 1 -2 -1 -2 1 2";
 const verdict = (app, word) => app.page.getByLabel("Verdict").filter({ hasText: word }).waitFor();
 
 async function finish(app) {
-  await app.page.getByLabel("Speed").selectOption("4×");
+  await app.hurry();
   await app.rest();
 }
 
@@ -71,7 +71,7 @@ test("a proof opens on the timeline, is written again, and is refused once forge
   assert.deepEqual(await app.load(PROOF), { error: null });
   assert.deepEqual(await app.timeline(), ["R1⁻¹", "R3(a)⁻¹", "R3(b)", "R3(a)", "R1"]);
   await app.press("Export");
-  await app.press("Animation");
+  await app.press("Animated SVG");
   assert.ok(await app.page.getByAltText("The moves").evaluate((image) => image.decode().then(() => image.naturalWidth > 0)));
   await app.press("Proof");
   const written = await app.page.getByLabel("What is written").inputValue();

@@ -8,7 +8,11 @@ const test = pageTests();
 const key = (app, name, role = "button") => app.page.getByRole(role, { name, exact: true }).first().press("Enter");
 const answer = (text) => (app) => app.type("Your answer", text);
 const offer = (words, pane = "#comte") => (app) => app.page.locator(`${pane} .offer`, { hasText: words }).first().press("Enter");
-const mirror = (app) => key(app, "Mirror");
+
+async function mirror(app) {
+  await app.page.getByLabel("More for the diagram").press("Enter");
+  await key(app, "Mirror");
+}
 
 const flowOf = (arrow, flow) => async (app) => {
   await app.keyTo(app.comte, arrow);
@@ -37,7 +41,7 @@ const SOLUTIONS = {
     offer(/^III /, "#link"),
   ],
   "The group and colorings": [all((app) => key(app, "Color by hand"), (app) => colorEach(app, { a: 0, b: 1, c: 2 })), answer("3")],
-  "Alexander polynomials": [answer("5"), (app) => app.keyTo(app.link, "Crossing")],
+  "Alexander polynomials": [answer("5"), (app) => app.swapCrossing()],
   Linking: [mirror, answer("2")],
   "State sums": [answer("30"), mirror],
   "Virtual links": [all((app) => app.page.getByLabel("Virtual", { exact: true }).press("Space"), (app) => app.keyTo(app.link, "Crossing")), answer("2")],

@@ -17,7 +17,7 @@ test("a trefoil drawn with the mouse has its invariants, until a crossing is swa
   assert.equal(await app.shown("Δ1"), "t² − t + 1");
   assert.equal(await app.shown("Colorings of order 3"), "9");
 
-  await app.link.click([0, 90]);
+  await app.link.click([0, 90], [0, 90]);
   assert.equal(await app.shown("Δ1"), "1");
   assert.equal(await app.shown("Colorings of order 3"), "3");
   assert.match(await app.caption(), /^Edit/);

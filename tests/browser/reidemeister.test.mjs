@@ -78,7 +78,7 @@ test("picture() tells where the strands and the vertices are drawn, and whether 
   const distance = ([x, y], [u, v]) => Math.hypot(x - u, y - v);
   const { strands, vertices, colors, moving } = await picture();
   assert.deepEqual([strands.length, Object.keys(vertices), colors.a, moving], [1, ["a", "b", "c"], "#0b6bb5", false]);
-  assert.ok(distance(await fromMiddle(app.comte, vertices.b), await app.comte.vertex("b")) < 6);
+  assert.ok(distance(await fromMiddle(app.comte, vertices.b), await app.comte.patchOf("arc-1")) < 6);
 
   const top = await fromMiddle(app.link, strands[0].reduce((a, b) => (b[1] < a[1] ? b : a)));
   assert.ok((await app.link.pixelsOf("arc-0")).some((pixel) => distance(pixel, top) < 3));
@@ -90,7 +90,7 @@ test("picture() tells where the strands and the vertices are drawn, and whether 
 
 test("kinks and pushes are made by clicking, and lit faces undo them", async (app) => {
   await drawCircles(app, [-120, 0, 90], [120, 0, 90]);
-  await app.page.getByLabel("Speed").selectOption("4×");
+  await app.hurry();
   await app.link.click([-120, -90]);
   await app.choose("− kink, left");
   assert.deepEqual(await app.arrows(), ["a -a,-1-> a"]);
@@ -115,7 +115,7 @@ test("kinks and pushes are made by clicking, and lit faces undo them", async (ap
 });
 
 test("a III from the gallery plays in both panes, steps, and runs backwards", async (app) => {
-  await app.page.getByLabel("Speed").selectOption("4×");
+  await app.hurry();
   await app.press("Move gallery");
   assert.equal(await app.page.locator(".card").count(), 16);
   await app.page.locator("[data-example=III-2]").click();

@@ -113,7 +113,6 @@ test("a browser's storage brings back its documents and its choices", async (app
   await app.page.evaluate((items) => Object.assign(localStorage, items), JSON.parse(await data("storage.json")));
   await app.reload();
   assertKept(last, { ...(await screen(app)), ...(await panel(app)) }, "the last document");
-  await app.page.getByRole("button", { name: "Lab", exact: true }).waitFor();
 
   assert.equal(others.length, 2);
   for (const other of others) {
@@ -181,7 +180,7 @@ test("a lesson with every directive and check can be worked through", async (app
       await app.press("Color by hand");
       await colorEach(app, { a: 0, b: 1, c: 2 });
     },
-    () => app.keyTo(app.link, "Crossing"),
+    () => app.swapCrossing(),
     mirror,
     mirror,
     async () => {

@@ -61,6 +61,9 @@ test("a presentation steps with a clicker, and then reveals the invariants", asy
   assert.equal(await app.panel.locator("output").count(), 0);
   await app.page.keyboard.press("PageDown");
   await app.rest();
+  assert.ok(await app.comte.shows("glow"));
+  await app.page.keyboard.press("PageDown");
+  await app.rest();
   assert.equal((await app.arrows()).length, 3);
   await app.page.keyboard.press("PageDown");
   await app.panel.locator("output").first().waitFor();
@@ -100,6 +103,7 @@ test("the one file works from the disk, worker, lessons and pasted links include
   const link = await app.shareLink();
   app.page.on("request", (request) => /^(data|blob):/.test(request.url()) || request.url() === ONE_FILE || app.errors.push(request.url()));
   await app.goto(ONE_FILE);
+  await app.press("Show all");
   await worksWithAWorker(app);
   await app.press("Close");
   await app.press("Open");

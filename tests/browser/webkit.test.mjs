@@ -56,7 +56,7 @@ test("WebKit draws, computes in a worker, fetches the table, and keeps the work"
   const shows = (words) => until(`“${words}”`, () => run(`document.body.textContent.includes(${JSON.stringify(words)})`));
   const rest = () => until("rest", () => run(`!!document.querySelector("main[data-moving=false]") && !document.querySelector("[aria-busy]")`));
   const press = async (words) => {
-    const query = { using: "xpath", value: `(//button[normalize-space()="${words}" or @aria-label="${words}"])[last()]` };
+    const query = { using: "xpath", value: `(//*[self::button or self::summary][normalize-space()="${words}" or @aria-label="${words}"])[last()]` };
     await until(`the button ${words}`, async () => (await send(`/element/${Object.values(await send("/element", query))[0]}/click`, {}), true));
   };
   const look = async (name) => {
@@ -83,6 +83,7 @@ test("WebKit draws, computes in a worker, fetches the table, and keeps the work"
     assert.equal((await run("window.comte.invariants()")).alexander[1], "t^2 - t + 1");
     await look("drawn");
 
+    await press("Show all");
     await press("Compare with that");
     await shows("Different");
     await look("compare");
@@ -90,6 +91,7 @@ test("WebKit draws, computes in a worker, fetches the table, and keeps the work"
 
     assert.deepEqual(await run(`window.comte.load("K11n34")`), { error: null });
     await shows("Kinoshita-Terasaka");
+    await press("More");
     await press("Share");
     await press("Copy the link");
     await press("Copied");

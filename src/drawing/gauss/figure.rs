@@ -147,6 +147,15 @@ impl GaussFigure {
         }
     }
 
+    pub fn arc_lines(&self) -> impl Iterator<Item = &[Point]> {
+        self.arcs.iter().map(|arc| &arc.line[..])
+    }
+
+    /// From the tail to the head.
+    pub fn chord(&self, crossing: usize) -> &[Point] {
+        &self.arrows[crossing].line
+    }
+
     pub fn end(&self, end: Passage) -> Point {
         self.arrows[end.crossing].end(end.over)
     }

@@ -9,7 +9,7 @@ use crate::drawing::camera::Camera;
 use crate::drawing::curve;
 use crate::drawing::scene::{Face, Ink, Scene, Text, typeset_number};
 use crate::graph::{ArrowId, Graph, VertexId};
-use crate::moves::{Mention, Role};
+use crate::moves::{Mention, Role, Step};
 
 const RADIUS: f64 = 17.0;
 const NAME_SIZE: f64 = 20.0;
@@ -23,6 +23,17 @@ pub struct GraphLight {
     pub vertices: Vec<VertexId>,
     pub arrows: Vec<ArrowId>,
     pub witness: Option<ArrowId>,
+}
+
+impl GraphLight {
+    /// The step's pattern, in the larger of its two graphs.
+    pub fn of_pattern(step: &Step) -> Self {
+        let (larger, arrows) = (step.forward_ends().0, step.forward().arrows());
+        let witness = step.forward().square().map(|square| square.witness);
+        let lit = arrows.iter().chain(&witness).map(|&id| larger.arrow(id));
+        let vertices = lit.flat_map(|arrow| [arrow.source, arrow.target]).collect();
+        Self { vertices, arrows, witness }
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -81,8 +92,13 @@ pub(super) fn radius(name: &str) -> f64 {
 impl GraphFigure {
     /// Every vertex must have a place.
     pub fn new(graph: &Graph, places: &Places) -> Self {
-        let discs: Vec<Circle> =
-            graph.names().iter().map(|name| Circle::new(places[name], radius(name))).collect();
+        Self::at(graph, &Vec::from_iter(graph.names().iter().map(|name| places[name])))
+    }
+
+    /// With a place for each vertex, in their order.
+    pub(super) fn at(graph: &Graph, places: &[Point]) -> Self {
+        let disc = |(name, &place): (&String, &Point)| Circle::new(place, radius(name));
+        let discs: Vec<Circle> = graph.names().iter().zip(places).map(disc).collect();
         let routes = routes::routes(graph, &discs);
         let mut centers = vec![Point::ZERO; discs.len()];
         for component in graph.components() {
@@ -154,6 +170,11 @@ impl GraphFigure {
         self.vertices[vertex.0].disc
     }
 
+    /// From the center of its source to the center of its target.
+    pub fn route(&self, id: ArrowId) -> &[Point] {
+        &self.arrows[id.0].route
+    }
+
     /// On an arrow, clear of its label and its head.
     pub fn tag_place(&self, id: ArrowId) -> Point {
         let ArrowFigure { route, radii, .. } = &self.arrows[id.0];
@@ -216,15 +237,7 @@ impl GraphFigure {
             );
         }
         self.arrows.iter().for_each(|arrow| arrow.paint(scene));
-        for arrow in &self.arrows {
-            for label in &arrow.labels {
-                scene.blank(
-                    label.area(),
-                    if arrow.label_covers { 0.9 * label.opacity } else { 0.0 },
-                );
-                scene.text(label.text.clone(), label.at, label.opacity * arrow.opacity);
-            }
-        }
+        self.arrows.iter().for_each(|arrow| arrow.paint_labels(scene));
         self.vertices.iter().for_each(|vertex| vertex.paint(scene));
         for (vertex, label) in &self.warnings {
             let disc = self.disc(*vertex);
@@ -276,7 +289,7 @@ fn nearest_within(gaps: impl Iterator<Item = f64>, reach: f64) -> Option<usize> 
 }
 
 impl VertexFigure {
-    fn paint(&self, scene: &mut Scene) {
+    pub fn paint(&self, scene: &mut Scene) {
         let (Circle { center, radius }, ink) = (self.disc, self.name.runs[0].ink);
         scene.disc(center, radius, Ink::Paper, self.opacity.sqrt());
         scene.disc(center, radius, ink, 0.1 * self.opacity);
@@ -286,14 +299,23 @@ impl VertexFigure {
 }
 
 impl ArrowFigure {
-    fn paint(&self, scene: &mut Scene) {
+    pub fn paint(&self, scene: &mut Scene) {
         let line = curve::trimmed(&self.route, self.radii[0] + 3.0, self.radii[1] + 3.0);
-        let Some(&tip) = line.last() else { return };
-        let length = curve::length(&line);
-        let head = HEAD.min(length);
-        let shaft = curve::trimmed(&line, 0.0, 0.65 * head);
+        if line.is_empty() {
+            return;
+        }
+        let head = HEAD.min(curve::length(&line));
         let stroke = if self.dashed { Scene::dashes } else { Scene::line };
-        stroke(scene, &shaft, WIDTH, Ink::Line, self.opacity);
-        scene.arrowhead(curve::point_after(&line, length - head), tip, Ink::Line, self.opacity);
+        stroke(scene, &curve::trimmed(&line, 0.0, 0.65 * head), WIDTH, Ink::Line, self.opacity);
+        scene.head_of(&line, head, Ink::Line, self.opacity);
+    }
+
+    pub fn paint_labels(&self, scene: &mut Scene) {
+        for label in &self.labels {
+            if self.label_covers {
+                scene.blank(label.area(), 0.9 * label.opacity);
+            }
+            scene.text(label.text.clone(), label.at, label.opacity * self.opacity);
+        }
     }
 }

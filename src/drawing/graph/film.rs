@@ -34,17 +34,17 @@ pub struct Film {
 }
 
 impl Film {
+    /// When everything has all but arrived.
+    pub const ARRIVED: f64 = MOTION.1 - 0.05;
+
     pub fn new(step: &Step, places: &Places) -> Self {
         let (larger, smaller) = step.forward_ends();
         let (start, end) = (GraphFigure::new(larger, places), GraphFigure::new(smaller, places));
-        let (effect, arrows) = (step.effect(), step.forward().arrows());
-        let witness = step.forward().square().map(|square| square.witness);
-        let ends = arrows.iter().chain(&witness).map(|&id| larger.arrow(id));
-        let vertices = ends.flat_map(|arrow| [arrow.source, arrow.target]).collect();
-        let light = GraphLight { vertices, arrows, witness };
-
-        let tags =
-            witness.map(|witness| tags(step, witness, &effect, &start, &end)).unwrap_or_default();
+        let (effect, light) = (step.effect(), GraphLight::of_pattern(step));
+        let tags = light
+            .witness
+            .map(|witness| tags(step, witness, &effect, &start, &end))
+            .unwrap_or_default();
         Self {
             start,
             end,
@@ -58,6 +58,16 @@ impl Film {
 
     pub fn bounds(&self) -> Option<Rect> {
         self.start.bounds().into_iter().chain(self.end.bounds()).reduce(|a, b| a.union(b))
+    }
+
+    /// Of the pattern alone.
+    pub fn pattern_bounds(&self) -> Option<Rect> {
+        curve::bounds(self.light.vertices.iter().map(|&vertex| self.start.disc(vertex).center))
+    }
+
+    /// When the whole pattern is there and lit, so that the step's caption is true.
+    pub fn lit_time(step: &Step) -> f64 {
+        if step.is_inverse() { 1.0 - LIT } else { LIT }
     }
 
     /// The pattern lit, and the outcome sketched over it. For an inverse move, the outcome lit.
@@ -198,7 +208,7 @@ impl Film {
                 scene.disc(
                     at,
                     4.5,
-                    Ink::Alarm,
+                    Ink::Line,
                     opacity * arrow.opacity * ease(part.min(1.0 - part), 0.0, 0.1),
                 );
             }
@@ -236,8 +246,7 @@ fn tags(
         words.push((id, typeset_number(format!("{shift:+}"))));
     }
     let tags = words.into_iter().map(|(id, words)| {
-        let ink = if id == witness { Ink::Line } else { Ink::Alarm };
-        let (text, route) = (Text::plain(words, ink, 0.85 * LABEL_SIZE), &routes[id.0]);
+        let (text, route) = (Text::plain(words, Ink::Faint, 0.85 * LABEL_SIZE), &routes[id.0]);
         let away = route[SEGMENTS / 2] - start.arrows[id.0].labels[0].at;
         Label { at: labeler.beside(id.0, route, away, text.extent()), text, opacity: 1.0 }
     });

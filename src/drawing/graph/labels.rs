@@ -35,6 +35,11 @@ impl Labeler {
 
     /// A label of arrow `index`, on the side that `outward` points to if that is as good.
     pub fn beside(&mut self, index: usize, route: &[Point], outward: Vec2, size: Size) -> Point {
+        let is_short = route[0].distance(route[SEGMENTS]) < size.width + 50.0;
+        if is_short && let Some(place) = self.outside(index, route, outward, size) {
+            return place;
+        }
+
         let mut best: Option<(f64, Rect)> = None;
         for slide in SLIDES {
             let k = (SEGMENTS as isize / 2 + slide) as usize;
@@ -42,8 +47,8 @@ impl Labeler {
             let normal = if normal.dot(outward) < 0.0 { -normal } else { normal };
             let reach = (normal.x.abs() * size.width + normal.y.abs() * size.height) / 2.0 + MARGIN;
             // The last resort is a label on its own arrow, which it interrupts.
-            for (side, penalty) in [(1.0, 0.0), (-1.0, 5.0), (0.0, 16.0)] {
-                let area = Rect::from_center_size(route[k] + normal * reach * side, size);
+            for (offset, penalty) in [(reach, 0.0), (-reach, 5.0), (0.0, 16.0)] {
+                let area = Rect::from_center_size(route[k] + normal * offset, size);
                 let cost = penalty + 0.9 * slide.abs() as f64;
                 if best.is_some_and(|(least, _)| least <= cost) || !self.is_free(area) {
                     continue;
@@ -68,6 +73,30 @@ impl Labeler {
             Some((_, area)) => self.claim(area),
             None => self.around(route[SEGMENTS / 2], 0.0, size),
         }
+    }
+
+    /// In a long ring an arrow is shorter than its label, which then stands clear of both discs.
+    fn outside(
+        &mut self,
+        index: usize,
+        route: &[Point],
+        outward: Vec2,
+        size: Size,
+    ) -> Option<Point> {
+        let (from, to) = (route[0], route[SEGMENTS]);
+        let normal = curve::direction(to - from).turn_90();
+        let normal = normal * normal.dot(outward).signum();
+        let reach = (normal.x.abs() * size.width + normal.y.abs() * size.height) / 2.0 + MARGIN;
+
+        let is_straight = from != to && route[SEGMENTS / 2].distance(from.midpoint(to)) < 1.0;
+        let extras = [0.0, 7.0, 14.0, 21.0].into_iter().filter(|_| is_straight);
+        let mut areas = extras.map(|extra| {
+            Rect::from_center_size(from.midpoint(to) + normal * (reach + extra), size)
+        });
+        let area = areas.find(|&area| {
+            self.is_free(area) && !self.touches_a_line(area.inflate(1.0, 1.0), index)
+        });
+        area.map(|area| self.claim(area))
     }
 
     /// The nearest free place at least `radius` from a point, clear of arrows if one is.

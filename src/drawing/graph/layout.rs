@@ -10,8 +10,13 @@ use super::{ARROW_LENGTH, GraphFigure, Places};
 use crate::drawing::{curve, rows};
 use crate::graph::{Arrow, Graph, VertexId};
 
-/// A longer circle is folded into rows, which can be shown much larger.
-const LONGEST_POLYGON: usize = 18;
+/// A longer circle would not fit a pane at any zoom, and is folded into rows.
+const LONGEST_POLYGON: usize = 300;
+/// The polygons' sides shrink to keep them this long in all, for as long as an arrow can be seen.
+const PERIMETER: f64 = 2100.0;
+const SHORTEST_ARROW: f64 = 30.0;
+/// The side of a polygon with many corners, in parts of the usual length.
+const LONG_SIDE: f64 = 0.85;
 pub(super) const COMPONENT_GAP: f64 = 32.0;
 
 pub fn layout(graph: &Graph) -> Places {
@@ -62,10 +67,16 @@ impl Piece {
                 neighbors[b].push(a);
             }
         }
-        let shape = circle_or_path(&neighbors).unwrap_or_else(|| by_stress(&neighbors));
+        let ring = circle_or_path(&neighbors);
+        let is_ring = ring.is_some();
+        let shape = ring.unwrap_or_else(|| by_stress(&neighbors));
         let widest_disc = part.names().iter().map(|name| 2.0 * radius(name)).fold(0.0, f64::max);
         let roomy = if members.len() <= 4 { 1.25 } else { 1.0 };
         let mut length = (roomy * ARROW_LENGTH).max(widest_label + widest_disc + 50.0);
+        if is_ring && members.len() <= LONGEST_POLYGON {
+            let shortest = (widest_disc + SHORTEST_ARROW).max(widest_label + 8.0);
+            length = length.min((PERIMETER / graph.names().len() as f64).max(shortest) / LONG_SIDE);
+        }
 
         let mut best: Option<(usize, Self)> = None;
         for _ in 0..if members.len() > 200 { 1 } else { 5 } {
@@ -112,7 +123,7 @@ fn circle_or_path(neighbors: &[Vec<usize>]) -> Option<Vec<Point>> {
 fn polygon(count: usize) -> Vec<Point> {
     let turn = TAU / count as f64;
     let start = -FRAC_PI_2 - if count.is_multiple_of(2) { turn / 2.0 } else { 0.0 };
-    let radius = 0.5 / (turn / 2.0).sin() * if count > 6 { 0.85 } else { 1.0 };
+    let radius = 0.5 / (turn / 2.0).sin() * if count > 6 { LONG_SIDE } else { 1.0 };
     (0..count).map(|k| (Vec2::from_angle(start + turn * k as f64) * radius).to_point()).collect()
 }
 

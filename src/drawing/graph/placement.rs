@@ -57,6 +57,17 @@ pub fn place_new_vertices(graph: &Graph, places: &mut Places) {
     }
 }
 
+/// The nearest place at which a vertex would lie on none of those at `others`.
+pub fn clear_of(others: &[Point], wanted: Point) -> Point {
+    const CLOSEST: f64 = 48.0;
+    let is_free = |place: &Point| others.iter().all(|other| other.distance(*place) >= CLOSEST);
+    let ring = |ring: u32| {
+        let way = |k: u32| Vec2::from_angle(TAU * f64::from(k) / 16.0);
+        (0..16).map(move |k| wanted + way(k) * f64::from(ring) * CLOSEST / 4.0)
+    };
+    (0..).flat_map(ring).find(is_free).unwrap_or(wanted)
+}
+
 fn placed_neighbors(graph: &Graph, at: &[Option<Point>], vertex: VertexId) -> Vec<Point> {
     let ends = graph.arrows().iter().flat_map(|a| [(a.source, a.target), (a.target, a.source)]);
     ends.filter(|&(end, _)| end == vertex).filter_map(|(_, other)| at[other.0]).collect()

@@ -9,7 +9,7 @@ use super::outcome::Effect;
 use super::state::{Next, State};
 use super::timeline::Timeline;
 use crate::drawing::document::Bond;
-use crate::drawing::graph::layout;
+use crate::drawing::graph::{clear_of, layout};
 use crate::editor::input::Pane;
 use crate::editor::notice::Notice;
 use crate::graph::VertexId;
@@ -38,12 +38,19 @@ fn tidied(before: &State, after: State) -> Next {
     after.with_effect(Effect::Redrawn).saying(Notice::Hint(hint))
 }
 
-pub fn place_vertex(state: &State, vertex: VertexId, place: Point) -> Next {
-    let name = state.document.graph.name(vertex);
-    let mut timeline = state.timeline.clone();
-    timeline.move_vertex(name, state.document.places[name], place);
-    State { document: state.document.with_place(name, place), timeline }
-        .with_effect(Effect::Arranged)
+pub fn place_vertices(state: &State, places: &[(VertexId, Point)]) -> Next {
+    let State { mut document, mut timeline } = state.clone();
+    let graph = &state.document.graph;
+    let staying = graph.vertices().filter(|vertex| places.iter().all(|(moved, _)| moved != vertex));
+    let mut taken = Vec::from_iter(staying.map(|vertex| document.places[graph.name(vertex)]));
+
+    for &(vertex, wanted) in places {
+        let (name, place) = (graph.name(vertex), clear_of(&taken, wanted));
+        taken.push(place);
+        timeline.move_vertex(name, document.places[name], place);
+        document.place(name, place);
+    }
+    State { document, timeline }.with_effect(Effect::Arranged)
 }
 
 pub fn set_sketch(state: &State, points: Vec<Point>) -> Next {

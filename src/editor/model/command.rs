@@ -31,7 +31,8 @@ pub enum Command {
 
     // These change only how things lie.
     TidyComte,
-    PlaceVertex(VertexId, Point),
+    /// Each ends up at its place, or as near as it can without lying on another.
+    PlaceVertices(Vec<(VertexId, Point)>),
     /// The points of the strand that is still open.
     SetSketch(Vec<Point>),
 
@@ -82,7 +83,9 @@ pub enum GraphEdit {
     /// As typed.
     SetFlow(ArrowId, String),
     Rename(VertexId, String),
-    DeleteVertex(VertexId),
+    DeleteVertices(Vec<VertexId>),
+    /// With the arrows among them. The copies come last.
+    CopyVertices(Vec<VertexId>),
     DeleteArrow(ArrowId),
     SetHasFlow(bool),
     Balance,
@@ -124,10 +127,7 @@ impl Command {
 
     pub fn undo_group(&self) -> Option<UndoGroup> {
         let is_dragged = self.moves_the_string()
-            || matches!(
-                self,
-                Self::EditLink(LinkEdit::Move(..)) | Self::PlaceVertex(..) | Self::Simplify(_)
-            );
+            || matches!(self, Self::EditLink(LinkEdit::Move(..)) | Self::Simplify(_));
         let is_typed = matches!(self, Self::EditGraph(GraphEdit::Replace(_)));
         is_dragged.then_some(UndoGroup::Gesture).or(is_typed.then_some(UndoGroup::Typing))
     }
@@ -145,7 +145,7 @@ impl Command {
         if let Self::EditGraph(edit) = self {
             return !matches!(
                 edit,
-                GraphEdit::DeleteVertex(_) | GraphEdit::DeleteArrow(_) | GraphEdit::Replace(_)
+                GraphEdit::DeleteVertices(_) | GraphEdit::DeleteArrow(_) | GraphEdit::Replace(_)
             );
         }
         matches!(
@@ -187,7 +187,7 @@ impl Command {
             Self::DrawLink => "Draw a link for the comte".into(),
             Self::StartTidying => "Tidy the diagram".into(),
             Self::TidyComte => "Tidy the comte".into(),
-            Self::PlaceVertex(..) | Self::SetSketch(_) => "Arrange".into(),
+            Self::PlaceVertices(_) | Self::SetSketch(_) => "Arrange".into(),
             Self::Play(chosen, _) => format!("Play {chosen:?}"),
             Self::Reidemeister(_) | Self::Simplify(_) => "Make a Reidemeister move".into(),
             Self::Prove(proof) => format!("Play a proof of {} steps", proof.steps.len()),

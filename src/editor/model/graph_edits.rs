@@ -6,6 +6,7 @@ use super::command::GraphEdit;
 use super::outcome::EditError;
 use super::state::{self, Next, State};
 use crate::drawing::document::{Bond, Document, check_size};
+use crate::drawing::graph::clear_of;
 use crate::graph::{ArrowId, Graph, NoFlowFits, VertexId, names};
 use crate::notation::parse_flow;
 
@@ -45,10 +46,10 @@ fn edited(document: &Document, edit: GraphEdit) -> Result<(Document, String), Ed
             graph.set_has_flow(graph.has_flow() && !graph.names().is_empty());
             let name = names::unused(document.places.keys()).next().unwrap_or_default();
             if let Some(place) = place {
-                document = document.with_place(&name, place);
+                document.place(&name, clear_of(&document.vertex_places(), place));
             }
             graph.add_vertex(&name);
-            format!("${name}$ was added. Drag from its rim to draw an arrow.")
+            format!("${name}$ was added. Drag its small arrow to draw one.")
         }
         GraphEdit::AddArrow(arrow) => {
             graph.add_arrow(arrow);
@@ -67,15 +68,23 @@ fn edited(document: &Document, edit: GraphEdit) -> Result<(Document, String), Ed
             graph.arrow_mut(id).flow = flow;
             "A flow was set.".into()
         }
-        GraphEdit::DeleteVertex(vertex) => {
-            let (name, arrows) = (graph.name(vertex).to_owned(), graph.arrows().len());
-            graph.remove_vertex(vertex);
+        GraphEdit::CopyVertices(vertices) => {
+            copy(&mut document, &mut graph, &vertices);
+            "A copy was added, with the arrows that run within it. Drag it to its place.".into()
+        }
+        GraphEdit::DeleteVertices(vertices) => {
+            let name = |&vertex: &VertexId| document.graph.name(vertex);
+            let (gone, arrows) = (Vec::from_iter(vertices.iter().map(name)), graph.arrows().len());
+            for name in &gone {
+                graph.vertex(name).into_iter().for_each(|vertex| graph.remove_vertex(vertex));
+            }
             let with = if graph.arrows().len() < arrows {
-                ", with the arrows that it touched or labeled"
+                ", with every arrow that touched or named one"
             } else {
                 ""
             };
-            format!("${name}$ was deleted{with}.")
+            let gone = Vec::from_iter(gone.iter().map(|name| format!("${name}$")));
+            format!("Deleted: {}{with}.", names::in_words(&gone))
         }
         GraphEdit::DeleteArrow(id) => {
             graph.remove_arrow(id);
@@ -109,6 +118,26 @@ fn edited(document: &Document, edit: GraphEdit) -> Result<(Document, String), Ed
 
     check_size(&graph)?;
     Ok((document.with_graph(graph), words))
+}
+
+/// A label is copied too if its vertex is. The copy stands to the right of the whole graph.
+fn copy(document: &mut Document, graph: &mut Graph, vertices: &[VertexId]) {
+    const GAP: f64 = 130.0;
+    let places = document.vertex_places();
+    let right = places.iter().map(|place| place.x).fold(f64::MIN, f64::max);
+    let left = vertices.iter().map(|vertex| places[vertex.0].x).fold(f64::MAX, f64::min);
+
+    let fresh: Vec<String> = names::unused(document.places.keys()).take(vertices.len()).collect();
+    let mut copies = vec![None; places.len()];
+    for (vertex, name) in vertices.iter().zip(fresh) {
+        document.place(&name, places[vertex.0] + (right + GAP - left, 0.0));
+        copies[vertex.0] = Some(graph.add_vertex(name));
+    }
+    for arrow in document.graph.arrows() {
+        if copies[arrow.source.0].and(copies[arrow.target.0]).is_some() {
+            graph.add_arrow(arrow.map(|vertex| copies[vertex.0].unwrap_or(vertex)));
+        }
+    }
 }
 
 /// Fills in zeros if that is enough, and otherwise changes any flow that the user did not just set.

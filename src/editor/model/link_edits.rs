@@ -20,7 +20,7 @@ pub fn edit(state: &State, link_edit: LinkEdit, scale: Scale) -> Result<Next, Ed
         }
         LinkEdit::AddStrand(strand) => {
             document.sketch.clear();
-            let words = "A component was added. Click a crossing to swap it.";
+            let words = "A component was added. Click a crossing twice to swap it.";
             (old.with_drawn_strand(&strand, scale.pixel), words)
         }
         LinkEdit::Swap(crossing) => {

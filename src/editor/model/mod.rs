@@ -83,7 +83,7 @@ impl Model {
             Command::DrawLink => gauss_edits::draw_link(state)?,
 
             Command::TidyComte => arranging::tidy_comte(state),
-            Command::PlaceVertex(vertex, place) => arranging::place_vertex(state, vertex, place),
+            Command::PlaceVertices(places) => arranging::place_vertices(state, &places),
             Command::SetSketch(points) => arranging::set_sketch(state, points),
 
             Command::Play(chosen, places) => moves::of_comte(state, &chosen, places.as_ref())?,

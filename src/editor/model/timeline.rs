@@ -9,7 +9,7 @@ use std::rc::Rc;
 use kurbo::Point;
 
 use crate::drawing::document::{Bond, Document};
-use crate::drawing::graph::{Places, place_new_vertices, rounded_out};
+use crate::drawing::graph::{Film, Places, needs_squaring, place_new_vertices, rounded_out};
 use crate::drawing::link::Diagram;
 use crate::drawing::link::isotopy::Animation;
 use crate::graph::Graph;
@@ -20,6 +20,8 @@ const MAX_ANIMATIONS: usize = 300;
 pub const MAX_ENTRIES: usize = 2000;
 /// The part of an entry's last step in which the comte rounds out, if it does.
 pub const SETTLING: f64 = 0.25;
+/// The part of its first step in which the vertices gather into a square, if they must.
+const GATHERING: f64 = 0.2;
 
 /// The part of a document that a move changes.
 #[derive(Clone, Debug, PartialEq)]
@@ -122,6 +124,28 @@ impl Entry {
         self.steps.len().max(1)
     }
 
+    /// The step whose square has to be stood upright before the entry plays, if there is one.
+    pub fn step_to_square(&self) -> Option<&Rc<Step>> {
+        self.steps.iter().find(|step| needs_squaring(step, &self.places))
+    }
+
+    fn settles(&self) -> bool {
+        self.settled.is_some() || self.step_to_square().is_some()
+    }
+
+    /// The part of a step in which its own film plays.
+    fn span(&self, index: usize) -> (f64, f64) {
+        let gathers = index == 0 && self.step_to_square().is_some();
+        let settles = index + 1 == self.length() && self.settles();
+        (if gathers { GATHERING } else { 0.0 }, if settles { 1.0 - SETTLING } else { 1.0 })
+    }
+
+    /// Where a time of a step's film lies, counted from the start of the entry.
+    pub fn place_of(&self, index: usize, time: f64) -> f64 {
+        let (from, to) = self.span(index);
+        index as f64 + from + (to - from) * time
+    }
+
     /// The step during which the strand moves: R1, R2 or R3(b), not those that prepare or clear up.
     pub fn key_step(&self) -> usize {
         self.steps
@@ -147,8 +171,10 @@ pub struct Moment<'a> {
     pub index: usize,
     /// There is none in a virtual or welded move.
     pub step: Option<&'a Rc<Step>>,
-    /// Within the step: above 0, and at most 1.
+    /// Within the step's film, from 0 to 1.
     pub time: f64,
+    /// How far the vertices have gathered into a square, from 0 to 1, before the first step begins.
+    pub gathering: Option<f64>,
     /// How far the comte has rounded out, from 0 to 1, once the last step is done.
     pub settling: Option<f64>,
     pub is_at_rest: bool,
@@ -172,7 +198,7 @@ impl Timeline {
 
     /// Where the last step is done, and nothing is left but for the comte to round out.
     pub fn end_of_moves(&self) -> f64 {
-        let settles = self.entries.last().is_some_and(|entry| entry.settled.is_some());
+        let settles = self.entries.last().is_some_and(|entry| entry.settles());
         self.length() - if settles { SETTLING } else { 0.0 }
     }
 
@@ -188,26 +214,34 @@ impl Timeline {
         self.position = position.min(self.length());
     }
 
+    /// Where stepping rests: the start, each step with its pattern lit, and the end.
+    pub fn stops(&self) -> Vec<f64> {
+        let mut stops = vec![0.0];
+        for (start, entry) in self.entries() {
+            let lit =
+                |index: usize| entry.steps.get(index).map_or(0.15, |step| Film::lit_time(step));
+            stops.extend((0..entry.length()).map(|k| start as f64 + entry.place_of(k, lit(k))));
+        }
+        stops.extend((stops.len() > 1).then(|| self.length()));
+        stops
+    }
+
     /// `None` at the very start.
     pub fn moment(&self) -> Option<Moment<'_>> {
         let index = (self.position.ceil() as usize).checked_sub(1)?;
         let (start, entry) = self.entries().take_while(|&(start, _)| start <= index).last()?;
         let end = start + entry.length();
 
-        let mut time = self.position - index as f64;
-        let mut settling = None;
-        if entry.settled.is_some() && index + 1 == end {
-            let moving = 1.0 - SETTLING;
-            settling = (time >= moving).then_some((time - moving) / SETTLING);
-            time = (time / moving).min(1.0);
-        }
+        let (from, to) = entry.span(index - start);
+        let part = self.position - index as f64;
         Some(Moment {
             entry,
             start,
             index: index - start,
             step: entry.steps.get(index - start),
-            time,
-            settling,
+            time: ((part - from) / (to - from)).clamp(0.0, 1.0),
+            gathering: (part < from).then(|| part / from),
+            settling: (part >= to && to < 1.0).then(|| (part - to) / SETTLING),
             is_at_rest: self.position == end as f64,
         })
     }

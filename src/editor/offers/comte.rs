@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use super::repeats::Repeats;
 use crate::editor::input::Part;
-use crate::graph::{ArrowId, End, Graph};
+use crate::graph::{Arrow, ArrowId, End, Graph};
 use crate::moves::{self, Growth, Move, MoveKind, Square, obstacles};
 
 /// More would be no use in a list, and k parallel arrows can make about k⁴.
@@ -86,4 +87,48 @@ impl Offers {
         };
         Self { moves, has_more, sides, drafts, failures }
     }
+
+    /// The moves, each with words that no other of its kind has. Of those that read the same and do
+    /// the same, only the first is listed.
+    pub fn worded(&self, graph: &Graph) -> Vec<(Move, String)> {
+        let mut listed: Vec<(Move, String, Vec<Arrow>)> = Vec::new();
+        for &found in &self.moves {
+            let (words, outcome) = (found.summary(graph), outcome_of(graph, found));
+            let is_twin = |(other, own_words, own_outcome): &(Move, String, Vec<Arrow>)| {
+                other.kind() == found.kind()
+                    && *own_words == words
+                    && own_outcome.len() == outcome.len()
+                    && outcome.iter().all(|arrow| own_outcome.contains(arrow))
+            };
+            if !listed.iter().any(is_twin) {
+                listed.push((found, words, outcome));
+            }
+        }
+
+        let is_ambiguous = |found: &Move, words: &String| {
+            listed.iter().any(|(other, own, _)| {
+                other != found && other.kind() == found.kind() && own == words
+            })
+        };
+        let mut seen = Repeats::default();
+        let word = |(found, words, _): &(Move, String, _)| {
+            let mut words = words.clone();
+            if is_ambiguous(found, &words) {
+                words = format!("{words} {}", found.details(graph));
+            }
+            (*found, seen.numbered(&found.kind().to_string(), words))
+        };
+        listed.iter().map(word).collect()
+    }
+}
+
+/// The arrows that a move changes, as it leaves them, and the one that it removes.
+fn outcome_of(graph: &Graph, found: Move) -> Vec<Arrow> {
+    let Ok(effect) = found.effect(graph) else { return Vec::new() };
+    let shifts = effect.shifts.iter().filter(|&&(_, shift)| shift != 0);
+    let shifted = shifts.map(|&(id, shift)| {
+        let arrow = graph.arrow(id);
+        Arrow { flow: arrow.flow.saturating_add(shift), ..arrow }
+    });
+    shifted.chain(effect.removed.map(|id| graph.arrow(id))).collect()
 }

@@ -2,3 +2,4 @@
 
 pub mod comte;
 pub mod gauss;
+pub mod repeats;

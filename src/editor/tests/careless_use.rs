@@ -6,6 +6,7 @@ use kurbo::{Point, Size, Vec2};
 
 use crate::Budget;
 use crate::drawing::document::{Bond, Document};
+use crate::drawing::graph::Pace;
 use crate::drawing::link::isotopy::MoveRequest;
 use crate::editor::examples::EXAMPLES;
 use crate::editor::tests::*;
@@ -49,10 +50,15 @@ impl Walk {
 
     /// Most are on or near something.
     fn pixel(&mut self, pane: Pane) -> Point {
-        let Document { diagram, places, .. } = self.editor.document();
+        let Document { diagram, graph, places, .. } = self.editor.document();
         let (parts, spread): (Vec<Point>, f64) = match pane {
             Pane::Link => (diagram.strands().iter().flatten().copied().collect(), 1.0),
-            Pane::Comte => (places.values().copied().collect(), 20.0),
+            Pane::Comte => {
+                let figure = self.editor.context().graph_figure();
+                let knobs = places.values().map(|&place| place + (-27.0, -19.0));
+                let arrows = graph.arrows_by_id().map(|(id, _)| figure.tag_place(id));
+                (places.values().copied().chain(knobs).chain(arrows).collect(), 20.0)
+            }
             Pane::Gauss => {
                 let figure = self.editor.context().gauss_figure();
                 let ends = diagram.gauss().components.iter().flatten();
@@ -127,6 +133,7 @@ impl Walk {
             Action::Do(Command::Rejoin),
             Action::Do(Command::MirrorAndReverse),
             Action::Delete,
+            Action::Copy,
         ];
         actions.extend(edits.into_iter().map(Action::from));
         actions.extend(of_link.into_iter().map(Action::from));
@@ -169,6 +176,7 @@ impl Walk {
             Action::ColorBy(Palette::read(quandle).ok().unwrap()),
             if on { Action::TidyDiagram } else { Command::TidyComte.into() },
             Action::Untangle,
+            TranslationAction::Play(if on { Pace::AllAtOnce } else { Pace::ByCrossing }).into(),
         ];
         actions.extend(tools.map(Action::Link));
         actions.extend(views.map(|change| Action::View(pane, change)));

@@ -33,6 +33,7 @@ fn a_swap_leaves_the_vertices_where_they_are() {
     let mut editor = editor_on("figure-eight");
     let before = editor.document().clone();
     editor.drag(Pane::Link, &[before.diagram.shadow().meetings()[2].at]);
+    editor.drag(Pane::Link, &[before.diagram.shadow().meetings()[2].at]);
     let after = editor.document();
     assert_eq!(delta_1(&after.graph), "1");
     let kept: Vec<_> =
@@ -249,6 +250,8 @@ fn the_keyboard_selects_and_moves_a_vertex_and_swaps_a_crossing() {
         editor.act(Action::Key(Pane::Comte, key));
     }
     assert!(editor.document().places["b"].x > start.x);
-    [Key::Next, Key::Press].into_iter().for_each(|key| editor.act(Action::Key(Pane::Link, key)));
+    [Key::Next, Key::Press, Key::Press]
+        .into_iter()
+        .for_each(|key| editor.act(Action::Key(Pane::Link, key)));
     assert_eq!(crate::testing::delta_1(&editor.document().graph), "1");
 }

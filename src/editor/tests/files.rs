@@ -2,6 +2,7 @@
 
 use super::opened;
 use crate::drawing::document::Bond;
+use crate::editor::Figure;
 use crate::editor::{Action, Editor, GraphEdit, Notice, Pane, Part, opening};
 use crate::export::PictureFormat;
 use crate::formats;
@@ -49,8 +50,9 @@ fn arcs_keep_the_names_that_a_file_gives_them() {
 #[test]
 fn a_figure_shows_neither_the_pointer_nor_the_fading_of_a_detached_diagram() {
     let mut editor = opened("4_1");
-    let picture =
-        |editor: &Editor| PictureFormat::Svg.write(editor.exportable().figure(Pane::Link)).unwrap();
+    let picture = |editor: &Editor| {
+        PictureFormat::Svg.write(editor.exportable().figure(Figure::Of(Pane::Link))).unwrap()
+    };
     let plain = picture(&editor);
     editor.act(Action::Hover(Some(Part::Vertex(VertexId(0)))));
     assert_eq!(picture(&editor), plain);

@@ -3,6 +3,7 @@
 mod careless_use;
 mod coloring;
 mod editing;
+mod explaining;
 mod files;
 mod pulling;
 mod virtual_links;

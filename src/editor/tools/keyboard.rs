@@ -6,7 +6,7 @@ use crate::drawing::curve;
 use crate::drawing::link::Diagram;
 use crate::editor::action::Action;
 use crate::editor::context::Context;
-use crate::editor::input::{Key, Pane, Part, Pointer};
+use crate::editor::input::{Key, Pane, Pointer};
 use crate::editor::model::command::Command;
 use crate::editor::notice::Notice;
 use crate::moves::Role;
@@ -36,17 +36,18 @@ impl KeyboardTool {
         let index = match (key, here) {
             (Key::Nudge(way), _) => return nudge(context, way),
             _ if stops.is_empty() => return Vec::new(),
-            (Key::Press, Some(index)) => index,
+            (Key::Press | Key::PressWithShift, Some(index)) => index,
             (Key::Next, Some(index)) => (index + 1) % stops.len(),
             (Key::Previous, _) => (here.unwrap_or(0) + stops.len() - 1) % stops.len(),
-            (Key::Press | Key::Next, None) => 0,
+            (Key::Press | Key::PressWithShift | Key::Next, None) => 0,
         };
         self.at = Some((pane, index));
 
         let (place, words) = &stops[index];
         let at = context.camera(pane).to_pixels() * *place;
-        let mut actions = vec![Action::Pointer(pane, Pointer::Move { at, shift: false })];
-        if key == Key::Press && here.is_some() {
+        let shift = key == Key::PressWithShift;
+        let mut actions = vec![Action::Pointer(pane, Pointer::Move { at, shift })];
+        if (shift || key == Key::Press) && here.is_some() {
             let click = [Pointer::Down { at, is_finger: false }, Pointer::Up];
             actions.extend(click.map(|pointer| Action::Pointer(pane, pointer)));
         } else {
@@ -57,10 +58,10 @@ impl KeyboardTool {
 }
 
 fn nudge(context: &Context, way: Vec2) -> Vec<Action> {
-    let Some(Part::Vertex(vertex)) = context.selection() else { return Vec::new() };
-    let place =
-        context.graph_figure().disc(vertex).center + way * NUDGE * context.pixel(Pane::Comte);
-    vec![Command::PlaceVertex(vertex, place).into(), Command::EndGesture.into()]
+    let (places, by) =
+        (context.document().vertex_places(), way * NUDGE * context.pixel(Pane::Comte));
+    let moved = context.highlights.selected_vertices().into_iter().map(|v| (v, places[v.0] + by));
+    vec![Command::PlaceVertices(moved.collect()).into()]
 }
 
 fn stops_of_comte(context: &Context) -> Vec<Stop> {

@@ -25,6 +25,17 @@ impl Editor {
         self.context.view.keep_in_view(pane, drawing);
     }
 
+    /// Moves that come by the dozen are too quick to go to.
+    pub(super) fn follow_the_move(&mut self) {
+        let film = self.context.film_in_play().filter(|_| !self.is_untangling());
+        match film.and_then(|(film, _)| Some((film.bounds(), film.pattern_bounds()?))) {
+            Some((drawing, pattern)) => {
+                self.context.view.follow_move(Pane::Comte, drawing, pattern)
+            }
+            None => self.follow_with_view(Pane::Comte),
+        }
+    }
+
     pub(super) fn follow_with_view(&mut self, pane: Pane) {
         let drawing = self.context.bounds(pane);
         self.context.view.follow(pane, drawing);

@@ -4,6 +4,7 @@
 //! change a command made, the other parts are told to follow.
 
 mod framing;
+mod inking;
 mod time;
 
 use super::action::{Action, GaussAction};
@@ -17,11 +18,13 @@ use super::notice::Notice;
 use super::screen::Screen;
 use super::tools::Tools;
 use super::tools::link::LinkTool;
+use super::translation::Translation;
 use super::untangle::Untangler;
 use crate::drawing::document::Document;
 use crate::drawing::link::Diagram;
 use crate::drawing::link::isotopy::MoveRequest;
 use crate::drawing::scene::Scene;
+use crate::graph::{Graph, VertexId};
 use crate::link::GaussEdit;
 
 #[derive(Default)]
@@ -29,12 +32,15 @@ pub struct Editor {
     context: Context,
     tools: Tools,
     untangler: Option<Untangler>,
+    translation: Option<Translation>,
     /// `None` leaves the line to the caption of the move on the timeline.
     notice: Option<Notice>,
     is_exam: bool,
     opened_a_graph_alone: bool,
     /// The diagram that the Gauss diagram's camera was last set for.
     framed: Option<Same<Diagram>>,
+    /// The graphs that the colors of the names were last fitted to.
+    inked: Vec<Same<Graph>>,
     /// The picture of a large comte, while it waits for the end of a pull.
     waiting_comte: Option<Scene>,
 }
@@ -43,6 +49,7 @@ impl Editor {
     pub fn new(document: Document, notice: Notice) -> Self {
         let mut editor = Self::default();
         editor.begin(&document.into(), false, notice);
+        editor.separate_inks();
         editor
     }
 
@@ -51,12 +58,16 @@ impl Editor {
             self.notice = Some(Notice::hint("In an exercise, that is yours to do."));
             return;
         }
+        if action.closes_the_translation() {
+            self.translation = None;
+        }
         if action.needs_a_still_picture() {
             self.come_to_rest();
         }
         self.perform(action);
 
         self.context.coloring.follow(&self.context.model);
+        self.separate_inks();
         self.frame_gauss();
         self.let_a_large_comte_wait();
     }
@@ -69,6 +80,10 @@ impl Editor {
     /// In an exercise the diagram is fixed, and nothing does the student's work.
     pub fn is_exam(&self) -> bool {
         self.is_exam
+    }
+
+    pub fn translation(&self) -> Option<&Translation> {
+        self.translation.as_ref()
     }
 
     pub fn is_untangling(&self) -> bool {
@@ -108,6 +123,7 @@ impl Editor {
             Action::Untangle => self.start_untangling(),
             Action::TidyDiagram => self.tidy_diagram(),
             Action::Delete => self.delete_selection(),
+            Action::Copy => self.copy_selection(),
             Action::Escape => self.escape(),
 
             Action::Pointer(pane, pointer) => self.point(pane, pointer),
@@ -129,6 +145,7 @@ impl Editor {
             Action::Gauss(GaussAction::Mark(arrows)) => tools.gauss.mark(arrows),
 
             Action::Transport(transport) => self.transport(transport),
+            Action::Translation(action) => self.translate(action),
             Action::Tick(seconds) => self.tick(seconds),
             Action::View(pane, change) => context.view.change(pane, change, context.bounds(pane)),
             Action::ReduceMotion(reduces) => context.view.reduce_motion(reduces),
@@ -144,6 +161,7 @@ impl Editor {
 
             Action::Hover(part) => context.highlights.point_at(part),
             Action::Select(part) => self.select(part),
+            Action::SelectVertices(vertices) => self.select_vertices(vertices),
             Action::Light(arrows) => context.highlights.light(arrows),
             Action::LightImage(image) => context.highlights.light_image(image),
 
@@ -253,6 +271,8 @@ impl Editor {
     /// For a document that has taken another's place.
     fn start_afresh(&mut self) {
         self.opened_a_graph_alone = self.context.document().is_graph_alone();
+        self.context.inks = Default::default();
+        self.inked.clear();
         self.drop_gestures();
         self.select(None);
         Pane::ALL.into_iter().for_each(|pane| self.fit(pane));
@@ -288,20 +308,35 @@ impl Editor {
         self.tools.forget_parts();
     }
 
+    fn select_vertices(&mut self, vertices: Vec<VertexId>) {
+        self.context.highlights.select_vertices(vertices);
+        self.tools.forget_parts();
+    }
+
+    /// The copies are selected, ready to be dragged.
+    fn copy_selection(&mut self) {
+        let vertices = self.context.highlights.selected_vertices();
+        let known = self.context.document().graph.names().len();
+        if !vertices.is_empty() && self.perform(GraphEdit::CopyVertices(vertices).into()) {
+            self.select_vertices(self.context.document().graph.vertices().skip(known).collect());
+        }
+    }
+
     fn delete_selection(&mut self) {
+        let vertices = self.context.highlights.selected_vertices();
         let action = match self.context.selection() {
-            Some(Part::Vertex(vertex)) => GraphEdit::DeleteVertex(vertex).into(),
+            _ if !vertices.is_empty() => GraphEdit::DeleteVertices(vertices).into(),
             Some(Part::Arrow(arrow)) => GraphEdit::DeleteArrow(arrow).into(),
             Some(Part::Crossing(arrow)) => GaussEdit::DeleteArrow(arrow).into(),
             Some(Part::Strand(strand)) => LinkEdit::Delete(strand).into(),
-            Some(Part::Arc(_)) | None => return,
+            Some(Part::Arc(_) | Part::Vertex(_)) | None => return,
         };
         self.perform(action);
     }
 
     fn escape(&mut self) {
         self.stop_untangling();
-        if !self.tools.is_busy() && self.context.selection().is_none() {
+        if !self.tools.is_busy() && !self.context.highlights.has_selection() {
             self.context.coloring.show(Vec::new(), &self.context.model.document().graph);
             self.command(Command::EditLink(LinkEdit::DiscardSketch));
         }

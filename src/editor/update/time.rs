@@ -3,10 +3,12 @@
 use std::rc::Rc;
 
 use super::Editor;
+use crate::drawing::graph::Pace;
 use crate::editor::input::Pane;
 use crate::editor::model::command::Command;
 use crate::editor::notice::Notice;
 use crate::editor::playback::{Cue, Transport};
+use crate::editor::translation::{Translation, TranslationAction};
 use crate::editor::untangle::Untangler;
 
 /// Gliding repaints the whole comte in every frame. With more arrows, a pull has no time for that.
@@ -34,6 +36,9 @@ impl Editor {
 
     pub(super) fn transport(&mut self, transport: Transport) {
         if !matches!(transport, Transport::SetSpeed(_)) {
+            if let Some(translation) = &mut self.translation {
+                return translation.transport(transport);
+            }
             self.stop_untangling();
             self.let_go();
         }
@@ -43,6 +48,11 @@ impl Editor {
 
     pub(super) fn tick(&mut self, seconds: f64) {
         self.context.view.tick(seconds);
+        if let Some(translation) = &mut self.translation {
+            translation.tick(seconds * self.context.playback.speed());
+        }
+        self.translation.take_if(|shown| shown.is_greeting() && shown.is_at_the_end());
+
         let was_settling = self.tools.link.is_settling();
         let actions = self.tools.link.tick(&self.context, seconds);
         self.perform_all(actions);
@@ -65,7 +75,7 @@ impl Editor {
                 self.notice = None;
                 self.select(None);
                 self.follow_with_view(Pane::Link);
-                self.follow_with_view(Pane::Comte);
+                self.follow_the_move();
             }
             Some(Cue::ComteOnly(position)) => {
                 self.context.model.seek_comte(position);
@@ -75,6 +85,34 @@ impl Editor {
                 }
             }
         }
+    }
+
+    pub(super) fn translate(&mut self, action: TranslationAction) {
+        let (pace, is_greeting) = match action {
+            TranslationAction::Play(pace) => (pace, false),
+            TranslationAction::Greet if self.context.view.reduces_motion() => return,
+            TranslationAction::Greet => (Pace::AllAtOnce, true),
+            TranslationAction::EndGreeting | TranslationAction::Close => {
+                self.translation
+                    .take_if(|shown| shown.is_greeting() || action == TranslationAction::Close);
+                return;
+            }
+        };
+        let document = self.context.document();
+        if document.link().is_none() {
+            let words = if document.diagram.is_empty() {
+                "There is no diagram to translate. Draw one, or open an example."
+            } else {
+                "This graph is no longer the diagram's own comte. Press Rejoin first."
+            };
+            self.notice = Some(Notice::hint(words));
+            return;
+        }
+
+        self.notice.take_if(|notice| matches!(notice, Notice::Refusal(_)) && !is_greeting);
+        self.translation = Some(Translation::new(pace, document.graph.arrows().len(), is_greeting));
+        self.select(None);
+        Pane::ALL.into_iter().for_each(|pane| self.keep_in_view(pane));
     }
 
     pub(super) fn tidy_diagram(&mut self) {

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use kurbo::Size;
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use crate::drawing::document::Document;
@@ -11,12 +12,13 @@ use crate::editor::{Action, opening};
 use crate::formats::Input;
 use crate::query::searches::{Compare, Compared};
 use crate::web::platform::painter::Theme;
-use crate::web::widgets::canvas::picture;
-use crate::web::widgets::controls::{Field, button, checkbox, quiet, refusal, setter};
+use crate::web::widgets::canvas::fitted_picture;
+use crate::web::widgets::controls::{button, checkbox, quiet, refusal, setter};
 use crate::web::widgets::live::use_answer;
 use crate::web::widgets::math::with_scripts;
 
 const FIRST_SECONDS: u32 = 10;
+const FIGURE: Size = Size::new(420.0, 230.0);
 const NAMES: [&str; 2] = ["The first", "The second"];
 
 #[derive(PartialEq, Properties)]
@@ -51,8 +53,8 @@ pub fn CompareBox(
             <div class="row">{ checkbox("Compare the bare graphs, without their flows", *as_bare, setter(&as_bare)) }</div>
             { match sides {
                 [Some(a), Some(b)] if [&a, &b].iter().any(|side| side.graph.check_balance().is_err()) => refusal("A flow does not balance. Press Balance under the comte first."),
-                [Some(a), Some(b)] => html! { <Outcome sides={[a, b]} as_bare={*as_bare} {choose} /> },
-                _ => quiet("Give both sides. For two drawings of your own, take the canvas as the second, draw the other, and come back."),
+                [Some(a), Some(b)] => html! { <Outcome key={format!("{:p} {:p} {}", a.graph, b.graph, *as_bare)} sides={[a.clone(), b.clone()]} as_bare={*as_bare} {choose} /> },
+                _ => quiet("Give both sides, and press Enter after typing. For two drawings of your own, take the canvas as the second, draw the other, and come back."),
             } }
         </>
     }
@@ -74,20 +76,41 @@ fn Slot(SlotProps { name, document, canvas, other, set, theme }: &SlotProps) -> 
     // What was typed, and what was wrong with it or assumed.
     let typed = use_state(|| (String::new(), Ok::<String, String>(String::new())));
     let (report, clear) = (setter(&typed), setter(&typed));
-    let commit = set.reform(move |text: String| {
-        let read = read(&text).map_err(|error| error.to_string());
-        report.emit((text, read.clone().map(|(notes, _)| notes)));
-        read.ok().map(|(_, document)| document)
+    let text_of = |event: &Event| event.target_unchecked_into::<HtmlInputElement>().value();
+    // While a side is being typed it is empty, so that no verdict stands beside what it is not about.
+    let typing = report.clone();
+    let oninput = set.reform(move |event: InputEvent| {
+        typing.emit((text_of(&event), Ok(String::new())));
+        None
     });
+    let (is_due, text) = (document.is_none() && !typed.0.is_empty(), typed.0.clone());
+    let commit = set.filter_reform(move |is_done: bool| {
+        let read = (is_done && is_due).then(|| read(&text).map_err(|error| error.to_string()))?;
+        report.emit((text.clone(), read.clone().map(|(notes, _)| notes)));
+        Some(read.ok().map(|(_, document)| document))
+    });
+    let leave = commit.clone();
     let take = set.reform(move |document| {
         clear.emit((String::new(), Ok(String::new())));
         Some(document)
     });
+    let figure = use_memo(document.clone(), |document| document.as_ref().map(Document::figure));
     let (drawn, other) = (canvas.clone(), other.clone());
     html! {
         <section class="slot" aria-label={*name}>
-            <div class="figure">{ document.as_ref().map(|document| picture(document.thumbnail(Size::new(380.0, 230.0)), theme)) }</div>
-            <Field class="wide" name={format!("{name}, as a name or code")} placeholder="A name such as 8_19, a code, or a graph" value={typed.0.clone()} {commit} />
+            <div class="figure">{ (*figure).clone().map(|scene| fitted_picture(scene, FIGURE, theme)) }</div>
+            <input
+                class="wide"
+                aria-label={format!("{name}, as a name or code")}
+                placeholder="A name such as 8_19, a code, or a graph"
+                spellcheck="false"
+                autocapitalize="off"
+                autocomplete="off"
+                value={typed.0.clone()}
+                {oninput}
+                onkeydown={move |event: KeyboardEvent| _ = commit.emit(event.key() == "Enter")}
+                onblur={move |_| _ = leave.emit(true)}
+            />
             { typed.1.as_ref().map_or_else(|cause| refusal(cause), |notes| quiet(notes)) }
             <div class="row">
                 { button("Take the canvas", "What is drawn on the page", !canvas.graph.names().is_empty(), take.reform(move |_| drawn.clone())) }

@@ -1,4 +1,4 @@
-//! Writes what is on the screen: as a picture, a code, a graph or the whole document.
+//! Writes what is on the screen: as a picture, an animation, a code, a graph or the whole document.
 
 use std::rc::Rc;
 
@@ -6,14 +6,17 @@ use kurbo::Size;
 use yew::prelude::*;
 
 use crate::drawing::camera::Camera;
-use crate::editor::{Exportable, Pane};
+use crate::drawing::graph::Pace;
+use crate::drawing::scene::Scene;
+use crate::drawing::storyboard::{self, Animated};
+use crate::editor::{Exportable, Figure, Filming, NotFilmed, Pane, Subject};
 use crate::export::{self, PictureError, PictureFormat, ProofPicture};
 use crate::formats;
 use crate::notation::{Format, WriteError, Written, proof};
-use crate::web::platform::files;
 use crate::web::platform::painter::{self, Theme};
+use crate::web::platform::{files, recorder};
 use crate::web::widgets::canvas::Thumbnail;
-use crate::web::widgets::controls::{CopyButton, choice, refusal};
+use crate::web::widgets::controls::{CopyButton, checkbox, choice, refusal, setter};
 
 const PREVIEW: Size = Size::new(560.0, 360.0);
 const MOST_CHARACTERS_SHOWN: usize = 20_000;
@@ -26,6 +29,7 @@ enum Kind {
     Document,
     Proof,
     Storyboard(ProofPicture),
+    Gif,
 }
 
 /// A button's words, what it writes, and the end of the file's name.
@@ -38,6 +42,16 @@ const OFFERS: [(&str, &[Offer]); 5] = [
             ("SVG", Kind::Picture(PictureFormat::Svg), "svg"),
             ("PNG", Kind::Png, "png"),
             ("TikZ", Kind::Picture(PictureFormat::Tikz), "tex"),
+        ],
+    ),
+    (
+        "Animation",
+        &[
+            ("GIF", Kind::Gif, "gif"),
+            ("Animated SVG", Kind::Storyboard(ProofPicture::Animation), "animation.svg"),
+            ("Beamer", Kind::Storyboard(ProofPicture::Beamer), "beamer.tex"),
+            ("SVG strip", Kind::Storyboard(ProofPicture::Svg), "moves.svg"),
+            ("TikZ strip", Kind::Storyboard(ProofPicture::Tikz), "moves.tex"),
         ],
     ),
     (
@@ -58,24 +72,25 @@ const OFFERS: [(&str, &[Offer]); 5] = [
             ("GAP", Kind::Text(Format::Gap), "g"),
         ],
     ),
-    ("Both drawings, to open again", &[("Document", Kind::Document, "comte.json")]),
     (
-        "The timeline's moves",
-        &[
-            ("Proof", Kind::Proof, "proof.json"),
-            ("SVG strip", Kind::Storyboard(ProofPicture::Svg), "moves.svg"),
-            ("TikZ strip", Kind::Storyboard(ProofPicture::Tikz), "moves.tex"),
-            ("Animation", Kind::Storyboard(ProofPicture::Animation), "animation.svg"),
-            ("Beamer", Kind::Storyboard(ProofPicture::Beamer), "beamer.tex"),
-        ],
+        "To open again",
+        &[("Document", Kind::Document, "comte.json"), ("Proof", Kind::Proof, "proof.json")],
     ),
 ];
 
 /// With its title, and the start of the file's name.
-const VIEWS: [(Pane, &str, &str); 3] = [
-    (Pane::Link, "The link diagram", "diagram"),
-    (Pane::Gauss, "The Gauss diagram", "gauss-diagram"),
-    (Pane::Comte, "The comte", "comte"),
+const FIGURES: [(Figure, &str, &str); 4] = [
+    (Figure::Of(Pane::Link), "The link diagram", "diagram"),
+    (Figure::Of(Pane::Gauss), "The Gauss diagram", "gauss-diagram"),
+    (Figure::Of(Pane::Comte), "The comte", "comte"),
+    (Figure::Both, "The diagram and its comte", "diagram-and-comte"),
+];
+
+const SUBJECTS: [(Subject, &str); 4] = [
+    (Subject::Moves, "The timeline's moves"),
+    (Subject::Translation(Pace::AllAtOnce), "The translation, all at once"),
+    (Subject::Translation(Pace::ByCrossing), "The translation, crossing by crossing"),
+    (Subject::Both, "The translation, then the moves"),
 ];
 
 #[derive(Debug, thiserror::Error)]
@@ -84,40 +99,74 @@ enum NotWritten {
     Text(#[from] WriteError),
     #[error(transparent)]
     Picture(#[from] PictureError),
+    #[error(transparent)]
+    Film(#[from] NotFilmed),
     #[error("the timeline has no comte moves")]
     NoMoves,
 }
 
-impl Kind {
+#[derive(Clone, Copy, PartialEq)]
+struct Choices {
+    offer: Offer,
+    /// Indices into the two lists above.
+    figure: usize,
+    subject: usize,
+    is_in_color: bool,
+}
+
+/// A PNG or a GIF has no text, and is painted only when it is downloaded.
+#[derive(Default)]
+struct Outcome {
+    written: Written,
+    preview: Option<Rc<Scene>>,
+    film: Option<Rc<Filming>>,
+}
+
+impl Choices {
     fn is_picture(self) -> bool {
-        matches!(self, Self::Picture(_) | Self::Png)
+        matches!(self.offer.1, Kind::Picture(_) | Kind::Png)
     }
 
-    /// A PNG has no text, and is painted only when it is downloaded.
-    fn write(self, exportable: &Exportable, pane: Pane) -> Result<Written, NotWritten> {
-        match self {
-            Self::Text(format) => Ok(exportable.write(format)?),
-            Self::Picture(format) => Ok(format.write(exportable.figure(pane))?),
-            Self::Png => Ok(export::frame(exportable.figure(pane)).map(|_| Written::default())?),
-            Self::Proof | Self::Storyboard(_) if exportable.proof.steps.is_empty() => {
-                Err(NotWritten::NoMoves)
+    fn is_animation(self) -> bool {
+        matches!(self.offer.1, Kind::Storyboard(_) | Kind::Gif)
+    }
+
+    fn outcome(self, exportable: &Exportable) -> Result<Outcome, NotWritten> {
+        let figure = || {
+            let scene = (**exportable.figure(FIGURES[self.figure].0)).clone();
+            Rc::new(if self.is_in_color { scene } else { scene.in_black_and_white() })
+        };
+        let film = |is_stacked| {
+            Filming::new(exportable, SUBJECTS[self.subject].0, is_stacked, self.is_in_color)
+        };
+        let noted =
+            |text: String, note: &str| Written { text: text + "\n", notes: vec![note.into()] };
+
+        let mut outcome = Outcome { preview: self.is_picture().then(figure), ..Outcome::default() };
+        outcome.written = match self.offer.1 {
+            Kind::Text(format) => exportable.write(format)?,
+            Kind::Picture(format) => format.write(&figure())?,
+            Kind::Png => export::frame(&figure()).map(|_| Written::default())?,
+            Kind::Storyboard(format) => {
+                format.write(&film(matches!(format, ProofPicture::Svg | ProofPicture::Tikz))?)?
             }
-            Self::Storyboard(format) => Ok(format.write(&exportable.proof, &exportable.places)?),
-            Self::Proof => {
-                let note = "A proof holds the comte moves, and not the diagram.";
-                Ok(Written {
-                    text: proof::write(&exportable.proof) + "\n",
-                    notes: vec![note.into()],
-                })
+            Kind::Gif => {
+                let film = outcome.film.insert(Rc::new(film(false)?));
+                let stops = film.stops();
+                outcome.preview = Some(Rc::new(storyboard::frame(&**film, stops[stops.len() / 2])));
+                Written::default()
             }
-            Self::Document => {
-                let note = "The timeline and the coloring are not part of a document.";
-                Ok(Written {
-                    text: formats::document::write(&exportable.document, "") + "\n",
-                    notes: vec![note.into()],
-                })
-            }
-        }
+            Kind::Proof if exportable.proof.steps.is_empty() => return Err(NotWritten::NoMoves),
+            Kind::Proof => noted(
+                proof::write(&exportable.proof),
+                "A proof holds the comte moves, and not the diagram.",
+            ),
+            Kind::Document => noted(
+                formats::document::write(&exportable.screen.document, ""),
+                "The timeline and the coloring are not part of a document.",
+            ),
+        };
+        Ok(outcome)
     }
 }
 
@@ -129,70 +178,118 @@ pub struct ExportBoxProps {
 
 #[component]
 pub fn ExportBox(ExportBoxProps { exportable, theme }: &ExportBoxProps) -> Html {
-    let chosen = use_state(|| OFFERS[0].1[0]);
-    let view =
-        use_state(|| VIEWS.iter().position(|view| view.0 == exportable.foremost).unwrap_or(0));
-    let has_failed = use_state(|| false);
+    let state = use_state(|| Choices {
+        offer: OFFERS[0].1[0],
+        figure: FIGURES.iter().position(|figure| figure.0 == exportable.foremost).unwrap_or(0),
+        subject: usize::from(exportable.screen.timeline.length() == 0.0),
+        is_in_color: true,
+    });
+    let (choices, choose) = (*state, setter(&state));
     let theme = (*use_memo(theme.clone(), |theme| Rc::new(theme.on_paper()))).clone();
-    let ((_, kind, ending), (pane, _, view_name)) = (*chosen, VIEWS[*view]);
-    let written = kind.write(exportable, pane);
+    let outcome = use_memo(choices, |choices| choices.outcome(exportable));
 
     let group = |(title, offers): (&'static str, &[Offer])| {
         let option = |&offer: &Offer| {
-            let choose = chosen.setter();
-            html! {
-                <button aria-pressed={(offer == *chosen).to_string()} onclick={move |_| choose.set(offer)}>{ offer.0 }</button>
-            }
+            let onclick = choose.reform(move |_| Choices { offer, ..choices });
+            html! { <button aria-pressed={(offer == choices.offer).to_string()} {onclick}>{ offer.0 }</button> }
         };
         html! { <><h3>{ title }</h3><div class="row" role="group" aria-label={title}>{ for offers.iter().map(option) }</div></> }
     };
-    let scene = exportable.figure(pane).clone();
-    let preview = match &written {
+    let preview = match &*outcome {
         Err(cause) => refusal(&format!("Not written: {cause}.")),
-        Ok(_) if kind.is_picture() => {
+        Ok(Outcome { preview: Some(scene), .. }) => {
             let camera = Camera { size: PREVIEW, ..Camera::default() };
-            let camera = camera.fitted(export::frame(&scene).ok(), 1.5);
+            let camera = camera.fitted(export::frame(scene).ok(), 1.5);
             html! { <Thumbnail scene={scene.clone()} {camera} theme={theme.clone()} /> }
         }
-        Ok(Written { text, .. }) if ending.ends_with(".svg") => {
-            let src = format!("data:image/svg+xml,{}", js_sys::encode_uri_component(text));
+        Ok(Outcome { written, .. }) if choices.offer.2.ends_with(".svg") => {
+            let src = format!("data:image/svg+xml,{}", js_sys::encode_uri_component(&written.text));
             html! { <Preview {src} /> }
         }
-        Ok(Written { text, .. }) => {
+        Ok(Outcome { written: Written { text, .. }, .. }) => {
             let cut = text.char_indices().nth(MOST_CHARACTERS_SHOWN);
             let shown = cut.map_or_else(|| text.clone(), |(end, _)| format!("{}…", &text[..end]));
             html! { <textarea aria-label="What is written" readonly=true value={shown} /> }
         }
     };
-    let (is_written, Written { text, notes }) = (written.is_ok(), written.unwrap_or_default());
-    let name = format!("{}.{ending}", if kind.is_picture() { view_name } else { "drawing" });
-    let (text, report) = (AttrValue::from(text), has_failed.setter());
-    let contents = text.clone();
-    let download = move |_| {
-        let outcome = match kind {
-            Kind::Png => painter::png(&scene, &theme).and_then(|png| files::offer(&name, &png)),
-            _ => files::offer_text(&name, &contents),
-        };
-        report.set(outcome.is_err());
-    };
-    let show = view.setter();
+    let Written { text, notes } =
+        (*outcome).as_ref().map(|made| made.written.clone()).unwrap_or_default();
+    let stem = if choices.is_picture() { FIGURES[choices.figure].2 } else { "drawing" };
+    let name = format!("{stem}.{}", choices.offer.2);
     html! {
         <div class="export">
             <div class="formats">{ for OFFERS.map(group) }</div>
             <div class="outcome">
                 <div class="preview">{ preview }</div>
                 { for notes.iter().map(|note| html! { <p class="quiet" role="note">{ note }</p> }) }
-                if *has_failed { { refusal("The browser would not make the file.") } }
                 <div class="row">
-                    if kind.is_picture() {
-                        { choice("Picture of", &VIEWS.map(|view| view.1), *view, Callback::from(move |index| show.set(index))) }
+                    if choices.is_picture() {
+                        { choice("Picture of", &FIGURES.map(|figure| figure.1), choices.figure, choose.reform(move |figure| Choices { figure, ..choices })) }
+                    } else if choices.is_animation() {
+                        { choice("Animation of", &SUBJECTS.map(|subject| subject.1), choices.subject, choose.reform(move |subject| Choices { subject, ..choices })) }
+                    }
+                    if choices.is_picture() || choices.is_animation() {
+                        { checkbox("Color", choices.is_in_color, choose.reform(move |is_in_color| Choices { is_in_color, ..choices })) }
                     }
                     <div class="spacer" />
                     if !text.is_empty() { <CopyButton words="Copy" {text} /> }
-                    <button class="primary" disabled={!is_written} onclick={download}>{ "Download" }</button>
+                    <Download key={format!("{outcome:p}")} outcome={outcome.clone()} {name} {theme} />
                 </div>
             </div>
         </div>
+    }
+}
+
+#[derive(Properties)]
+struct DownloadProps {
+    outcome: Rc<Result<Outcome, NotWritten>>,
+    name: String,
+    theme: Rc<Theme>,
+}
+
+impl PartialEq for DownloadProps {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.outcome, &other.outcome)
+    }
+}
+
+#[component]
+fn Download(DownloadProps { outcome, name, theme }: &DownloadProps) -> Html {
+    let (progress, has_failed) = (use_state_eq(|| None::<u32>), use_state(|| false));
+    // Painting stops once the button has gone.
+    let presence = Rc::downgrade(&use_memo((), |()| ()));
+
+    let job =
+        (outcome.clone(), name.clone(), theme.clone(), progress.setter(), has_failed.setter());
+    let onclick = move |_| {
+        let ((outcome, name, theme, progress, has_failed), presence) =
+            (job.clone(), presence.clone());
+        yew::platform::spawn_local(async move {
+            let report = |part: f64| {
+                progress.set(Some((100.0 * part) as u32));
+                presence.strong_count() > 0
+            };
+            let saved = match &*outcome {
+                Ok(Outcome { film: Some(film), .. }) => recorder::gif(&**film, &theme, &report)
+                    .await
+                    .and_then(|gif| gif.map_or(Ok(()), |gif| files::offer_bytes(&name, &gif))),
+                Ok(Outcome { preview: Some(scene), written, .. }) if written.text.is_empty() => {
+                    painter::png(scene, &theme).and_then(|png| files::offer(&name, &png))
+                }
+                Ok(Outcome { written, .. }) => files::offer_text(&name, &written.text),
+                Err(_) => Ok(()),
+            };
+            progress.set(None);
+            has_failed.set(saved.is_err());
+        });
+    };
+    html! {
+        <>
+            <button class="primary" disabled={outcome.is_err() || progress.is_some()} {onclick}>
+                { progress.map_or("Download".into(), |percent| format!("Painting… {percent}%")) }
+            </button>
+            if *has_failed { { refusal("The browser would not make the file.") } }
+        </>
     }
 }
 

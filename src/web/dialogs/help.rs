@@ -8,7 +8,14 @@ const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
         &[
             ("Drag from empty space", "Draws a strand. It closes when it ends near its start."),
             ("Click points", "Draws a strand through them. Click the ring to close it."),
-            ("Click a crossing", "Swaps over and under. With “Virtual” on, makes it virtual."),
+            (
+                "The round arrow",
+                "Turns the diagram into its comte, at once or crossing by crossing.",
+            ),
+            (
+                "Point at a crossing",
+                "Explains its arrow. A click pins that, and a second swaps over and under.",
+            ),
             (
                 "Drag a strand",
                 "Pulls it over the others, or under them with Shift. The link stays the same.",
@@ -18,7 +25,10 @@ const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
                 "Click a strand",
                 "Offers kinks and pushes there; and to move, reverse or delete its component.",
             ),
-            ("Click a lit face", "Plays its Reidemeister move. “Light faces” shows them."),
+            (
+                "Click a lit face",
+                "Plays its Reidemeister move. “Light faces”, under Moves, shows them.",
+            ),
         ],
     ),
     (
@@ -37,11 +47,31 @@ const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
     (
         "On the comte",
         &[
-            ("Click empty space", "Adds a vertex. Drag a vertex to move it."),
             (
-                "Drag from a vertex's rim",
+                "Click empty space",
+                "Adds a vertex. A drag from there selects several, as Shift and a click do.",
+            ),
+            (
+                "Drag a vertex's small arrow",
                 "Adds an arrow, or a loop if you come back. Then click its label.",
             ),
+            (
+                "Drop a vertex on another",
+                "Joins them by R0, R1 or R2, or else offers an arrow between them.",
+            ),
+            (
+                "Pull a vertex's two rings",
+                "Splits it along an arrow, grows a leaf elsewhere, or out and back adds a loop.",
+            ),
+            (
+                "Drag an arrow",
+                "Aside: unfolds it. Onto another: folds them. Into its end: contracts it.",
+            ),
+            (
+                "Drag a side of a square",
+                "Round the square: shifts the flow. To the mark inside: removes it.",
+            ),
+            ("Click a dashed ghost", "Adds the side that a square lacks."),
             (
                 "Click an arrow or a vertex",
                 "Selects it, to edit it or to see the moves and inverse moves there.",
@@ -50,7 +80,10 @@ const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
                 "Color by hand",
                 "Is on the panel. A click on a vertex or an arc then gives it the chosen color.",
             ),
-            ("Point at a move", "Lights its pattern. A click plays it."),
+            (
+                "Moves",
+                "Lists the moves that apply. Pointing at one lights it, and a click plays it.",
+            ),
         ],
     ),
     (
@@ -60,7 +93,8 @@ const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
             ("Paste, or drop a file", "Opens a name, a code, a graph or a saved document."),
             ("Ctrl+Z, Ctrl+Shift+Z", "Undo and redo."),
             ("Delete, Escape", "Delete the selection; let go of it, or discard an open strand."),
-            ("←, →, Space", "Step through the moves, or play them."),
+            ("Ctrl+D", "Copies the selected vertices."),
+            ("←, →, Space", "Step from one lit pattern to the next, or play."),
             (
                 "↓, ↑, Enter",
                 "On a canvas that Tab has reached: go from part to part, and click one.",

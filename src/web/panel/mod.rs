@@ -20,7 +20,7 @@ use crate::editor::Command;
 use crate::graph::ArrowId;
 use crate::query::catalogue::CATALOGUE;
 use crate::query::invariant::{Invariant, Section, Working};
-use crate::session::Change;
+use crate::session::{Change, further_sections};
 use crate::web::page::{Dialog, Message};
 use crate::web::widgets::controls::{Icon, button, checkbox, dialog_button};
 pub use frame::HidesValues;
@@ -34,6 +34,8 @@ pub struct PanelProps {
     pub hidden: BTreeSet<String>,
     /// The arrow that is pointed at on a canvas.
     pub focus: Option<ArrowId>,
+    /// The figure for the move at hand, which stands under the invariants.
+    pub rule: Html,
 }
 
 fn sections() -> impl Iterator<Item = (&'static Invariant, &'static Section)> {
@@ -41,7 +43,7 @@ fn sections() -> impl Iterator<Item = (&'static Invariant, &'static Section)> {
 }
 
 #[component]
-pub fn Panel(PanelProps { subject, hidden, focus }: &PanelProps) -> Html {
+pub fn Panel(PanelProps { subject, hidden, focus, rule }: &PanelProps) -> Html {
     let is_choosing = use_state(|| false);
     let (graph, toggled) = (&subject.graph, is_choosing.clone());
 
@@ -64,10 +66,18 @@ pub fn Panel(PanelProps { subject, hidden, focus }: &PanelProps) -> Html {
         let toggle = subject.send.reform(|_| Message::Change(Change::ToggleSection(invariant.key)));
         checkbox(section.title, !hidden.contains(invariant.key), toggle)
     };
+    let is_plain = further_sections().is_subset(hidden);
+    let more_or_fewer = subject.send.reform(move |_| {
+        Message::Change(Change::HideSections(if is_plain {
+            BTreeSet::new()
+        } else {
+            further_sections()
+        }))
+    });
     let can_negate = graph.has_flow() && !graph.arrows().is_empty();
 
     html! {
-        <aside class="panel" aria-label="Invariants">
+        <aside class={classes!("panel", is_plain.then_some("plain"))} aria-label="Invariants">
             <div class="toolbar">
                 <h2>{ "Invariants" }</h2>
                 <div class="spacer" />
@@ -88,11 +98,15 @@ pub fn Panel(PanelProps { subject, hidden, focus }: &PanelProps) -> Html {
                 } else {
                     <>{ for sections().filter(is_shown).map(view) }</>
                     <div class="afterword">
-                        { button("Mirror and reverse", "The same graph, with every flow negated", can_negate, subject.on(Command::MirrorAndReverse.into())) }
-                        { dialog_button("Compare with that", "Is the comte isotopic to its negated flow?", can_negate, subject.show(Dialog::Compare { is_negating: true })) }
+                        if !is_plain {
+                            { button("Mirror and reverse", "The same graph, with every flow negated", can_negate, subject.on(Command::MirrorAndReverse.into())) }
+                            { dialog_button("Compare with that", "Is the comte isotopic to its negated flow?", can_negate, subject.show(Dialog::Compare { is_negating: true })) }
+                        }
+                        { button(if is_plain { "Show all" } else { "Show fewer" }, "", true, more_or_fewer) }
                     </div>
                 }
             </div>
+            { rule.clone() }
         </aside>
     }
 }

@@ -61,6 +61,7 @@ pub fn SectionView(&SectionProps { invariant, ref subject, focus }: &SectionProp
                 </button>
             }
             { live.view(|answer| showing.view(&invariant.part_of(answer))) }
+            if let Some(gist) = section.gist { <p class="quiet gist">{ gist }</p> }
             if has_target { { below_a_target(subject) } }
             if *was_refused { { refusal("An order is a whole number from 1 to 1,000.") } }
         </Frame>

@@ -17,8 +17,6 @@ use crate::web::widgets::controls::{Field, quiet};
 use crate::web::widgets::math::{formula, indexed, vertex_list, with_subscripts};
 
 const MOST_NAMES: usize = 12;
-/// A graph of many lone vertices starts with as many zeros, which are then shown as one.
-const MOST_ZEROS: usize = 5;
 
 pub struct Showing<'a> {
     pub title: &'static str,
@@ -107,13 +105,13 @@ impl Showing<'_> {
             html! {
                 <p class="equation">
                     <span class="order">
-                        { "order " }
                         if index + 1 < counts.len() { { order.get() } } else {
                             <Field class="number" name="Order of your own" value={order.to_string()} commit={&self.choose_order} />
                         }
+                        { " colors" }
                     </span>
                     <output aria-label={format!("Colorings of order {order}")}>{ count.to_string() }</output>
-                    if *count == order.get().into() { <span class="quiet">{ "only constant ones" }</span> }
+                    if *count == order.get().into() { <span class="quiet">{ "none mixed" }</span> }
                 </p>
             }
         };
@@ -189,19 +187,30 @@ fn named_sets(sets: &[Vec<String>], letter: &'static str) -> Html {
     html! { <>{ for sets.iter().zip(1..).take(MOST_SHOWN).map(set) }{ remainder(sets.len()) }</> }
 }
 
+/// Δ₀ = 0 and the closing 1 say nothing, and a run of zeros takes one line.
 fn deltas(polynomials: &[Formula], kind: &str) -> Html {
     let zeros = polynomials.iter().take_while(|delta| delta.is_zero()).count();
-    let skipped = if zeros > MOST_ZEROS { zeros - 1 } else { 0 };
+    let has_more = polynomials.len() > 2 && zeros + 1 < polynomials.len();
+    let shown = &polynomials[..polynomials.len() - usize::from(has_more)];
+
     let equation = |(index, delta): (usize, &Formula)| {
         html! {
             <p class="equation">
-                if skipped > 0 && index == skipped { <math>{ indexed("Δ", 0) }<mo>{ "=" }</mo><mo>{ "⋯" }</mo><mo>{ "=" }</mo></math> }
-                <math>{ indexed("Δ", index) }<mo form="infix">{ "=" }</mo></math>
+                <math>
+                    { indexed("Δ", index) }<mo form="infix">{ "=" }</mo>
+                    if index == 1 && zeros > 3 { <mo>{ "⋯" }</mo><mo>{ "=" }</mo> }
+                    if index == 1 && zeros > 2 { { indexed("Δ", zeros - 1) }<mo form="infix">{ "=" }</mo> }
+                </math>
                 <output aria-label={format!("{kind}Δ{index}")}>{ formula(delta) }</output>
             </p>
         }
     };
-    polynomials.iter().enumerate().skip(skipped).map(equation).collect()
+    shown
+        .iter()
+        .enumerate()
+        .filter(|&(index, _)| index >= zeros || index == 1)
+        .map(equation)
+        .collect()
 }
 
 fn abelianized(rank: usize) -> Html {

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use yew::prelude::*;
 
 use crate::editor::ComteAction;
-use crate::editor::{Action, ComteMove, Draft};
+use crate::editor::{Action, ComteMove, Draft, Repeats};
 use crate::graph::{End, Graph};
 use crate::moves::{Growth, Mention, Role};
 use crate::web::page::Page;
@@ -15,7 +15,9 @@ use crate::web::widgets::math::caption;
 pub fn view(page: &Page, draft: &Draft) -> Html {
     let (graph, growth) = (&*page.editor.document().graph, &draft.growth);
     let (title, words) = growth.summary(graph);
+    let mut seen = Repeats::default();
     let hint = match growth {
+        Growth::Leaf { .. } if draft.plays_when_labeled => "Now click the vertex that labels it.",
         Growth::Leaf { .. } => "Click a vertex to make it the label.",
         Growth::Split { .. } | Growth::Unfold { .. } => {
             "Click a ringed end or label to deal it to the other half."
@@ -25,16 +27,15 @@ pub fn view(page: &Page, draft: &Draft) -> Html {
     html! {
         <div class="tray draft" role="group" aria-label="Inverse move">
             <div class="row">
-                <b class="tag">{ title }</b><span class="words">{ caption(&words) }</span>
+                <b class="tag">{ title }</b><span class="words">{ caption(&words) }</span><span>{ hint }</span>
                 <div class="spacer" />
                 { button("Cancel", "", true, page.on(Action::Escape)) }
                 <button class="primary" onclick={page.on(ComteAction::Play(ComteMove::Inverse(growth.clone())))}>{ "Play" }</button>
             </div>
             <div class="row">
                 { choices(page, graph, draft) }
-                { for growth.mentions(graph).into_iter().map(|mention| dealer(page, graph, growth, mention)) }
+                { for growth.mentions(graph).into_iter().map(|mention| dealer(page, graph, growth, mention, &mut seen)) }
             </div>
-            <p class="quiet">{ hint }</p>
         </div>
     }
 }
@@ -108,9 +109,16 @@ fn choices(page: &Page, graph: &Graph, draft: &Draft) -> Html {
 }
 
 /// The button that does what a click on the mention's ring does.
-fn dealer(page: &Page, graph: &Graph, growth: &Growth, mention: Mention) -> Html {
+fn dealer(
+    page: &Page,
+    graph: &Graph,
+    growth: &Growth,
+    mention: Mention,
+    seen: &mut Repeats,
+) -> Html {
     let is_dealt = matches!(growth, Growth::Split { dealt, .. } | Growth::Unfold { dealt, .. } if dealt.contains(&mention));
-    let [source, _, target] = graph.arrow(mention.0).vertices().map(|vertex| graph.name(vertex));
+    let [source, label, target] =
+        graph.arrow(mention.0).vertices().map(|vertex| graph.name(vertex));
     let role = match mention.1 {
         Role::Source => "start",
         Role::Label => "label",
@@ -118,7 +126,7 @@ fn dealer(page: &Page, graph: &Graph, growth: &Growth, mention: Mention) -> Html
     };
     html! {
         <button class="offer" aria-pressed={is_dealt.to_string()} onclick={page.on(ComteAction::Draft(growth.toggled(mention)))}>
-            { caption(&format!("{role} of ${source}$\u{a0}→\u{a0}${target}$")) }
+            { caption(&seen.numbered("", format!("{role} of ${source}$\u{a0}→\u{a0}${target}$ (${label}$)"))) }
         </button>
     }
 }

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::drawing::document::Bond;
 use crate::editor::Command;
-use crate::editor::{Action, GaussAction, LinkEdit};
+use crate::editor::{Action, GaussAction, LinkEdit, Repeats};
 use crate::link::GaussEdit;
 use crate::web::page::Page;
 use crate::web::widgets::controls::{button, chip};
@@ -28,10 +28,12 @@ pub fn tray(page: &Page) -> Html {
     // Nothing can be chosen in the middle of a pull, and the list would change with every frame.
     let offers =
         if page.editor.is_pulling() { Default::default() } else { page.editor.gauss_offers() };
+    let mut seen = Repeats::default();
     let chips = offers.all.iter().map(|offer| {
         let marks = [offer.arrows.clone(), Vec::new()]
             .map(|arrows| Action::Gauss(GaussAction::Mark(arrows)));
-        chip(&offer.title, &offer.words, &page.act, offer.command.clone().into(), Some(marks))
+        let words = seen.numbered(&offer.title, offer.words.clone());
+        chip(&offer.title, &words, &page.act, offer.command.clone().into(), Some(marks))
     });
     html! {
         <div class="tray" role="group" aria-label="Moves of the Gauss diagram">

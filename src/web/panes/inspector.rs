@@ -12,10 +12,10 @@ fn bar(name: &'static str, content: Html) -> Html {
     html! { <div class="inspector" role="group" aria-label={name}>{ content }</div> }
 }
 
-pub fn for_link(page: &Page) -> Html {
+pub fn for_link(page: &Page) -> Option<Html> {
     let edit = |edit: LinkEdit| page.on(edit);
     let sketch = &page.editor.document().sketch;
-    match page.editor.selection() {
+    Some(match page.editor.selection() {
         _ if !sketch.is_empty() => bar(
             "Open strand",
             html! {
@@ -36,25 +36,42 @@ pub fn for_link(page: &Page) -> Html {
                 </>
             },
         ),
-        Some(Part::Crossing(arrow)) => {
+        Some(Part::Crossing(arrow)) if page.editor.shows_gauss() => {
             bar("Selected crossing", super::gauss::arrow_buttons(page, arrow))
         }
-        _ => Html::default(),
-    }
+        Some(Part::Crossing(crossing)) => bar(
+            "Selected crossing",
+            html! {
+                <>
+                    { button("Swap over and under", "So does another click on it", true, edit(LinkEdit::Swap(crossing))) }
+                    { button("Unpin", "", true, page.on(Action::Select(None))) }
+                </>
+            },
+        ),
+        _ => return None,
+    })
 }
 
 pub fn for_comte(page: &Page) -> Html {
     let graph = &page.editor.document().graph;
     let edit = page.act.reform(Action::from);
+    let for_vertices = || {
+        html! {
+            <>
+                { button("Copy", "Add a copy, with the arrows within it", true, page.on(Action::Copy)) }
+                { button("Delete", "Delete it, with the arrows that it touches or labels", true, page.on(Action::Delete)) }
+            </>
+        }
+    };
+    let selected = page.editor.selected_vertices().len();
     match page.editor.selection() {
+        None if selected > 0 => bar(
+            "Selected vertices",
+            html! { <><span>{ format!("{selected} vertices") }</span>{ for_vertices() }</> },
+        ),
         Some(Part::Vertex(vertex)) => bar(
             "Selected vertex",
-            html! {
-                <>
-                    <label>{ "Name" }{ name_field(graph, vertex, &edit) }</label>
-                    { button("Delete", "Delete it, with the arrows that it touches or labels", true, page.on(Action::Delete)) }
-                </>
-            },
+            html! { <><label>{ "Name" }{ name_field(graph, vertex, &edit) }</label>{ for_vertices() }</> },
         ),
         Some(Part::Arrow(id)) => {
             let arrow = graph.arrow(id);

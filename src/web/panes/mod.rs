@@ -12,22 +12,26 @@ mod text_view;
 
 use std::rc::Rc;
 
+use kurbo::Size;
 use yew::prelude::*;
 
 use crate::drawing::document::Bond;
 use crate::editor::Command;
-use crate::editor::{Action, GraphEdit, LinkEdit, Pane, ViewChange};
+use crate::editor::{Action, GraphEdit, LinkEdit, Pane, Part, TranslationAction, ViewChange};
+use crate::session::{Change, Session};
 use crate::web::page::ComteView;
 use crate::web::page::{Message, Page};
-use crate::web::widgets::canvas::Canvas;
-use crate::web::widgets::controls::{Icon, button, checkbox, tabs};
+use crate::web::widgets::canvas::{Canvas, fitted_picture};
+use crate::web::widgets::controls::{Icon, button, checkbox, menu, tabs};
 use simplify::Simplify;
 use table::Table;
 use text_view::TextView;
 
-const ZOOM_STEP: f64 = 1.3;
+const ZOOM_STEP: f64 = 1.5;
+/// The most room that a rule takes.
+const RULE: Size = Size::new(222.0, 300.0);
 
-pub fn link(page: &Page, is_panning: bool) -> Html {
+pub fn link(page: &Page, session: &Session, is_panning: bool) -> Html {
     let document = page.editor.document();
     let has_crossings = !document.diagram.first_is_over().is_empty() && !page.editor.is_exam();
     let edit = |edit: LinkEdit| page.on(edit);
@@ -41,83 +45,144 @@ pub fn link(page: &Page, is_panning: bool) -> Html {
     } else {
         "This graph has no diagram. Draw one here to start afresh."
     };
+    let pane = if shows_gauss { Pane::Gauss } else { Pane::Link };
+    let more = html! {
+        <>
+            { button("Tidy", "Smooth the drawing, keeping every crossing", has_crossings, page.on(Action::TidyDiagram)) }
+            { button("Mirror", "Swap every crossing", has_crossings, edit(LinkEdit::Mirror)) }
+            { button("Alternate", "Make the crossings alternate", has_crossings, edit(LinkEdit::MakeAlternating)) }
+            { zoom_buttons(page, pane) }
+            <button
+                title="Drag to pan, instead of drawing"
+                aria-pressed={is_panning.to_string()}
+                onclick={page.send.reform(|_| Message::TogglePanning)}
+            >{ "Pan" }</button>
+        </>
+    };
+    let is_picked = page.editor.picked_spot().is_some();
     html! {
         <section class="pane" id="link">
             <div class="toolbar">
                 { gauss::tabs(page) }
                 <div class="spacer" />
-                { button("Mirror", "Swap every crossing", has_crossings, edit(LinkEdit::Mirror)) }
-                { button("Alternate", "Make the crossings alternate", has_crossings, edit(LinkEdit::MakeAlternating)) }
-                { button("Simplify", "Remove crossings by Reidemeister moves", has_crossings && !page.editor.is_untangling(), page.on(Action::Untangle)) }
-                { button("Tidy", "Smooth the drawing, keeping every crossing", has_crossings, page.on(Action::TidyDiagram)) }
+                if let Some(bar) = inspector::for_link(page) {
+                    { bar }
+                } else {
+                    if has_crossings {
+                        { button("Simplify", "Remove crossings by Reidemeister moves", !page.editor.is_untangling(), page.on(Action::Untangle)) }
+                    }
+                    if !shows_gauss { { tray_button(page, session, pane) } }
+                    { fit_button(page, pane) }
+                }
+                { menu("More for the diagram", more) }
             </div>
             <div class={classes!("stage", shows_gauss.then_some("gauss"))}>
                 if shows_gauss { { canvas(page, Pane::Gauss, "Gauss diagram", is_panning) } }
                 { canvas(page, Pane::Link, "Link diagram", is_panning) }
                 if document.diagram.is_empty() && document.sketch.is_empty() {
                     <p class="invitation">{ invitation }</p>
-                }
-                <div class="zoom">
+                } else if !page.editor.is_exam() && !document.diagram.is_empty() {
                     <button
-                        class="icon"
-                        aria-label="Pan"
-                        title="Drag to pan, instead of drawing"
-                        aria-pressed={is_panning.to_string()}
-                        onclick={page.send.reform(|_| Message::TogglePanning)}
-                    >{ Icon::PAN.view() }</button>
-                    { zoom_buttons(page, if shows_gauss { Pane::Gauss } else { Pane::Link }) }
-                </div>
-                { gauss::from_comte(page) }
-                { inspector::for_link(page) }
+                        class="translate"
+                        aria-label="Translate"
+                        title="Watch the diagram turn into its graph"
+                        onclick={page.on(TranslationAction::Play(page.editor.translation().map(|shown| shown.pace()).unwrap_or_default()))}
+                    >{ Icon::RIGHT.view() }</button>
+                }
             </div>
-            if page.editor.is_exam() {
-                <div class="tray" />
-            } else if shows_gauss && page.editor.picked_spot().is_none() {
-                { gauss::tray(page) }
-            } else {
-                { reidemeister::view(page) }
+            { gauss::from_comte(page) }
+            if !page.editor.is_exam() {
+                if shows_gauss && !is_picked {
+                    { gauss::tray(page) }
+                } else if is_picked || session.keeps_tray_open(pane) {
+                    { reidemeister::view(page) }
+                }
             }
         </section>
     }
 }
 
-pub fn comte(page: &Page, view: ComteView) -> Html {
-    let document = page.editor.document();
-    let graph = &document.graph;
+pub fn comte(page: &Page, session: &Session, view: ComteView) -> Html {
+    let editor = page.editor;
+    let graph = &editor.document().graph;
     let views = [ComteView::Picture, ComteView::Table, ComteView::Text];
     let switch = page.send.reform(move |index: usize| Message::SwitchView(views[index]));
     let set_has_flow = page.act.reform(|has_flow| Action::from(GraphEdit::SetHasFlow(has_flow)));
+    let more = html! {
+        <>
+            { button("Tidy", "Lay the graph out afresh", !graph.names().is_empty(), page.on(Command::TidyComte)) }
+            { checkbox("Flow", graph.has_flow(), set_has_flow) }
+            { zoom_buttons(page, Pane::Comte) }
+        </>
+    };
+    let may_ask = !editor.is_exam() && !graph.arrows().is_empty();
+    let is_selected = matches!(editor.selection(), Some(Part::Vertex(_) | Part::Arrow(_)));
+    let has_tray = is_selected || editor.draft().is_some() || session.keeps_tray_open(Pane::Comte);
     html! {
         <section class="pane" id="comte">
             <div class="toolbar">
                 { tabs("Views of the graph", &["Comte", "Table", "Text"], view as usize, &switch) }
                 <div class="spacer" />
-                { checkbox("Flow", graph.has_flow(), set_has_flow) }
-                if graph.check_balance().is_err() && !page.editor.is_exam() {
+                if may_ask && graph.check_balance().is_ok() {
+                    <Simplify graph={graph.clone()} act={&page.act} />
+                } else if may_ask {
                     <button class="primary" title="Complete the flow" onclick={page.on(Action::from(GraphEdit::Balance))}>
                         { "Balance" }
                     </button>
                 }
-                if graph.check_balance().is_ok() && !page.editor.is_exam() { <Simplify graph={graph.clone()} act={&page.act} /> }
-                { button("Tidy", "Lay the graph out afresh", !graph.names().is_empty(), page.on(Command::TidyComte)) }
+                { tray_button(page, session, Pane::Comte) }
+                { fit_button(page, Pane::Comte) }
+                { menu("More for the comte", more) }
             </div>
             <div class="stage">
                 { canvas(page, Pane::Comte, "Comte", false) }
                 if graph.names().is_empty() {
-                    <p class="invitation">{ if page.editor.is_exam() { "Click to add a vertex." } else { "The diagram's comte appears here. Or click to add a vertex of your own." } }</p>
+                    <p class="invitation">{ if editor.is_exam() { "Click to add a vertex." } else { "The diagram's comte appears here. Or click to add a vertex of your own." } }</p>
                 }
-                <div class="zoom">{ zoom_buttons(page, Pane::Comte) }</div>
-                { bond(page) }
-                if view == ComteView::Picture && page.editor.draft().is_none() { { inspector::for_comte(page) } }
             </div>
+            { bond(page) }
             { coloring::bar(page) }
+            if view == ComteView::Picture && editor.draft().is_none() { { inspector::for_comte(page) } }
             { match view {
-                ComteView::Picture => offers::view(page),
+                ComteView::Picture if has_tray => offers::view(page),
+                ComteView::Picture => Html::default(),
                 ComteView::Table => html! { <Table graph={graph.clone()} act={&page.act} /> },
                 ComteView::Text => html! { <TextView graph={graph.clone()} act={&page.act} /> },
             } }
         </section>
     }
+}
+
+/// The paper's figure for the move at hand. It stands in the panel, where it takes nothing from the pictures.
+pub fn rule(page: &Page) -> Html {
+    let Some((title, scene)) = page.editor.rule() else { return Html::default() };
+    let area = scene.area().unwrap_or_default();
+    let height = (area.height() * (RULE.width / area.width()).min(0.9)).min(RULE.height);
+    html! {
+        <section class="rule" aria-label="The rule">
+            <h3>{ format!("The rule {title}") }</h3>
+            { fitted_picture(scene, Size::new(RULE.width, height), page.theme) }
+        </section>
+    }
+}
+
+/// In a lesson or an exercise the trays are always open.
+fn tray_button(page: &Page, session: &Session, pane: Pane) -> Html {
+    html! {
+        if session.guide().is_none() {
+            <button
+                title="List the moves that apply"
+                aria-pressed={session.keeps_tray_open(pane).to_string()}
+                onclick={page.send.reform(move |_| Message::Change(Change::ToggleTray(pane)))}
+            >{ "Moves" }</button>
+        }
+    }
+}
+
+/// It comes out of the menu once part of the drawing is out of sight.
+fn fit_button(page: &Page, pane: Pane) -> Html {
+    let fit = || Icon::FIT.button("Fit", true, page.on(Action::View(pane, ViewChange::Fit)));
+    html! { if page.editor.is_close_up(pane) { { fit() } } }
 }
 
 fn canvas(page: &Page, pane: Pane, label: &'static str, is_panning: bool) -> Html {
@@ -139,9 +204,10 @@ fn zoom_buttons(page: &Page, pane: Pane) -> Html {
     let change = |change| page.on(Action::View(pane, change));
     html! {
         <>
-            { Icon::MINUS.button("Zoom out", true, change(ViewChange::Zoom(None, 1.0 / ZOOM_STEP))) }
-            { Icon::PLUS.button("Zoom in", true, change(ViewChange::Zoom(None, ZOOM_STEP))) }
-            { Icon::FIT.button("Fit", true, change(ViewChange::Fit)) }
+            <hr />
+            { button("Zoom in", "So does the wheel, or a pinch", true, change(ViewChange::Zoom(None, ZOOM_STEP))) }
+            { button("Zoom out", "", true, change(ViewChange::Zoom(None, 1.0 / ZOOM_STEP))) }
+            if !page.editor.is_close_up(pane) { { button("Fit", "", true, change(ViewChange::Fit)) } }
         </>
     }
 }

@@ -15,7 +15,7 @@ pub fn view(page: &Page) -> Html {
     let editor = page.editor;
     if editor.is_pulling() {
         return html! {
-            <div class="tray"><h3>{ "Moves" }</h3><p class="quiet">{ "The comte follows your hand, move by move." }</p></div>
+            <div class="tray"><p class="quiet">{ "The comte follows your hand, move by move." }</p></div>
         };
     }
     if let Some(draft) = editor.draft() {
@@ -47,10 +47,10 @@ fn MoveList(MoveListProps { graph, offers, is_narrowed, shift, act }: &MoveListP
         let previews = [Some(previewed), None].map(|shown| ComteAction::Preview(shown).into());
         chip(title, words, act, action.into(), Some(previews))
     };
-    let moves = offers.moves.iter().map(|&found| {
+    let moves = offers.worded(graph).into_iter().map(|(found, words)| {
         offer(
             &found.kind().to_string(),
-            &found.summary(graph),
+            &words,
             ComteMove::Forward(found),
             ComteAction::Play(ComteMove::Forward(found)),
         )
@@ -86,13 +86,13 @@ fn MoveList(MoveListProps { graph, offers, is_narrowed, shift, act }: &MoveListP
     };
     html! {
         <div class="tray" role="group" aria-label="Moves">
-            <h3>
-                { if *is_narrowed { "Moves at the selection" } else { "Moves" } }
+            <div class="offers">
+                { for moves }{ for drafts }{ for sides }
                 if offers.moves.iter().any(|offered| offered.kind() == MoveKind::R3b) {
-                    <label>{ "R3(b) shifts by" }{ flow_input("Flow that R3(b) shifts", *shift, act, |shift| ComteAction::SetShift(shift).into()) }</label>
+                    <label class="quiet">{ "R3(b) shifts by" }{ flow_input("Flow that R3(b) shifts", *shift, act, |shift| ComteAction::SetShift(shift).into()) }</label>
                 }
-            </h3>
-            <div class="offers">{ for moves }{ for drafts }{ for sides }{ for failures }</div>
+                { for failures }
+            </div>
             if !remark.is_empty() { <p class="quiet">{ remark }</p> }
         </div>
     }

@@ -5,7 +5,7 @@ use yew::prelude::*;
 use crate::drawing::link::Spot;
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::isotopy::MoveRequest;
-use crate::editor::{Action, LinkAction, NextGesture};
+use crate::editor::{Action, LinkAction, NextGesture, Repeats};
 use crate::web::page::Page;
 use crate::web::widgets::controls::{checkbox, chip};
 
@@ -20,6 +20,7 @@ pub fn view(page: &Page) -> Html {
     let switch = |words, is_on, tool: fn(bool) -> LinkAction| {
         checkbox(words, is_on, page.act.reform(move |on| Action::Link(tool(on))))
     };
+    let mut seen = Repeats::default();
     let remark = match () {
         () if page.editor.document().diagram.is_empty() => {
             "Drag from empty space, or click points, to draw a component."
@@ -39,7 +40,7 @@ pub fn view(page: &Page) -> Html {
             <div class="offers">
                 { match page.editor.picked_spot() {
                     Some(at) => at_strand(page, at),
-                    None => faces.iter().take(MAX_LISTED).map(|face| at_face(page, face)).collect(),
+                    None => faces.iter().take(MAX_LISTED).map(|face| at_face(page, face, &mut seen)).collect(),
                 } }
             </div>
             if !remark.is_empty() { <p class="quiet">{ remark }</p> }
@@ -47,10 +48,16 @@ pub fn view(page: &Page) -> Html {
     }
 }
 
-fn at_face(page: &Page, face: &Face) -> Html {
+fn at_face(page: &Page, face: &Face, seen: &mut Repeats) -> Html {
     let Some((title, words)) = page.editor.describe(face) else { return Html::default() };
     let marks = [Some(face.clone()), None].map(|face| Action::Link(LinkAction::Mark(face)));
-    chip(&title, &words, &page.act, Action::from(MoveRequest::Across(face.clone())), Some(marks))
+    chip(
+        &title,
+        &seen.numbered(&title, words),
+        &page.act,
+        Action::from(MoveRequest::Across(face.clone())),
+        Some(marks),
+    )
 }
 
 fn at_strand(page: &Page, at: Spot) -> Html {

@@ -24,10 +24,9 @@ pub fn Simplify(SimplifyProps { graph, act }: &SimplifyProps) -> Html {
         finish.emit(None);
         action
     });
-    let can = !graph.arrows().is_empty();
     html! {
         <>
-            { button("Simplify", "Find moves that make the comte smaller", can, ask.reform(move |_| Some(subject.clone()))) }
+            { button("Simplify", "Find moves that make the comte smaller", true, ask.reform(move |_| Some(subject.clone()))) }
             if asked.as_ref().is_some_and(|asked| Rc::ptr_eq(asked, graph)) {
                 <Searching graph={graph.clone()} act={deliver} />
             }
@@ -46,5 +45,5 @@ fn Searching(SimplifyProps { graph, act }: &SimplifyProps) -> Html {
     use_effect_with(outcome.is_some(), move |_| {
         outcome.into_iter().for_each(|action| act.emit(action))
     });
-    html! { if live.answer().is_none() { <div class="inspector searching">{ live.view(|_| Html::default()) }</div> } }
+    html! { if live.answer().is_none() { <div class="searching">{ live.view(|_| Html::default()) }</div> } }
 }

@@ -33,7 +33,7 @@ pub fn Table(TableProps { graph, act }: &TableProps) -> Html {
     };
 
     let vertices = shown(graph.vertices().len()).map(VertexId).map(|vertex| {
-        let delete = edit.reform(move |_| GraphEdit::DeleteVertex(vertex));
+        let delete = edit.reform(move |_| GraphEdit::DeleteVertices(vec![vertex]));
         html! { <li>{ name_field(graph, vertex, &edit) }{ Icon::CROSS.button("Delete the vertex", true, delete) }</li> }
     });
     let first = VertexId(0);

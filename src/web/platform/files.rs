@@ -49,8 +49,12 @@ pub fn offer(name: &str, address: &str) -> Result<(), JsValue> {
 }
 
 pub fn offer_text(name: &str, text: &str) -> Result<(), JsValue> {
+    offer_bytes(name, text.as_bytes())
+}
+
+pub fn offer_bytes(name: &str, bytes: &[u8]) -> Result<(), JsValue> {
     // With no type, browsers add `.txt` to the name.
-    let address = address_of(text, "application/octet-stream")?;
+    let address = address_of(bytes, "application/octet-stream")?;
     let outcome = offer(name, &address);
     // Safari fetches it only after the click has returned.
     Timeout::new(60_000, move || _ = Url::revoke_object_url(&address)).forget();
@@ -58,9 +62,12 @@ pub fn offer_text(name: &str, text: &str) -> Result<(), JsValue> {
 }
 
 /// A `blob:` address, which the caller must revoke.
-pub fn address_of(text: &str, media_type: &str) -> Result<String, JsValue> {
+pub fn address_of(bytes: &[u8], media_type: &str) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?;
+    let blob = Blob::new_with_u8_array_sequence_and_options(
+        &Array::of1(&Uint8Array::from(bytes)),
+        &options,
+    )?;
     Url::create_object_url_with_blob(&blob)
 }

@@ -10,7 +10,8 @@ pub fn on_canvas(event: &KeyboardEvent) -> Option<Key> {
     Some(match (event.key().as_str(), event.shift_key()) {
         ("ArrowDown", false) => Key::Next,
         ("ArrowUp", false) => Key::Previous,
-        ("Enter", _) => Key::Press,
+        ("Enter", false) => Key::Press,
+        ("Enter", true) => Key::PressWithShift,
         ("ArrowDown", true) => Key::Nudge((0.0, 1.0).into()),
         ("ArrowUp", true) => Key::Nudge((0.0, -1.0).into()),
         ("ArrowLeft", true) => Key::Nudge((-1.0, 0.0).into()),
@@ -23,6 +24,7 @@ pub fn on_canvas(event: &KeyboardEvent) -> Option<Key> {
 fn latin<'a>(key: &'a str, code: &str) -> &'a str {
     match code {
         _ if key.is_ascii() => key,
+        "KeyD" => "d",
         "KeyZ" => "z",
         "KeyY" => "y",
         _ => key,
@@ -43,6 +45,7 @@ pub fn action(event: &KeyboardEvent, is_presenting: bool) -> Option<Action> {
     let key = event.key().to_lowercase();
     if event.ctrl_key() || event.meta_key() {
         return match (latin(&key, &event.code()), event.shift_key()) {
+            ("d", false) => Some(Action::Copy),
             ("z", false) => Some(Command::Undo.into()),
             ("z", true) | ("y", _) => Some(Command::Redo.into()),
             _ => None,

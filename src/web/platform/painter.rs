@@ -12,8 +12,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::drawing::camera::Camera;
 use crate::drawing::scene::{
-    ARC_COLORS, BASELINE, DASHES, Face, Ink, Run, SUBSCRIPT_DROP, SUBSCRIPT_SCALE, Scene, Shape,
-    Text,
+    ARC_COLORS, BASELINE, DASHES, Face, Ink, Run, SUBSCRIPT_SCALE, Scene, Shape, Text,
 };
 use crate::export;
 
@@ -55,7 +54,8 @@ impl Theme {
         let value = |name: &str| {
             style.as_ref().and_then(|s| s.get_property_value(name).ok()).unwrap_or_default()
         };
-        let roles = [Ink::Line, Ink::Faint, Ink::Paper, Ink::Glow, Ink::Witness, Ink::Alarm];
+        let roles =
+            [Ink::Line, Ink::Faint, Ink::Paper, Ink::Glow, Ink::Witness, Ink::Alarm, Ink::Black];
         let inks = roles.into_iter().chain((0..ARC_COLORS).map(Ink::Arc));
         Self {
             inks: inks.map(|ink| (ink, value(&variable(ink)))).collect(),
@@ -101,20 +101,29 @@ pub fn paint(
 /// The `data:` address of the whole scene, on white.
 pub fn png(scene: &Rc<Scene>, theme: &Rc<Theme>) -> Result<String, JsValue> {
     let area = export::frame(scene).map_err(|error| error.to_string())?;
-    let camera = Camera { center: area.center(), scale: 1.0, size: area.size() };
-    let ratio = PNG_RATIO.min(LARGEST_PNG / area.size().max_side());
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
-    paint_at(
-        ratio,
-        &canvas,
-        &Picture { scene: scene.clone(), camera, theme: theme.clone() },
-        None,
-    )?;
-    let context = context_of(&canvas)?;
+    let ratio = PNG_RATIO.min(LARGEST_PNG / area.size().max_side());
+    paint_on_white(&canvas, scene, area, ratio, theme)?;
+    canvas.to_data_url()
+}
+
+/// The canvas takes the size of the area, at `ratio` pixels to a unit.
+pub fn paint_on_white(
+    canvas: &HtmlCanvasElement,
+    scene: &Rc<Scene>,
+    area: Rect,
+    ratio: f64,
+    theme: &Rc<Theme>,
+) -> Result<CanvasRenderingContext2d, JsValue> {
+    let camera = Camera { center: area.center(), scale: 1.0, size: area.size() };
+    paint_at(ratio, canvas, &Picture { scene: scene.clone(), camera, theme: theme.clone() }, None)?;
+
+    let context = context_of(canvas)?;
     context.set_global_composite_operation("destination-over")?;
     context.set_fill_style_str(theme.color(Ink::Paper));
     context.fill_rect(0.0, 0.0, canvas.width().into(), canvas.height().into());
-    canvas.to_data_url()
+    context.set_global_composite_operation("source-over")?;
+    Ok(context)
 }
 
 fn context_of(canvas: &HtmlCanvasElement) -> Result<CanvasRenderingContext2d, JsValue> {
@@ -192,7 +201,7 @@ impl Painter<'_> {
             let (style, scale) = match face {
                 Face::Upright => ("normal", 1.0),
                 Face::Italic => ("italic", 1.0),
-                Face::Subscript => ("normal", SUBSCRIPT_SCALE),
+                Face::Subscript | Face::Superscript => ("normal", SUBSCRIPT_SCALE),
             };
             self.context.set_font(&format!(
                 "{style} {}px {}",
@@ -266,8 +275,7 @@ impl Painter<'_> {
         for (run, width) in text.runs.iter().zip(widths) {
             self.set_face(run.face);
             self.fill_with(run.ink);
-            let drop = if run.face == Face::Subscript { SUBSCRIPT_DROP } else { 0.0 };
-            self.context.fill_text(&run.text, x, (BASELINE + drop) * FONT_SIZE)?;
+            self.context.fill_text(&run.text, x, (BASELINE + run.face.drop()) * FONT_SIZE)?;
             x += width;
         }
         self.transform(Affine::IDENTITY)

@@ -208,7 +208,7 @@ fn spawn(request: &Request) -> Result<Worker, JsValue> {
             let glue = document().get_element_by_id("glue").ok_or(JsValue::NULL);
             glue.and_then(|glue| match glue.get_attribute("src") {
                 Some(address) => Ok(address),
-                None => super::files::address_of(&glue.text_content().unwrap_or_default(), "text/javascript"),
+                None => super::files::address_of(glue.text_content().unwrap_or_default().as_bytes(), "text/javascript"),
             })
         };
     }

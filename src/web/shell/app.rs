@@ -24,6 +24,7 @@ use crate::web::page::{ComteView, Dialog, Message, Mode, Page, Rejected};
 use crate::web::panel::{HidesValues, Panel, Subject};
 use crate::web::platform::browser::{self, Browser};
 use crate::web::platform::painter::Theme;
+use crate::web::widgets::math::color_names;
 use crate::web::widgets::terms::Definitions;
 use crate::web::{guide, panes};
 
@@ -93,6 +94,7 @@ impl Component for App {
     fn create(context: &Context<Self>) -> Self {
         let send = context.link().callback(|message| message);
         let (session, mut editor) = Session::start(Rc::new(Browser));
+        events::set_theme(session.is_dark());
         let mode =
             Rc::new(Cell::new(if Browser.is_embedded() { Mode::Embedded } else { Mode::Working }));
         let mut listeners = events::listen(&send, &mode);
@@ -125,7 +127,10 @@ impl Component for App {
             _listeners: listeners,
         };
         app.set_mode(app.mode.get());
-        app.open_address();
+        match browser::request() {
+            Some(request) => app.change(Change::Request(request)),
+            None => app.session.greet(&mut app.editor.borrow_mut()),
+        }
         crash::keep(app.editor.borrow().document());
         // A solution that was opened has begun to replay.
         app.send.emit(Message::Refresh);
@@ -191,6 +196,7 @@ impl Component for App {
 
     fn view(&self, _: &Context<Self>) -> Html {
         let editor = self.editor.borrow();
+        color_names(editor.inks());
         let page = Page {
             editor: &editor,
             theme: &self.theme,
@@ -210,9 +216,9 @@ impl Component for App {
             <>
                 { header::view(&page, &self.session, self.mode.get()) }
                 { guide::view(&page, &self.session) }
-                <main class={classes!(editor.leads_with_graph().then_some("graph-first"), self.session.shows_lab().then_some("with-lab"))} data-moving={editor.is_animating().to_string()}>
-                    { panes::link(&page, self.is_panning) }
-                    { panes::comte(&page, self.view) }
+                <main class={classes!(editor.leads_with_graph().then_some("graph-first"), self.session.shows_lab().then_some("with-lab"))} data-moving={editor.is_animating().to_string()} data-playing={editor.is_playing().to_string()}>
+                    { panes::link(&page, &self.session, self.is_panning) }
+                    { panes::comte(&page, &self.session, self.view) }
                     if self.session.shows_lab() {
                         // A lesson's words assume that the lab starts on its first part.
                         <Lab
@@ -226,7 +232,7 @@ impl Component for App {
                         />
                     } else {
                         <ContextProvider<HidesValues> context={HidesValues(self.mode.get() == Mode::Presenting)}>
-                            <Panel {subject} hidden={self.session.hidden().clone()} focus={editor.arrow_in_focus()} />
+                            <Panel {subject} hidden={self.session.hidden().clone()} focus={editor.arrow_in_focus()} rule={panes::rule(&page)} />
                         </ContextProvider<HidesValues>>
                     }
                 </main>
@@ -269,7 +275,12 @@ impl App {
         if change.opens_something() {
             self.show(None);
         }
+        let restyles = matches!(change, Change::SetDark(_));
         self.session.change(change, &mut self.editor.borrow_mut());
+        if restyles {
+            events::set_theme(self.session.is_dark());
+            self.theme = Rc::new(Theme::current());
+        }
     }
 
     /// Says whether the text was a link.
@@ -291,7 +302,8 @@ impl App {
     /// On a projector, a step past the last move shows the next invariant. Says whether it did.
     fn reveal_next(&self) -> bool {
         let editor = self.editor.borrow();
-        let is_at_end = editor.timeline().position() >= editor.timeline().length();
+        let is_at_end = editor.timeline().position() >= editor.timeline().length()
+            && editor.translation().is_none_or(|shown| shown.is_at_the_end());
         let next = document().query_selector(".reveal").ok().flatten().filter(|_| is_at_end);
         next.map(|button| {
             Timeout::new(0, move || button.unchecked_into::<web_sys::HtmlElement>().click())

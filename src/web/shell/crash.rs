@@ -74,7 +74,10 @@ fn offer(cause: &str) -> Result<(), JsValue> {
         ("Download the list of actions, for a bug report", "comte-report.txt", &report),
     ] {
         let link = add("a", words)?;
-        link.set_attribute("href", &files::address_of(text, "application/octet-stream")?)?;
+        link.set_attribute(
+            "href",
+            &files::address_of(text.as_bytes(), "application/octet-stream")?,
+        )?;
         link.set_attribute("download", name)?;
     }
     body().append_child(&sheet)?;

@@ -6,12 +6,15 @@ use std::rc::Rc;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::prelude::*;
+use web_sys::{Element, KeyboardEvent};
 use yew::Callback;
 
 use super::intake;
-use crate::editor::Action;
+use crate::editor::{Action, TranslationAction};
 use crate::web::page::{Message, Mode};
 use crate::web::platform::keys;
+
+const DARK: &str = "(prefers-color-scheme: dark)";
 
 pub fn listen(send: &Callback<Message>, mode: &Rc<Cell<Mode>>) -> Vec<EventListener> {
     let on = |target: &web_sys::EventTarget, event: &'static str, message: fn() -> Message| {
@@ -26,10 +29,16 @@ pub fn listen(send: &Callback<Message>, mode: &Rc<Cell<Mode>>) -> Vec<EventListe
         on(&window(), "resize", || Message::RestyleCanvases),
         on(&document().fonts(), "loadingdone", || Message::RestyleCanvases),
     ];
-    if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
+    if let Ok(Some(query)) = window().match_media(DARK) {
         listeners.push(on(&query, "change", || Message::RestyleCanvases));
     }
     listeners.extend(intake::listen(&send.reform(Message::Take)));
+    for event in ["pointerdown", "keydown", "wheel"] {
+        listeners.push(once(event, send.clone()));
+    }
+    for event in ["pointerdown", "click", "keydown"] {
+        listeners.push(EventListener::new(&document(), event, close_menus));
+    }
     let (leaving, mode) = (send.clone(), mode.clone());
     listeners.push(EventListener::new(&document(), "fullscreenchange", move |_| {
         if document().fullscreen_element().is_none() {
@@ -48,6 +57,43 @@ pub fn listen(send: &Callback<Message>, mode: &Rc<Cell<Mode>>) -> Vec<EventListe
         }
     }));
     listeners
+}
+
+/// The first input of any kind stops the translation that greets a first visit.
+fn once(event: &'static str, send: Callback<Message>) -> EventListener {
+    EventListener::once(&window(), event, move |_| {
+        send.emit(Message::Act(TranslationAction::EndGreeting.into()));
+    })
+}
+
+/// A menu closes on a choice, on a press anywhere else, and on Escape.
+fn close_menus(event: &web_sys::Event) {
+    let key = event.dyn_ref::<KeyboardEvent>().map(KeyboardEvent::key);
+    if key.as_ref().is_some_and(|key| key != "Escape") {
+        return;
+    }
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    let spared = if event.type_() == "click" { "summary" } else { ".menu" };
+    let within = target.filter(|_| key.is_none()).and_then(|target| target.closest(spared).ok()?);
+
+    let Ok(menus) = document().query_selector_all(".menu[open]") else { return };
+    for menu in (0..menus.length()).filter_map(|index| menus.get(index)) {
+        if !menu.contains(within.as_deref()) {
+            let _ = menu.unchecked_into::<Element>().remove_attribute("open");
+        }
+    }
+}
+
+/// Without a choice, the page follows the system.
+pub fn set_theme(is_dark: Option<bool>) {
+    if let Some(is_dark) = is_dark {
+        let _ =
+            document_element().set_attribute("data-theme", if is_dark { "dark" } else { "light" });
+    }
+}
+
+pub fn system_is_dark() -> bool {
+    matches!(window().match_media(DARK), Ok(Some(query)) if query.matches())
 }
 
 /// Where the browser has no full screen or refuses it, presenting goes on in the window.

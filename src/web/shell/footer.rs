@@ -2,11 +2,11 @@
 
 use yew::prelude::*;
 
-use crate::editor::{Notice, opening};
+use crate::editor::{Editor, Notice, opening};
 use crate::moves::Step;
 use crate::web::page::Page;
 use crate::web::widgets::controls::button;
-use crate::web::widgets::math::with_subscripts;
+use crate::web::widgets::math::{caption, with_subscripts};
 use crate::web::widgets::terms::explained;
 
 const KEEPS: &str = "A move keeps every invariant";
@@ -25,14 +25,24 @@ fn step_line(step: &Step) -> Html {
     line("move", Some((step.title(), KEEPS)), explained(&step.caption()))
 }
 
+/// What is said only for as long as something is pointed at, held or translated.
+fn passing(editor: &Editor) -> Option<Html> {
+    let explanation = || {
+        let (title, sentence) = editor.explanation()?;
+        Some(line("explanation", Some((title, "")), caption(&sentence)))
+    };
+    let hint = || Some(line("hint", None, editor.hint_for_the_hand()?.into()));
+    editor.step_in_prospect().map(step_line).or_else(explanation).or_else(hint)
+}
+
 pub fn view(page: &Page) -> Html {
     let lines = match (
         page.editor.notice().filter(|notice| **notice != Notice::Hint(String::new())),
-        page.editor.step_in_prospect(),
+        passing(page.editor),
         page.editor.timeline().moment(),
     ) {
         (Some(Notice::Refusal(words)), ..) => line("refusal", None, html! { { words } }),
-        (_, Some(step), _) => step_line(step),
+        (_, Some(line), _) => line,
         (None, ..) if page.editor.timeline().length() == 0.0 => Html::default(),
         (Some(Notice::Hint(words)), ..) => line("hint", None, explained(words)),
         (Some(Notice::Assumed(words, other)), ..) => {
@@ -53,7 +63,7 @@ pub fn view(page: &Page) -> Html {
         (None, _, Some(moment)) => html! {
             <>
                 if let Some(animation) = &moment.entry.animation {
-                    { line("reidemeister", Some((animation.kind.title(), KEEPS)), explained(&animation.caption)) }
+                    { line("reidemeister", Some((animation.kind.title(), KEEPS)), explained(page.editor.meaning_of_the_step().as_ref().unwrap_or(&animation.caption))) }
                 }
                 { moment.step.map_or_else(|| line("move", Some(("Same comte".into(), KEEPS)), html! { { UNCHANGED } }), |step| step_line(step)) }
             </>

@@ -2,16 +2,17 @@
 
 use yew::prelude::*;
 
+use super::events;
 use crate::editor::{Command, opening};
 use crate::session::Change;
 use crate::session::Session;
 use crate::web::page::Dialog;
 use crate::web::page::{Message, Mode, Page};
 use crate::web::platform::browser;
-use crate::web::widgets::controls::{Icon, button, dialog_button};
+use crate::web::widgets::controls::{Icon, button, dialog_button, menu};
 
 pub fn view(page: &Page, session: &Session, mode: Mode) -> Html {
-    let (shows_more, shows_lab) = (session.shows_more(), session.shows_lab());
+    let is_dark = session.is_dark().unwrap_or_else(events::system_is_dark);
     let show = |words, title, dialog| {
         dialog_button(words, title, true, page.send.reform(move |_| Message::Show(Some(dialog))))
     };
@@ -31,37 +32,44 @@ pub fn view(page: &Page, session: &Session, mode: Mode) -> Html {
         Mode::Working => html! {
             <nav aria-label="Document">
                 { button("New", "Start with empty canvases", true, page.act.reform(|_| opening::blank().into())) }
-                { show("Examples", "The paper's examples", Dialog::Examples) }
-                { show("Knots", "The table of knots and links", Dialog::Knots) }
                 { show("Open", "A name, a code, a graph or a file", Dialog::Open) }
-                <span class="gap" />
-                { show("Documents", "Your work in this browser", Dialog::Documents) }
-                { show("Share", "A link, a QR code or an exercise", Dialog::Share) }
-                { show("Export", "A picture, a code, a proof or the document", Dialog::Export) }
-                <span class="gap" />
-                <button title="The move gallery, presenting, comparing and the lab" aria-expanded={shows_more.to_string()} onclick={page.send.reform(|_| Message::Change(Change::ToggleMore))}>
-                    { if shows_more { "Less" } else { "More" } }
-                </button>
-                if shows_more {
-                    { show("Move gallery", "Every oriented Reidemeister move", Dialog::Gallery) }
-                    { button("Present", "Full screen, large, with the invariants hidden", true, present(Mode::Presenting)) }
-                    { show("Compare", "Are two drawings isotopic?", Dialog::Compare { is_negating: false }) }
-                }
-                if shows_more || shows_lab {
-                    <button title="Homology, the census and finite type" aria-pressed={shows_lab.to_string()} onclick={page.send.reform(|_| Message::Change(Change::ToggleLab))}>{ "Lab" }</button>
-                }
+                { show("Examples", "The paper's examples", Dialog::Examples) }
             </nav>
         },
     };
+    let more = || {
+        html! {
+            <>
+                { show("Knots", "The table of knots and links", Dialog::Knots) }
+                { show("Move gallery", "Every oriented Reidemeister move", Dialog::Gallery) }
+                { show("Documents", "Your work in this browser", Dialog::Documents) }
+                <hr />
+                { show("Share", "A link, a QR code or an exercise", Dialog::Share) }
+                { show("Export", "A picture, an animation, a code, a proof or the document", Dialog::Export) }
+                { button("Present", "Full screen, large, with the invariants hidden", true, present(Mode::Presenting)) }
+                <hr />
+                { show("Compare", "Are two drawings isotopic?", Dialog::Compare { is_negating: false }) }
+                <button title="Homology, the census and finite type" aria-pressed={session.shows_lab().to_string()} onclick={page.send.reform(|_| Message::Change(Change::ToggleLab))}>{ "Lab" }</button>
+                <hr />
+                { button(if is_dark { "Light page" } else { "Dark page" }, "", true, page.send.reform(move |_| Message::Change(Change::SetDark(!is_dark)))) }
+                { show("Help", "Gestures, keys, and the meaning of every word", Dialog::Help) }
+            </>
+        }
+    };
+    let (can_undo, can_redo) = (page.editor.can_undo(), page.editor.can_redo());
     html! {
         <header>
             <h1>{ "comte" }</h1>
             { middle }
             <p class="title">{ if session.guide().is_none() { session.title() } else { "" } }</p>
-            if mode == Mode::Working { <span class="learn">{ show("Lessons", "Learn it step by step, and practise", Dialog::Lessons) }</span> }
-            { Icon::UNDO.button("Undo", page.editor.can_undo(), page.on(Command::Undo)) }
-            { Icon::REDO.button("Redo", page.editor.can_redo(), page.on(Command::Redo)) }
-            <button class="icon" aria-label="Help" aria-haspopup="dialog" title="Gestures, keys, and the meaning of every word" onclick={page.send.reform(|_| Message::Show(Some(Dialog::Help)))}>{ "?" }</button>
+            { Icon::UNDO.button("Undo", can_undo, page.on(Command::Undo)) }
+            { Icon::REDO.button("Redo", can_redo, page.on(Command::Redo)) }
+            if mode == Mode::Working {
+                <span class="learn">{ show("Lessons", "Learn it step by step, and practise", Dialog::Lessons) }</span>
+                { menu("More", more()) }
+            } else {
+                <button class="icon" aria-label="Help" aria-haspopup="dialog" onclick={page.send.reform(|_| Message::Show(Some(Dialog::Help)))}>{ "?" }</button>
+            }
         </header>
     }
 }

@@ -1,16 +1,32 @@
-//! The timeline: its controls, and its Reidemeister moves with their comte moves inside them.
+//! The timeline: its controls, and its Reidemeister moves with their comte moves inside them. While
+//! the translation is open, the same controls play that.
 
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::editor::{Action, Transport};
+use crate::drawing::graph::Pace;
+use crate::editor::{Action, TranslationAction, Transport};
 use crate::link::LinkMove;
 use crate::web::page::Page;
 use crate::web::widgets::controls::{Icon, choice};
 
 const SPEEDS: [(&str, f64); 4] = [("½×", 0.5), ("1×", 1.0), ("2×", 2.0), ("4×", 4.0)];
+const PACES: [(&str, Pace); 2] =
+    [("All at once", Pace::AllAtOnce), ("Crossing by crossing", Pace::ByCrossing)];
 
 pub fn view(page: &Page) -> Html {
+    if let Some(shown) = page.editor.translation().filter(|shown| !shown.is_greeting()) {
+        let chosen = PACES.iter().position(|&(_, pace)| pace == shown.pace()).unwrap_or(0);
+        let play = page.act.reform(|index: usize| TranslationAction::Play(PACES[index].1).into());
+        return html! {
+            <div class="timeline translating">
+                { controls(page, shown.time(), shown.length(), "Place in the translation") }
+                { choice("Pace of the translation", &PACES.map(|(name, _)| name), chosen, play) }
+                { Icon::CROSS.button("Close the translation", true, page.on(TranslationAction::Close)) }
+            </div>
+        };
+    }
+
     let timeline = page.editor.timeline();
     let entries = timeline.entries().map(|(_, entry)| {
         (
@@ -20,14 +36,13 @@ pub fn view(page: &Page) -> Html {
     });
     html! {
         <div class={classes!("timeline", (timeline.length() == 0.0).then_some("empty"))}>
-            { controls(page) }
+            { controls(page, timeline.position(), timeline.length(), "Place on the timeline") }
             <Strip entries={entries.collect::<Vec<_>>()} current={timeline.position().ceil() as usize} act={&page.act} />
         </div>
     }
 }
 
-fn controls(page: &Page) -> Html {
-    let (position, length) = (page.editor.timeline().position(), page.editor.timeline().length());
+fn controls(page: &Page, position: f64, length: f64, label: &'static str) -> Html {
     let on = |transport| page.on(Action::Transport(transport));
     let (icon, name) = if page.editor.is_playing() {
         (Icon::PAUSE, "Pause")
@@ -50,7 +65,7 @@ fn controls(page: &Page) -> Html {
             { icon.button(name, length > 0.0, on(Transport::PlayOrPause)) }
             { Icon::FORWARD.button("Step forward", position < length, on(Transport::StepForward)) }
             { Icon::LAST.button("To the end", position < length, on(Transport::Seek(length))) }
-            <Slider {position} {length} {oninput} />
+            <Slider {label} {position} {length} {oninput} />
             { choice("Speed", &SPEEDS.map(|(name, _)| name), speed, set_speed) }
         </div>
     }
@@ -58,13 +73,14 @@ fn controls(page: &Page) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct SliderProps {
+    label: &'static str,
     position: f64,
     length: f64,
     oninput: Callback<InputEvent>,
 }
 
 #[component]
-fn Slider(SliderProps { position, length, oninput }: &SliderProps) -> Html {
+fn Slider(SliderProps { label, position, length, oninput }: &SliderProps) -> Html {
     let node = use_node_ref();
     // The value is set after the new maximum, or the browser would clamp it to the old one.
     use_effect_with((node.clone(), *position, *length), |(node, position, _)| {
@@ -76,7 +92,7 @@ fn Slider(SliderProps { position, length, oninput }: &SliderProps) -> Html {
         <input
             ref={node}
             type="range"
-            aria-label="Place on the timeline"
+            aria-label={*label}
             min="0"
             max={length.to_string()}
             step="0.01"
@@ -103,6 +119,8 @@ fn Strip(StripProps { entries, current, act }: &StripProps) -> Html {
         if let Ok(Some(step)) = strip.query_selector("[aria-current=step]") {
             let step: HtmlElement = wasm_bindgen::JsCast::unchecked_into(step);
             strip.set_scroll_left(step.offset_left() - strip.client_width() / 2);
+        } else {
+            strip.set_scroll_left(0);
         }
     });
     let replay = |from, to| act.reform(move |_| Action::Transport(Transport::Replay(from, to)));
@@ -128,7 +146,6 @@ fn Strip(StripProps { entries, current, act }: &StripProps) -> Html {
     html! {
         <ol ref={node} class="strip" aria-label="Timeline">
             { items }
-            if entries.is_empty() { <li class="quiet">{ "Your moves are recorded here." }</li> }
         </ol>
     }
 }

@@ -62,7 +62,11 @@ impl Contacts {
                 self.places.insert(id, at);
                 self.steer = is_panning || event.button() != 0 || self.places.len() > 1;
                 let down = Pointer::Down { at, is_finger: event.pointer_type() == "touch" };
-                vec![pointer(if self.steer { Pointer::Cancel } else { down })]
+                // A key that was pressed since the mouse last moved counts too.
+                let is_news = pane == Pane::Comte && event.pointer_type() == "mouse" && !self.steer;
+                let arrival = is_news.then(|| Pointer::Move { at, shift: event.shift_key() });
+                let down = if self.steer { Pointer::Cancel } else { down };
+                arrival.into_iter().chain([down]).map(pointer).collect()
             }
             "pointermove" => {
                 match self.places.get_mut(&id).map(|known| std::mem::replace(known, at)) {
@@ -168,12 +172,18 @@ fn watch(
     let (measured, resize) = (canvas.clone(), change.clone());
     let measure = move || {
         let area = measured.get_bounding_client_rect();
+        let page = gloo::utils::document_element().get_bounding_client_rect();
+        let [x, y] = [area.left() - page.left(), area.top() - page.top()];
+        resize.emit(ViewChange::Place(Point::new(x / magnification, y / magnification)));
         resize.emit(ViewChange::Resize(Size::new(area.width(), area.height()) / magnification));
     };
     measure();
     let on_resize = Closure::<dyn Fn()>::new(measure);
     let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
-    observer.iter().for_each(|observer| observer.observe(&canvas));
+    // A canvas also moves when the page grows round it.
+    for watched in [&canvas, &gloo::utils::body()] {
+        observer.iter().for_each(|observer| observer.observe(watched));
+    }
 
     let (node, options) = (node.clone(), EventListenerOptions::enable_prevent_default());
     let wheel = EventListener::new_with_options(&canvas, "wheel", options, move |event| {
@@ -250,4 +260,10 @@ fn SizedThumbnail(ThumbnailProps { scene, camera, theme }: &ThumbnailProps) -> H
             <Thumbnail {scene} camera={*camera} {theme} />
         </span>
     }
+}
+
+/// The whole scene, fitted into this size.
+pub fn fitted_picture(scene: Scene, size: Size, theme: &Rc<Theme>) -> Html {
+    let camera = Camera { size, ..Camera::default() }.fitted(scene.area(), 1.0);
+    picture((scene.seen_from_afar(camera.scale), camera), theme)
 }

@@ -19,12 +19,8 @@ pub struct Icon(&'static str);
 impl Icon {
     pub const UNDO: Self = Self("M9 5 4 10l5 5M4 10h10a5 5 0 0 1 0 10h-3");
     pub const REDO: Self = Self("m15 5 5 5-5 5m5-5H10a5 5 0 0 0 0 10h3");
-    pub const PLUS: Self = Self("M12 6v12M6 12h12");
-    pub const MINUS: Self = Self("M6 12h12");
     pub const FIT: Self = Self("M5 9V5h4m6 0h4v4m0 6v4h-4m-6 0H5v-4");
-    pub const PAN: Self = Self(
-        "M12 4v16M4 12h16M9.5 6.5 12 4l2.5 2.5m-5 11L12 20l2.5-2.5m-8-8L4 12l2.5 2.5m11-5L20 12l-2.5 2.5",
-    );
+    pub const RIGHT: Self = Self("M5 12h14m-5-5 5 5-5 5");
     pub const PLAY: Self = Self("M8 5v14l11-7z");
     pub const REWIND: Self = Self("M16 5v14L5 12z");
     pub const PAUSE: Self = Self("M9 6v12m6-12v12");
@@ -63,6 +59,16 @@ pub fn dialog_button(
     onclick: Callback<MouseEvent>,
 ) -> Html {
     html! { <button {title} aria-haspopup="dialog" disabled={!enabled} {onclick}>{ words }</button> }
+}
+
+/// What is seldom needed, behind three dots. The window's own listener closes it.
+pub fn menu(name: &'static str, items: Html) -> Html {
+    html! {
+        <details class="menu">
+            <summary aria-label={name} title={name}>{ "⋯" }</summary>
+            <div>{ items }</div>
+        </details>
+    }
 }
 
 /// A field that reports what was typed when it is left or Enter is pressed.

@@ -1,15 +1,33 @@
 //! Typesetting: formulas as MathML and as LaTeX, and the names in captions.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use yew::prelude::*;
 
 use crate::algebra::{Exponent, Factor, Formula, Term, sign};
-use crate::drawing::scene::{Ink, typeset_number};
+use crate::drawing::inks::Inks;
+use crate::drawing::scene::typeset_number;
 use crate::graph::names::stem_and_subscript;
 use crate::homology::Summands;
 use crate::invariants::{Equation, Symbol};
 use crate::web::platform::painter::variable;
 
 const MOST_TERMS: usize = 300;
+
+thread_local! {
+    // A page has one document, and its names stand everywhere, so no component hands these down.
+    static INKS: RefCell<Rc<Inks>> = RefCell::default();
+}
+
+/// From now on, names are typeset in these colors.
+pub fn color_names(inks: &Rc<Inks>) {
+    INKS.set(Rc::clone(inks));
+}
+
+fn ink_of(name: &str) -> String {
+    variable(INKS.with_borrow(|inks| inks.of_name(name)))
+}
 
 /// An identifier, to go inside `<math>`.
 pub fn identifier(name: &str) -> Html {
@@ -21,7 +39,7 @@ pub fn identifier(name: &str) -> Html {
 
 /// A vertex's name in its color, to go inside `<math>`.
 pub fn vertex(name: &str) -> Html {
-    html! { <mrow data-ink={variable(Ink::of_name(name))}>{ identifier(name) }</mrow> }
+    html! { <mrow data-ink={ink_of(name)}>{ identifier(name) }</mrow> }
 }
 
 /// Names with commas between them. A line may break after each.
@@ -90,7 +108,7 @@ pub fn prose(line: &str) -> Html {
 
 pub fn variable_named(name: &str) -> Html {
     let (stem, subscript) = stem_and_subscript(name);
-    html! { <var data-ink={variable(Ink::of_name(name))}>{ stem }if !subscript.is_empty() { <sub>{ subscript }</sub> }</var> }
+    html! { <var data-ink={ink_of(name)}>{ stem }if !subscript.is_empty() { <sub>{ subscript }</sub> }</var> }
 }
 
 /// Words with names between `$` signs.

@@ -28,6 +28,8 @@ pub struct Prospect {
 pub struct Draft {
     pub growth: Growth,
     pub prospect: Prospect,
+    /// For a leaf that was pulled out by hand.
+    pub plays_when_labeled: bool,
 }
 
 impl Prospect {

@@ -1,5 +1,6 @@
 //! The tool of the diagram's canvas. A drag from a strand pulls it, and one from empty space draws.
-//! A click swaps a crossing, selects a strand, plays a lit face's move, or adds a point to a sketch.
+//! A click pins a crossing and a second one swaps it. A click also selects a strand, plays a lit
+//! face's move, or adds a point to a sketch.
 
 mod pull;
 mod sketch;
@@ -302,8 +303,10 @@ impl LinkTool {
                 let is_virtual = context.document().diagram.is_virtual(crossing);
                 actions.push(if self.switches.is_virtual || is_virtual {
                     LinkEdit::ToggleVirtual(crossing).into()
-                } else {
+                } else if context.selection() == on {
                     LinkEdit::Swap(crossing).into()
+                } else {
+                    Action::Select(on)
                 });
             }
             (None, _, Some(spot)) => {
