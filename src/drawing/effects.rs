@@ -7,6 +7,7 @@ use super::scene::{Ink, Scene, Shape};
 /// In pixels. Smaller letters are only noise, and thinner lines vanish.
 const SMALLEST_TEXT: f64 = 6.0;
 const THINNEST_LINE: f64 = 0.9;
+const THINNEST_LIGHT: f64 = 12.0;
 
 impl Scene {
     /// `change` must only shift and scale.
@@ -38,8 +39,9 @@ impl Scene {
     pub fn seen_from_afar(mut self, scale: f64) -> Self {
         self.shapes.retain_mut(|(shape, _)| match shape {
             Shape::Text { text, .. } => text.size * scale >= SMALLEST_TEXT,
-            Shape::Stroke { width, .. } => {
-                *width = width.max(THINNEST_LINE / scale);
+            Shape::Stroke { width, ink, .. } => {
+                let is_light = matches!(ink, Ink::Glow | Ink::Witness);
+                *width = width.max(if is_light { THINNEST_LIGHT } else { THINNEST_LINE } / scale);
                 true
             }
             Shape::Fill { .. } => true,

@@ -161,7 +161,7 @@ pub const EXAMPLES: &[Example] = &[
         id: "r3",
         category: Category::Moves,
         title: "R3: a square",
-        remark: "The arrow from $b$ to $t$ is a witness for the square. Drag from a side all the way round the square, or into its middle.",
+        remark: "The arrow from $b$ to $t$ is a witness for the square. Drag from a side all the way round the square, or to the mark that appears.",
         source: Source::Placed(
             &Source::Text("example r3"),
             &[

@@ -37,7 +37,7 @@ static TABLE: Invariant = Invariant {
     method: Method::PartOf(&DIAGRAM, Value::table_entries),
     panel: Some(Section {
         title: "Which link is it?",
-        gist: Some("Looked up in the table of knots."),
+        gist: Some("From a table of small knots and links."),
         how: "An entry of the table is listed if it has the diagram's Jones and Conway polynomials. \
               That is no proof: a link outside the table may have the same.",
         working: Working::Credit,

@@ -15,8 +15,8 @@ use crate::editor::{
     Action, Command, Editor, Notice, Pane, Screen, TranslationAction, Transport, opening,
 };
 
-const WELCOME: &str = "This page turns a knot into a graph: each arc becomes a vertex, and each \
-                       crossing an arrow. Pull a strand, and watch the graph follow.";
+const WELCOME: &str = "This page turns a knot into a graph called its comte, and the round arrow \
+                       shows how. Pull a strand, and watch the graph follow.";
 
 /// The panel's sections that a guide hides, and those that it also hides to bring the colors up.
 const HIDDEN_BY_A_GUIDE: [&str; 2] = ["diagram", "quandle"];

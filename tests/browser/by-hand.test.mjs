@@ -34,6 +34,17 @@ async function finish(app, title, before) {
   await app.rest();
 }
 
+/** Takes a side of a square by its middle, and drops it on the mark that appears. */
+async function remove(app, title, ends) {
+  const [before, start] = [await app.timeline(), await middle(app, ends)];
+  await app.comte.hover(start);
+  await app.page.mouse.down();
+  await app.comte.hover(plus(start, [6, -6]));
+  await app.comte.hover(await app.comte.patchOf("witness"));
+  await app.page.mouse.up();
+  await finish(app, title, before);
+}
+
 /** Moves the pointer over the canvas, nearest a place first, until the caption has these words. */
 async function search(app, words, near, reach = 90) {
   const offsets = [];
@@ -127,14 +138,14 @@ test("a drag round a square shifts its flow, and one into it removes the side", 
   const sides = async () => (await app.arrows()).filter((arrow) => /^[cur] /.test(arrow));
   assert.deepEqual(await sides(), ["c -a,1-> u", "c -b,1-> r", "r -a,1-> s", "u -t,1-> s"]);
 
-  await make(app, "R3", [await middle(app, "cr"), await middle(app, "cs")]);
+  await remove(app, "R3", "cr");
   assert.deepEqual(await sides(), ["c -a,2-> u", "r -a,0-> s", "u -t,2-> s"]);
 
   await search(app, /^R3\(a\)⁻¹.*c\s→\sr/, await middle(app, "cr"));
   await app.page.mouse.down();
   await app.page.mouse.up();
   await finish(app, "R3(a)⁻¹", ["R3(b)", "R3"]);
-  await make(app, "R3(a)", [await middle(app, "rs"), await middle(app, "cs")]);
+  await remove(app, "R3(a)", "rs");
   assert.deepEqual(await sides(), ["c -a,2-> u", "c -b,0-> r", "u -t,2-> s"]);
 });
 
@@ -154,12 +165,7 @@ test("g2 becomes g3 on the canvas, in the paper's five moves", async (app) => {
   await make(app, "R3(b)", [between(b, c), b, a, c, between(b, c)]);
   assert.ok((await app.arrows()).includes("b -a,0-> c"));
 
-  await app.comte.hover(await middle(app, "bc"));
-  await app.page.mouse.down();
-  await app.comte.hover(plus(await middle(app, "bc"), [0, -20]));
-  await app.comte.hover(await app.comte.patchOf("witness"));
-  await app.page.mouse.up();
-  await finish(app, "R3(a)", ["R1⁻¹", "R3(a)⁻¹", "R3(b)"]);
+  await remove(app, "R3(a)", "bc");
 
   const [looped, other] = await places(app, "ba");
   await make(app, "R1", [await tipOfLoop(app, looped, other), looped]);

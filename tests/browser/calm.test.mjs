@@ -73,3 +73,21 @@ test("Compare shows no verdict beside a side that is being typed", async (app) =
   await app.page.getByLabel("The second, as a name or code").fill("3_");
   await app.page.getByLabel("Verdict").waitFor({ state: "detached" });
 });
+
+test("a presentation has room for every Reveal, and a phone for the selected vertex's controls", async (app) => {
+  await app.press("Present");
+  const panel = await app.panel.boundingBox();
+  for (const button of await app.page.locator(".reveal").all()) {
+    const { x, width } = await button.boundingBox();
+    assert.ok(x + width <= panel.x + panel.width);
+  }
+  await app.press("Stop presenting");
+
+  const phone = await app.otherTab();
+  await phone.page.setViewportSize({ width: 390, height: 750 });
+  await phone.rest();
+  await phone.comte.click(await phone.comte.vertex("a"));
+  await phone.rest();
+  const [bar, footer] = [await phone.page.getByLabel("Selected vertex").boundingBox(), await phone.page.locator("footer").boundingBox()];
+  assert.ok(bar.y + bar.height <= footer.y + 1);
+}, { ...NEWCOMER, viewport: { width: 1366, height: 700 } });

@@ -42,8 +42,7 @@ async function download(app, format) {
 
 test("the box opens a DT code, and offers its other mirror image", async (app) => {
   await app.press("Open");
-  await app.page.getByLabel("Code or graph").fill("4 6 2");
-  await app.press("Open", app.page.getByRole("dialog"));
+  await app.type("Code or graph", "4 6 2");
   assert.match(await app.caption(), /does not fix the mirror image/);
   const first = await jones(app);
   await app.press("Take the other");

@@ -6,7 +6,7 @@ import { startSite } from "./harness.mjs";
 const site = await startSite();
 await site.visit(
   async (app) => {
-    await app.link.drag([[-215, 110], [-120, 125], [-40, 105], [60, 100]], { steps: 40 });
+    await app.link.drag([[0, -25], [0, -120], [0, -245]], { steps: 40 });
     await app.rest();
     console.log(await app.timeline());
 

@@ -7,8 +7,8 @@ use std::collections::BTreeSet;
 
 use kurbo::{Point, Rect, Vec2};
 
-use super::Places;
 use super::layout::{COMPONENT_GAP, Piece};
+use super::{ARROW_LENGTH, Places};
 use crate::drawing::curve;
 use crate::graph::{Graph, VertexId};
 
@@ -33,7 +33,13 @@ pub fn rounded_out(graph: &Graph, places: &Places, fixed: &BTreeSet<String>) -> 
         return None;
     }
     let neighbors = neighbors(graph);
-    let cycles: Vec<_> = components.iter().map(|members| cycle(&neighbors, members)).collect();
+    // Two vertices are round whichever way they lie, unless they are too close or too far apart.
+    let is_round = |members: &[VertexId]| {
+        let apart = |a, b| places[graph.name(a)].distance(places[graph.name(b)]) / ARROW_LENGTH;
+        matches!(*members, [a, b] if (0.75..1.6).contains(&apart(a, b)))
+    };
+    let cycle = |members: &Vec<VertexId>| cycle(&neighbors, members).filter(|_| !is_round(members));
+    let cycles: Vec<_> = components.iter().map(cycle).collect();
     if cycles.iter().all(Option::is_none) {
         return None;
     }

@@ -93,7 +93,7 @@ fn nearest_upright(points: [Point; 4], center: Point) -> [Point; 4] {
 
 /// Pushes a point straight out of the area. Those near it give way too, so that no two meet.
 fn outside(area: Rect, point: Point) -> Point {
-    const SOFTNESS: f64 = 1.8;
+    const SOFTNESS: f64 = 1.4;
     let offset = point - area.center();
     let way = direction(offset + Vec2::new(1e-3, 0.0));
     let edge = (area.width() / way.x.abs()).min(area.height() / way.y.abs()) / 2.0;

@@ -49,7 +49,7 @@ fn edited(document: &Document, edit: GraphEdit) -> Result<(Document, String), Ed
                 document.place(&name, clear_of(&document.vertex_places(), place));
             }
             graph.add_vertex(&name);
-            format!("${name}$ was added. Drag its small arrow to draw one.")
+            format!("${name}$ was added. Drag the knob beside it to draw an arrow from it.")
         }
         GraphEdit::AddArrow(arrow) => {
             graph.add_arrow(arrow);

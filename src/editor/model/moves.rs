@@ -11,7 +11,7 @@ use crate::drawing::document::{Document, check_size};
 use crate::drawing::graph::{Places, place_new_vertices};
 use crate::drawing::link::isotopy::{Animation, MoveRequest};
 use crate::graph::names;
-use crate::moves::Step;
+use crate::moves::{MoveKind, Step};
 
 pub(super) fn of_comte(
     state: &State,
@@ -62,11 +62,11 @@ pub(super) fn of_diagram(
 }
 
 fn recorded(mut state: State, entry: Entry) -> Next {
-    let changes_comte = !entry.steps.is_empty();
+    let changes_shape = entry.steps.iter().any(|step| step.kind() != MoveKind::R3b);
     entry.put_end_into(&mut state.document);
     state.timeline.drop_what_lies_ahead();
     state.timeline.push(entry);
-    if changes_comte {
+    if changes_shape {
         state.round_out();
     }
     state.with_effect(Effect::Moved)

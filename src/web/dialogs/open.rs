@@ -47,7 +47,14 @@ pub fn OpenBox(OpenBoxProps { rejected, take }: &OpenBoxProps) -> Html {
         Ok(typed.cast::<HtmlTextAreaElement>().map(|a| a.value()).unwrap_or_default())
     });
     let onkeydown = submit.filter_reform(|event: KeyboardEvent| {
-        (event.key() == "Enter" && (event.ctrl_key() || event.meta_key())).then_some(())
+        // A link on one line is finished. Anything else may go on in the next.
+        let is_finished = || {
+            let text = event.target_unchecked_into::<HtmlTextAreaElement>().value();
+            !text.contains('\n') && crate::read(&text).is_ok_and(|reading| reading.link.is_some())
+        };
+        let is_asked = event.ctrl_key() || event.meta_key();
+        let opens = event.key() == "Enter" && !event.shift_key() && (is_asked || is_finished());
+        opens.then(|| event.prevent_default())
     });
     let kind = |(title, samples): (&str, &[&'static str])| {
         let sample = |&text: &&'static str| {

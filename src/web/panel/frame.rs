@@ -35,7 +35,7 @@ enum News {
 }
 
 #[hook]
-fn use_news(now: &Watch) -> News {
+fn use_news(now: &Watch, is_hidden: bool) -> News {
     let known = use_mut_ref(|| (now.clone(), News::None));
     let (before, news) = &mut *known.borrow_mut();
     if now.value.is_none() {
@@ -50,6 +50,9 @@ fn use_news(now: &Watch) -> News {
             _ => News::None,
         };
         *before = now.clone();
+    }
+    if is_hidden {
+        *news = News::None;
     }
     *news
 }
@@ -68,9 +71,9 @@ pub struct FrameProps {
 #[component]
 pub fn Frame(props: &FrameProps) -> Html {
     let is_open = use_state(|| false);
-    let (news, toggled) = (use_news(&props.watch), is_open.clone());
     let (hides_values, is_revealed) =
         (use_context::<HidesValues>().is_some_and(|hide| hide.0), use_state(|| false));
+    let (news, toggled) = (use_news(&props.watch, hides_values && !*is_revealed), is_open.clone());
     let (reveal, hide) = (is_revealed.setter(), is_revealed.setter());
     use_effect_with(hides_values, move |_| hide.set(false));
     if hides_values && !*is_revealed {

@@ -141,10 +141,11 @@ impl Showing<'_> {
     }
 
     fn table_entries(&self, entries: &[String]) -> Html {
-        let opening = if self.subject.is_detached {
-            "The faded diagram is consistent with "
-        } else {
-            "Consistent with "
+        let opening = match (self.subject.is_detached, entries.is_empty()) {
+            (true, true) => "The faded diagram matches ",
+            (true, false) => "The faded diagram is consistent with ",
+            (false, true) => "It matches ",
+            (false, false) => "Consistent with ",
         };
         html! {
             <p class="consistent">

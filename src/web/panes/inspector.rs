@@ -9,7 +9,28 @@ use crate::web::page::Page;
 use crate::web::widgets::controls::{Field, button, checkbox, vertex_choice};
 
 fn bar(name: &'static str, content: Html) -> Html {
-    html! { <div class="inspector" role="group" aria-label={name}>{ content }</div> }
+    html! { <Bar {name} {content} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct BarProps {
+    name: &'static str,
+    content: Html,
+}
+
+#[component]
+fn Bar(BarProps { name, content }: &BarProps) -> Html {
+    let node = use_node_ref();
+    // On a phone it may appear behind the footer, so the page scrolls by as much as that hides.
+    use_effect_with(node.clone(), |node| {
+        let footer = gloo::utils::document().query_selector("footer").ok().flatten();
+        if let Some((bar, footer)) = node.cast::<web_sys::Element>().zip(footer) {
+            let hidden =
+                bar.get_bounding_client_rect().bottom() - footer.get_bounding_client_rect().top();
+            gloo::utils::window().scroll_by_with_x_and_y(0.0, hidden.max(0.0));
+        }
+    });
+    html! { <div ref={node} class="inspector" role="group" aria-label={*name}>{ content.clone() }</div> }
 }
 
 pub fn for_link(page: &Page) -> Option<Html> {

@@ -81,15 +81,16 @@ pub fn link(page: &Page, session: &Session, is_panning: bool) -> Html {
                 { canvas(page, Pane::Link, "Link diagram", is_panning) }
                 if document.diagram.is_empty() && document.sketch.is_empty() {
                     <p class="invitation">{ invitation }</p>
-                } else if !page.editor.is_exam() && !document.diagram.is_empty() {
-                    <button
-                        class="translate"
-                        aria-label="Translate"
-                        title="Watch the diagram turn into its graph"
-                        onclick={page.on(TranslationAction::Play(page.editor.translation().map(|shown| shown.pace()).unwrap_or_default()))}
-                    >{ Icon::RIGHT.view() }</button>
                 }
             </div>
+            if !page.editor.is_exam() && !document.diagram.is_empty() {
+                <button
+                    class="translate"
+                    aria-label="Translate"
+                    title="Watch the diagram turn into its graph"
+                    onclick={page.on(TranslationAction::Play(page.editor.translation().map(|shown| shown.pace()).unwrap_or_default()))}
+                >{ Icon::RIGHT.view() }</button>
+            }
             { gauss::from_comte(page) }
             if !page.editor.is_exam() {
                 if shows_gauss && !is_picked {

@@ -37,7 +37,8 @@ pub fn listen(send: &Callback<Message>, mode: &Rc<Cell<Mode>>) -> Vec<EventListe
         listeners.push(once(event, send.clone()));
     }
     for event in ["pointerdown", "click", "keydown"] {
-        listeners.push(EventListener::new(&document(), event, close_menus));
+        let options = EventListenerOptions::enable_prevent_default();
+        listeners.push(EventListener::new_with_options(&document(), event, options, close_menus));
     }
     let (leaving, mode) = (send.clone(), mode.clone());
     listeners.push(EventListener::new(&document(), "fullscreenchange", move |_| {
@@ -80,6 +81,10 @@ fn close_menus(event: &web_sys::Event) {
     for menu in (0..menus.length()).filter_map(|index| menus.get(index)) {
         if !menu.contains(within.as_deref()) {
             let _ = menu.unchecked_into::<Element>().remove_attribute("open");
+            // This Escape has done its work.
+            if key.is_some() {
+                event.prevent_default();
+            }
         }
     }
 }

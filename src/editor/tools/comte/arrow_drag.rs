@@ -20,7 +20,7 @@ use crate::editor::context::Context;
 use crate::editor::input::Pane;
 use crate::editor::model::command::ComteMove;
 use crate::graph::{ArrowId, End};
-use crate::moves::{Growth, Move, local};
+use crate::moves::{Growth, Move, Role, local};
 
 const MOST_SQUARES: usize = 12;
 const MOST_MARKS: usize = 3;
@@ -46,6 +46,7 @@ impl ArrowDrag {
         let mut drag =
             Self { arrow, start, hand: start, circuits: Vec::new(), marks: Vec::new(), aim: None };
         let mut taken = [context.document().vertex_places(), vec![start]].concat();
+        taken.extend(graph.arrows_by_id().map(|(id, _)| figure.handle((id, Role::Label))));
         let mut outcomes = Vec::new();
 
         for (square, side) in local::squares_at(graph, arrow).take(MOST_SQUARES) {

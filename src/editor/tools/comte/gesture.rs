@@ -293,6 +293,11 @@ fn click(setting: Setting, at: Point, on: Option<Handle>) -> Vec<Action> {
             }
             vec![Action::SelectVertices(selected)]
         }
+        Some(Handle::Vertex(vertex)) => {
+            let words = "Drop it on another vertex to join the two. Its arrow knob draws an arrow, which \
+                         is an edit; its two rings pull it apart, which is a move.";
+            vec![Action::Select(Some(Part::Vertex(vertex))), Notice::hint(words).into()]
+        }
         Some(handle) => vec![Action::Select(handle.part())],
         // While coloring, a click that misses its vertex must not add one.
         None if context.highlights.has_selection() || context.coloring.shown().is_some() => {

@@ -142,11 +142,12 @@ pub fn ghosts(context: &Context, shift: i64) -> Rc<Ghosts> {
 pub fn paint(context: &Context, shift: i64, scene: &mut Scene) {
     let mut behind = Scene::default();
     ghosts(context, shift).iter().for_each(|(_, ghost)| ghost.paint(&mut behind));
-    scene.shapes.splice(0..0, behind.shapes);
-
     for (vertex, knob, opacity) in knobs(context) {
-        knob.paint(scene, knob.place(context, vertex), context.pixel(Pane::Comte), opacity);
+        // A knob that only waits must not hide an arrowhead.
+        let layer = if opacity < 1.0 { &mut behind } else { &mut *scene };
+        knob.paint(layer, knob.place(context, vertex), context.pixel(Pane::Comte), opacity);
     }
+    scene.shapes.splice(0..0, behind.shapes);
 }
 
 /// `bluntness` is 1 for a mouse, and more for a finger.
