@@ -5,7 +5,6 @@
 pub(crate) struct Chance(u64);
 
 impl Chance {
-    #[cfg(any(feature = "web", test))]
     pub fn new(seed: u32) -> Self {
         Self(u64::from(seed).wrapping_mul(0x9e37_79b9_7f4a_7c15))
     }

@@ -7,7 +7,7 @@ use dashu_int::ops::{BitTest, DivRem, Gcd, UnsignedAbs};
 use dashu_int::{DoubleWord, IBig, Sign, UBig, Word};
 
 /// Packing does not pay for a factor with fewer terms.
-const FEWEST_PACKED: usize = 6;
+pub(super) const FEWEST_PACKED: usize = 6;
 const WORD_BITS: usize = 62;
 /// Of the words that a big integer is stored in.
 const DIGIT_BITS: usize = Word::BITS as usize;
@@ -88,10 +88,24 @@ pub(super) fn product(a: &[IBig], b: &[IBig]) -> Vec<IBig> {
         return product.into_iter().map(IBig::from).collect();
     }
     let mut product = vec![IBig::ZERO; a.len() + b.len()];
-    for (offset, a) in a.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
-        product[offset..].iter_mut().zip(b).for_each(|(slot, b)| *slot += a * b);
-    }
+    add_product(&mut product, a, b);
     product
+}
+
+/// Term by term, which is the quickest way if `a` has fewer than `FEWEST_PACKED`.
+pub(super) fn add_product(sum: &mut [IBig], a: &[IBig], b: &[IBig]) {
+    for (offset, a) in a.iter().enumerate().filter(|(_, a)| !a.is_zero()) {
+        sum[offset..].iter_mut().zip(b).for_each(|(slot, b)| add_multiple(slot, a, b));
+    }
+}
+
+/// Most factors are ±1.
+pub(super) fn add_multiple(sum: &mut IBig, factor: &IBig, value: &IBig) {
+    match factor.as_sign_words() {
+        (Sign::Positive, [1]) => *sum += value,
+        (Sign::Negative, [1]) => *sum -= value,
+        _ => *sum += factor * value,
+    }
 }
 
 /// `a / b`, if that is a polynomial. Neither has a leading zero, and `b` is not empty.

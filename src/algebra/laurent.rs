@@ -4,7 +4,7 @@ use std::fmt;
 
 use dashu_int::IBig;
 
-use super::{Domain, Factor, Formula, Integer, Ring, coefficients};
+use super::{Domain, Factor, Formula, Integer, Ring, Terms, coefficients};
 use crate::{Budget, OutOfBudget};
 
 /// A Laurent polynomial in `t` with integer coefficients. It prints as `t^2 - 3*t + 1`.
@@ -75,8 +75,27 @@ impl Laurent {
 }
 
 impl Domain for Laurent {
+    const FEWEST_INTERPOLATED: usize = 1000;
+
     fn unity() -> Self {
         Self::one()
+    }
+
+    fn expanded(&self) -> Terms {
+        let short = |exponent: i64| exponent.try_into().expect("it is at most the count of rows");
+        self.terms().map(|(exponent, Integer(c))| (vec![short(exponent)], c)).collect()
+    }
+
+    fn collected(terms: Terms) -> Self {
+        let exponent = |exponents: &[i32]| exponents.first().map_or(0, |&e| i64::from(e));
+        let lowest = terms.iter().map(|term| exponent(&term.0)).min().unwrap_or(0);
+        let mut coefficients = Vec::new();
+        for (exponents, coefficient) in terms {
+            let offset = (exponent(&exponents) - lowest) as usize;
+            coefficients.resize(coefficients.len().max(offset + 1), IBig::ZERO);
+            coefficients[offset] = coefficient;
+        }
+        Self::new(lowest, coefficients)
     }
 
     fn quotient(&self, divisor: &Self, _: &Budget) -> Result<Option<Self>, OutOfBudget> {
@@ -119,6 +138,23 @@ impl Ring for Laurent {
     fn times(&self, other: &Self) -> Self {
         let product = coefficients::product(&self.coefficients, &other.coefficients);
         Self::new(self.lowest + other.lowest, product)
+    }
+
+    fn plus_product(mut self, short: &Self, long: &Self, _: &Budget) -> Result<Self, OutOfBudget> {
+        if short.size() >= coefficients::FEWEST_PACKED {
+            return Ok(self.plus(&short.times(long)));
+        }
+        let start = short.lowest + long.lowest;
+        let lowest = if self.is_zero() { start } else { self.lowest.min(start) };
+        if !self.is_zero() {
+            let zeros = std::iter::repeat_n(IBig::ZERO, (self.lowest - lowest) as usize);
+            self.coefficients.splice(..0, zeros);
+        }
+        let offset = (start - lowest) as usize;
+        let mut sum = self.coefficients;
+        sum.resize(sum.len().max(offset + short.size() + long.size()), IBig::ZERO);
+        coefficients::add_product(&mut sum[offset..], &short.coefficients, &long.coefficients);
+        Ok(Self::new(lowest, sum))
     }
 
     fn size(&self) -> usize {

@@ -5,6 +5,7 @@ mod coefficients;
 mod diagonal;
 mod formula;
 mod gcd;
+mod interpolation;
 mod laurent;
 #[cfg(test)]
 mod literal;
@@ -29,7 +30,7 @@ pub(crate) use minors::gcds_of_minors;
 pub(crate) use modular::Solutions;
 pub(crate) use polynomial::{MAX_ROWS, Polynomial};
 pub(crate) use residue::Residue;
-pub(crate) use ring::{Domain, Ring};
+pub(crate) use ring::{Domain, Ring, Terms};
 pub(crate) use sparse::SparseMatrix;
 
 /// About what a term of a matrix's entry takes in memory.

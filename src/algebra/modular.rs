@@ -7,7 +7,7 @@ use dashu_int::UBig;
 use dashu_int::ops::DivRem;
 use dashu_int::ops::Gcd;
 
-use super::{Residue, Ring, SparseMatrix};
+use super::{Residue, Ring, SparseMatrix, propagation};
 use crate::{Budget, OutOfBudget};
 
 pub(crate) struct Solutions {
@@ -26,11 +26,15 @@ impl Solutions {
         budget: &Budget,
     ) -> Result<Self, OutOfBudget> {
         let mut substitutions = Vec::new();
-        let reduced = equations.reduce_and_tell(budget, &mut |unknown, inverse, rest| {
-            let term =
-                |(&other, value): (&usize, &Residue)| (other, value.times(inverse).negated());
-            substitutions.push((unknown, rest.iter().map(term).collect()));
-        })?;
+        let reduced = equations.reduce_and_tell(
+            propagation::pivots,
+            budget,
+            &mut |unknown, inverse, rest| {
+                let term =
+                    |(&other, value): (&usize, &Residue)| (other, value.times(inverse).negated());
+                substitutions.push((unknown, rest.iter().map(term).collect()));
+            },
+        )?;
         let width = reduced.columns.len();
         budget.check_room(width, 24 * width)?;
         let values = |row: &Vec<Residue>| row.iter().map(|entry| entry.value().into()).collect();

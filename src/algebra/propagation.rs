@@ -6,19 +6,27 @@
 //! number of strands. The cheapest pivot at each step would leave far more, since it turns the
 //! units of other rows into sums.
 
+use crate::chance::Chance;
 use crate::{Budget, OutOfBudget};
 
 /// How many possible seeds are tried, and how far each is followed.
 const CANDIDATES: usize = 64;
 const LOOKAHEAD: usize = 64;
+/// With fewer rows, any seeds will do. With more, so many starts and then moves are tried.
+const FEWEST_PLANNED: usize = 40;
+const STARTS: usize = 8;
+const MOVES: usize = 200;
 
 /// A row's columns, each with whether its entry is a unit.
 pub(crate) type Row = Vec<(usize, bool)>;
 
-/// A seed, and the pivots that it leads to, as (row, column), in order.
+/// As (row, column), in order.
+pub(crate) type Pivots = Vec<(usize, usize)>;
+
+/// A seed, and the pivots that it leads to.
 pub(crate) struct Round {
     pub seed: usize,
-    pub pivots: Vec<(usize, usize)>,
+    pub pivots: Pivots,
 }
 
 struct Search<'a> {
@@ -35,32 +43,111 @@ pub(crate) fn rounds(
     columns: usize,
     budget: &Budget,
 ) -> Result<Vec<Round>, OutOfBudget> {
-    let mut search = Search {
-        rows,
-        rows_of_column: vec![Vec::new(); columns],
-        is_known: vec![false; columns],
-        unknowns: rows.iter().map(Vec::len).collect(),
-    };
-    for (index, row) in rows.iter().enumerate() {
-        row.iter().for_each(|&(column, _)| search.rows_of_column[column].push(index));
-    }
-    // Rows to look for seeds in, the most recently touched last.
-    let mut frontier: Vec<usize> = (0..rows.len()).rev().collect();
-    let mut rounds = Vec::new();
-    while let Some(seed) = search.best_seed(&mut frontier) {
-        budget.check()?;
-        let found = search.spread(seed, usize::MAX);
-        for column in [seed].into_iter().chain(found.iter().map(|&(_, column)| column)) {
-            frontier.extend(
-                search.rows_of_column[column].iter().filter(|&&row| search.unknowns[row] > 0),
-            );
-        }
-        rounds.push(Round { seed, pivots: found });
-    }
-    Ok(rounds)
+    Search::new(rows, columns).rounds(0, budget)
 }
 
-impl Search<'_> {
+/// The pivots of all rounds.
+pub(super) fn pivots(rows: &[Row], columns: usize, budget: &Budget) -> Result<Pivots, OutOfBudget> {
+    Ok(rounds(rows, columns, budget)?.into_iter().flat_map(|round| round.pivots).collect())
+}
+
+/// The same, with more care for the rows that are left.
+///
+/// An entry's degree grows with the length of the chain of substitutions behind it. So this looks
+/// for seeds that leave a small sum of such lengths: it takes the best of several starts, and then
+/// drops or moves one seed at a time.
+pub(super) fn shallow_pivots(
+    rows: &[Row],
+    columns: usize,
+    budget: &Budget,
+) -> Result<Pivots, OutOfBudget> {
+    if rows.len() < FEWEST_PLANNED {
+        return pivots(rows, columns, budget);
+    }
+    let mut search = Search::new(rows, columns);
+    let (mut least, mut seeds) = (usize::MAX, Vec::new());
+    for start in 0..STARTS {
+        search.forget_all();
+        let rounds = search.rounds(start * rows.len() / STARTS, budget)?;
+        let found: Vec<usize> = rounds.iter().map(|round| round.seed).collect();
+        if let Some(depth) = search.depth(&found).filter(|&depth| depth < least) {
+            (least, seeds) = (depth, found);
+        }
+    }
+
+    let mut chance = Chance::default();
+    for _ in 0..MOVES {
+        budget.check()?;
+        let mut moved = seeds.clone();
+        if moved.is_empty() {
+            break;
+        }
+        let seed = moved.swap_remove(chance.below(moved.len()));
+        let nearby = &search.rows_of_column[seed];
+        let row = &rows[nearby[chance.below(nearby.len())]];
+        let (neighbour, _) = row[chance.below(row.len())];
+        if neighbour != seed && !moved.contains(&neighbour) {
+            moved.push(neighbour);
+        }
+        if let Some(depth) = search.depth(&moved).filter(|&depth| depth <= least) {
+            (least, seeds) = (depth, moved);
+        }
+    }
+    search.forget_all();
+    Ok(search.spread(&seeds, usize::MAX))
+}
+
+impl<'a> Search<'a> {
+    fn new(rows: &'a [Row], columns: usize) -> Self {
+        let mut rows_of_column = vec![Vec::new(); columns];
+        for (index, row) in rows.iter().enumerate() {
+            row.iter().for_each(|&(column, _)| rows_of_column[column].push(index));
+        }
+        let unknowns = rows.iter().map(Vec::len).collect();
+        Self { rows, rows_of_column, is_known: vec![false; columns], unknowns }
+    }
+
+    fn forget_all(&mut self) {
+        self.is_known.fill(false);
+        self.unknowns.iter_mut().zip(self.rows).for_each(|(count, row)| *count = row.len());
+    }
+
+    fn rounds(&mut self, first_row: usize, budget: &Budget) -> Result<Vec<Round>, OutOfBudget> {
+        // Rows to look for seeds in, the most recently touched last.
+        let mut frontier: Vec<usize> =
+            (first_row..self.rows.len()).chain(0..first_row).rev().collect();
+        let mut rounds = Vec::new();
+        while let Some(seed) = self.best_seed(&mut frontier) {
+            budget.check()?;
+            let found = self.spread(&[seed], usize::MAX);
+            for column in [seed].into_iter().chain(found.iter().map(|&(_, column)| column)) {
+                frontier.extend(
+                    self.rows_of_column[column].iter().filter(|&&row| self.unknowns[row] > 0),
+                );
+            }
+            rounds.push(Round { seed, pivots: found });
+        }
+        Ok(rounds)
+    }
+
+    /// The sum of the lengths of the chains behind the rows that are left, if the seeds suffice.
+    fn depth(&mut self, seeds: &[usize]) -> Option<usize> {
+        self.forget_all();
+        let pivots = self.spread(seeds, usize::MAX);
+        if self.unknowns.iter().any(|&count| count > 0) {
+            return None;
+        }
+        let of_row = |row: &Row, depths: &[usize]| {
+            1 + row.iter().map(|&(column, _)| depths[column]).max().unwrap_or(0)
+        };
+        let (mut depths, mut is_left) = (vec![0; self.is_known.len()], vec![true; self.rows.len()]);
+        for (row, column) in pivots {
+            (depths[column], is_left[row]) = (of_row(&self.rows[row], &depths), false);
+        }
+        let left = self.rows.iter().zip(is_left).filter(|(_, is_left)| *is_left);
+        Some(left.map(|(row, _)| of_row(row, &depths)).fold(0, usize::saturating_add))
+    }
+
     fn best_seed(&mut self, frontier: &mut Vec<usize>) -> Option<usize> {
         let (mut open, mut candidates) = (Vec::new(), Vec::new());
         while candidates.len() < CANDIDATES
@@ -78,7 +165,7 @@ impl Search<'_> {
         }
         frontier.extend(open.into_iter().rev());
         candidates.into_iter().rev().max_by_key(|&seed| {
-            let found = self.spread(seed, LOOKAHEAD);
+            let found = self.spread(&[seed], LOOKAHEAD);
             found.iter().for_each(|&(_, column)| self.set_known(column, false));
             self.set_known(seed, false);
             found.len()
@@ -93,21 +180,23 @@ impl Search<'_> {
         }
     }
 
-    /// Makes the seed known, and then about `limit` of the columns that follow from it.
-    fn spread(&mut self, seed: usize, limit: usize) -> Vec<(usize, usize)> {
-        self.set_known(seed, true);
-        let mut found: Vec<(usize, usize)> = Vec::new();
-        let (mut column, mut next) = (Some(seed), 0);
-        while let Some(known) = column.filter(|_| found.len() < limit) {
+    /// Makes the seeds known, and then about `limit` of the columns that follow, the nearest first.
+    fn spread(&mut self, seeds: &[usize], limit: usize) -> Pivots {
+        seeds.iter().for_each(|&seed| self.set_known(seed, true));
+        let mut found = Pivots::new();
+        let mut next = 0;
+        while next < seeds.len() + found.len() && found.len() < limit {
+            let known = seeds.get(next).copied().unwrap_or_else(|| found[next - seeds.len()].1);
             for index in 0..self.rows_of_column[known].len() {
                 let row = self.rows_of_column[known][index];
-                let last = self.rows[row].iter().find(|(column, _)| !self.is_known[*column]);
-                if let (1, Some(&(column, true))) = (self.unknowns[row], last) {
+                if self.unknowns[row] == 1
+                    && let Some(&(column, true)) =
+                        self.rows[row].iter().find(|(column, _)| !self.is_known[*column])
+                {
                     self.set_known(column, true);
                     found.push((row, column));
                 }
             }
-            column = found.get(next).map(|&(_, column)| column);
             next += 1;
         }
         found

@@ -18,11 +18,24 @@ pub(crate) trait Ring: Clone + Default {
     fn times_within(&self, other: &Self, _: &Budget) -> Result<Self, OutOfBudget> {
         Ok(self.times(other))
     }
+
+    /// For rings in which that is quicker in one step, if `short` has few terms.
+    fn plus_product(self, short: &Self, long: &Self, budget: &Budget) -> Result<Self, OutOfBudget> {
+        Ok(self.plus(&short.times_within(long, budget)?))
+    }
 }
 
-/// A ring with unique factorization.
+/// Terms with distinct exponents, in any order. Variables past the end of a list have the exponent 0.
+pub(crate) type Terms = Vec<(Vec<i32>, IBig)>;
+
+/// A ring of Laurent polynomials over ℤ, in which factorization is unique.
 pub(crate) trait Domain: Ring {
+    /// The minors of a matrix with fewer terms are found sooner without interpolation.
+    const FEWEST_INTERPOLATED: usize;
+
     fn unity() -> Self;
+    fn expanded(&self) -> Terms;
+    fn collected(terms: Terms) -> Self;
     /// `self / divisor`, if that is in the ring.
     fn quotient(&self, divisor: &Self, budget: &Budget) -> Result<Option<Self>, OutOfBudget>;
     /// The gcd, content included, with lowest exponents 0 and a positive leading coefficient.

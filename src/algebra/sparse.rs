@@ -1,7 +1,6 @@
 //! Sparse matrices, and the elimination of their unit pivots.
 
 use std::cmp::Reverse;
-use std::collections::btree_map::Entry;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
 use super::{Ring, TERM_BYTES, propagation};
@@ -32,6 +31,9 @@ impl<R> Reduced<R> {
     }
 }
 
+/// Chooses the pivots of the substitution, from the rows and the number of columns.
+type Plan = fn(&[propagation::Row], usize, &Budget) -> Result<propagation::Pivots, OutOfBudget>;
+
 /// Hears of each eliminated generator: its column, its pivot's inverse, and the rest of that row.
 type Listener<'a, R> = dyn FnMut(usize, &R, &BTreeMap<usize, R>) + 'a;
 
@@ -46,22 +48,25 @@ impl<R: Ring> SparseMatrix<R> {
     }
 
     pub fn add(&mut self, row: usize, column: usize, value: R) {
-        self.terms += value.size();
-        match self.rows[row].entry(column) {
-            Entry::Vacant(_) if value.is_zero() => self.terms -= value.size(),
-            Entry::Vacant(place) => {
-                place.insert(value);
+        let old = self.take(row, column);
+        self.put(row, column, if old.is_zero() { value } else { old.plus(&value) });
+    }
+
+    /// An entry that is taken must be put back.
+    fn take(&mut self, row: usize, column: usize) -> R {
+        let Some(entry) = self.rows[row].get_mut(&column) else { return R::default() };
+        self.terms -= entry.size();
+        std::mem::take(entry)
+    }
+
+    fn put(&mut self, row: usize, column: usize, value: R) {
+        if value.is_zero() {
+            self.rows[row].remove(&column);
+            self.rows_of_column[column].remove(&row);
+        } else {
+            self.terms += value.size();
+            if self.rows[row].insert(column, value).is_none() {
                 self.rows_of_column[column].insert(row);
-            }
-            Entry::Occupied(mut place) => {
-                self.terms -= place.get().size() + value.size();
-                *place.get_mut() = place.get().plus(&value);
-                if place.get().is_zero() {
-                    place.remove();
-                    self.rows_of_column[column].remove(&row);
-                } else {
-                    self.terms += place.get().size();
-                }
             }
         }
     }
@@ -70,9 +75,8 @@ impl<R: Ring> SparseMatrix<R> {
         self.rows[row].get(&column).cloned().unwrap_or_default()
     }
 
-    /// Sets the fullest column to zero.
-    pub fn clear_fullest_column(&mut self) {
-        let columns = 0..self.rows_of_column.len();
+    /// Sets the fullest of these columns to zero.
+    pub fn clear_fullest_column(&mut self, columns: &mut dyn Iterator<Item = usize>) {
         if let Some(column) = columns.max_by_key(|&column| self.rows_of_column[column].len()) {
             for row in std::mem::take(&mut self.rows_of_column[column]) {
                 self.terms -= self.rows[row].remove(&column).map_or(0, |entry| entry.size());
@@ -83,11 +87,12 @@ impl<R: Ring> SparseMatrix<R> {
     /// Eliminates every generator that a relation solves for: by substitution, and then by any
     /// units that are left, cheapest first.
     pub fn reduce(self, budget: &Budget) -> Result<Reduced<R>, OutOfBudget> {
-        self.reduce_and_tell(budget, &mut |_, _, _| {})
+        self.reduce_and_tell(propagation::shallow_pivots, budget, &mut |_, _, _| {})
     }
 
-    pub fn reduce_and_tell(
+    pub(super) fn reduce_and_tell(
         mut self,
+        plan: Plan,
         budget: &Budget,
         listener: &mut Listener<R>,
     ) -> Result<Reduced<R>, OutOfBudget> {
@@ -102,8 +107,7 @@ impl<R: Ring> SparseMatrix<R> {
             row.iter().map(|(&column, value)| (column, value.inverse().is_some())).collect()
         };
         let shapes: Vec<propagation::Row> = self.rows.iter().map(shape).collect();
-        let rounds = propagation::rounds(&shapes, generators, budget)?;
-        for (row, column) in rounds.into_iter().flat_map(|round| round.pivots) {
+        for (row, column) in plan(&shapes, generators, budget)? {
             let inverse = self
                 .entry(row, column)
                 .inverse()
@@ -165,7 +169,8 @@ impl<R: Ring> SparseMatrix<R> {
             self.terms -= entry.size();
             let factor = entry.times(&minus_inverse);
             for (&column, value) in &pivot_row {
-                self.add(other, column, factor.times_within(value, budget)?);
+                let sum = self.take(other, column).plus_product(&factor, value, budget)?;
+                self.put(other, column, sum);
             }
         }
         Ok(changed)

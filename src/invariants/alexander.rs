@@ -5,9 +5,14 @@ use std::sync::Arc;
 
 use super::linear_relations;
 use crate::algebra::{
-    Domain, Formula, Laurent, MAX_ROWS, Polynomial, SparseMatrix, gcds_of_minors,
+    Domain, Formula, Laurent, MAX_ROWS, Polynomial, Residue, Ring, Solutions, SparseMatrix,
+    gcds_of_minors,
 };
-use crate::{Budget, Graph, OutOfBudget};
+use crate::{Budget, Graph, OutOfBudget, VertexId};
+
+/// For the choice of a column to clear, which bears on the time alone.
+const VARIABLES_TRIED: usize = 8;
+const MODULUS: u32 = (1 << 31) - 1;
 
 /// A row for each arrow and a column for each vertex.
 pub(crate) fn relation_matrix(graph: &Graph) -> SparseMatrix<Laurent> {
@@ -22,7 +27,7 @@ pub(crate) fn relation_matrix(graph: &Graph) -> SparseMatrix<Laurent> {
 pub fn alexander_polynomials(graph: &Graph, budget: &Budget) -> Result<Vec<Laurent>, OutOfBudget> {
     let mut matrix = relation_matrix(graph);
     // Every row sums to zero, so adding all other columns to one clears it.
-    matrix.clear_fullest_column();
+    matrix.clear_fullest_column(&mut (0..graph.vertices().len()));
     polynomials(matrix, budget)
 }
 
@@ -30,9 +35,14 @@ fn polynomials<R: Domain>(matrix: SparseMatrix<R>, budget: &Budget) -> Result<Ve
     let reduced = matrix.reduce(budget)?;
     let gcds = gcds_of_minors(&reduced.rows, budget)?;
     let mut polynomials = vec![R::default(); reduced.generators() - gcds.len()];
-    polynomials.extend(gcds.into_iter().rev().take_while(|gcd| !gcd.is_invertible()));
+    polynomials.extend(gcds.into_iter().rev());
+    Ok(through_the_first_unit(polynomials))
+}
+
+fn through_the_first_unit<R: Domain>(mut polynomials: Vec<R>) -> Vec<R> {
+    polynomials.retain(|polynomial| !polynomial.is_invertible());
     polynomials.push(R::unity());
-    Ok(polynomials)
+    polynomials
 }
 
 /// Whether these Δ_i prove that the graph is no classical link's, whose Δ_1 is symmetric.
@@ -91,12 +101,62 @@ pub fn multivariable_alexander_polynomials(
     } else {
         // Every term holds an exponent for each variable.
         budget.check_room(graph.arrows().len(), 32 * components.len())?;
-        let variable = |vertex: crate::VertexId| {
-            Polynomial::variable(components.partition_point(|&c| c > component_of[vertex.0]))
-        };
-        polynomials(linear_relations(graph, variable, Polynomial::unity()), budget)?
+        in_several_variables(graph, &component_of, &components, budget)?
     };
     let components: Arc<[usize]> = components.into();
     let named = |polynomial| Multivariate { polynomial, components: Arc::clone(&components) };
     Ok(polynomials.into_iter().map(named).collect())
+}
+
+/// `components` has the component of each variable, in descending order.
+///
+/// The columns add up to zero when each is multiplied by the 1 − t of its component. So clearing a
+/// column changes the Δ_i only by powers of that one prime, and a column of another component
+/// tells those.
+fn in_several_variables(
+    graph: &Graph,
+    component_of: &[usize],
+    components: &[usize],
+    budget: &Budget,
+) -> Result<Vec<Polynomial>, OutOfBudget> {
+    let variable_of = |vertex: usize| components.partition_point(|&c| c > component_of[vertex]);
+    let columns = |variable: usize| {
+        (0..component_of.len()).filter(move |&vertex| component_of[vertex] == components[variable])
+    };
+    let without_a_column_of = |variable: usize| {
+        let t = |vertex: VertexId| Polynomial::variable(variable_of(vertex.0));
+        let mut matrix = linear_relations(graph, t, Polynomial::unity());
+        matrix.clear_fullest_column(&mut columns(variable));
+        polynomials(matrix, budget)
+    };
+
+    let lone_vertices = graph.components().len() - components.len();
+    // The work is least with a prime that divides no Δ_i. Then the rank does not drop at t = 1.
+    let mut chosen = 0;
+    for variable in 0..components.len().min(VARIABLES_TRIED) {
+        let t = |vertex: VertexId| match variable_of(vertex.0) {
+            own if own == variable => Residue::new(1, MODULUS),
+            other => Residue::new(other as i64 + 2, MODULUS).pow(1001),
+        };
+        let equations = linear_relations(graph, t, Residue::new(1, MODULUS));
+        if Solutions::new(equations, MODULUS, budget)?.orders().len() == lone_vertices + 1 {
+            chosen = variable;
+            break;
+        }
+    }
+
+    let prime = Polynomial::variable(chosen).plus(&Polynomial::constant(-1));
+    let mut deltas = without_a_column_of(chosen)?;
+    let mut first_open = deltas.iter().take_while(|delta| delta.is_zero()).count();
+    if first_open == lone_vertices + 1 {
+        // Then the columns have no other relation, and Cramer's rule shows the prime just once.
+        deltas[first_open] = deltas[first_open].exact_quotient(&prime, budget)?;
+        first_open += 1;
+    }
+    if deltas[first_open].quotient(&prime, budget)?.is_some() {
+        let others = without_a_column_of(usize::from(chosen == 0))?;
+        let gcds = deltas.iter().zip(&others).map(|(delta, other)| delta.gcd(other, budget));
+        deltas = gcds.collect::<Result<_, _>>()?;
+    }
+    Ok(through_the_first_unit(deltas))
 }

@@ -2,6 +2,7 @@
 
 mod gcd;
 
+use std::cmp::Ordering;
 use std::collections::BinaryHeap;
 use std::collections::hash_map::Entry;
 
@@ -9,13 +10,15 @@ use dashu_int::ops::{BitTest, DivRem};
 use dashu_int::{IBig, Word};
 use rustc_hash::FxHashMap;
 
-use super::coefficients::pack;
-use super::{Domain, Factor, Formula, Laurent, Ring};
+use super::coefficients::add_multiple;
+use super::{Domain, Factor, Formula, Laurent, Ring, Terms};
 use crate::{Budget, OutOfBudget};
 
 const EXPONENT_BITS: usize = 21;
 /// With rows of degree 1, no product of two minors of a matrix this tall overflows an exponent.
 pub(crate) const MAX_ROWS: usize = 1 << (EXPONENT_BITS - 3);
+/// A product is summed in a hash table if both factors have more terms.
+const MOST_MERGED: usize = 4;
 
 /// A monomial is one integer, whose digits are the exponents, that of variable 0 the lowest.
 /// Monomials are multiplied by adding, and their order is lexicographic.
@@ -47,7 +50,7 @@ fn exponents(monomial: &Monomial) -> Vec<i32> {
 }
 
 fn monomial(exponents: impl IntoIterator<Item = i32>) -> Monomial {
-    pack(&exponents.into_iter().map(IBig::from).collect::<Vec<_>>(), EXPONENT_BITS)
+    exponents.into_iter().enumerate().map(|(variable, exponent)| single(variable, exponent)).sum()
 }
 
 fn single(variable: usize, exponent: i32) -> Monomial {
@@ -98,8 +101,32 @@ impl Polynomial {
         spans
     }
 
-    fn times_term(&self, (monomial, coefficient): &(Monomial, IBig)) -> Self {
-        Self(self.0.iter().map(|(m, c)| (m + monomial, c * coefficient)).collect())
+    fn times_term(&self, term: &(Monomial, IBig)) -> Self {
+        Self::default().plus_multiple(term, self)
+    }
+
+    fn plus_multiple(self, (shift, factor): &(Monomial, IBig), other: &Self) -> Self {
+        let mut sum = Vec::with_capacity(self.size() + other.size());
+        let mut own = self.0.into_iter();
+        for (monomial, coefficient) in &other.0 {
+            let mut term = (monomial + shift, IBig::ZERO);
+            while let Some(order) = own.as_slice().first().map(|next| next.0.cmp(&term.0)) {
+                match order {
+                    Ordering::Greater => sum.extend(own.next()),
+                    Ordering::Equal => {
+                        term = own.next().unwrap_or(term);
+                        break;
+                    }
+                    Ordering::Less => break,
+                }
+            }
+            add_multiple(&mut term.1, factor, coefficient);
+            if !term.1.is_zero() {
+                sum.push(term);
+            }
+        }
+        sum.extend(own);
+        Self(sum)
     }
 
     /// The multiple by a unit with lowest exponents 0 and a positive leading coefficient.
@@ -136,7 +163,7 @@ impl Ring for Polynomial {
     }
 
     fn plus(&self, other: &Self) -> Self {
-        Self::sum([&self.0[..], &other.0].concat())
+        self.clone().plus_multiple(&(IBig::ZERO, IBig::ONE), other)
     }
 
     fn negated(&self) -> Self {
@@ -150,8 +177,8 @@ impl Ring for Polynomial {
 
     fn times_within(&self, other: &Self, budget: &Budget) -> Result<Self, OutOfBudget> {
         let (short, long) = if self.size() <= other.size() { (self, other) } else { (other, self) };
-        if let [term] = &short.0[..] {
-            return Ok(long.times_term(term));
+        if short.size() <= MOST_MERGED {
+            return Self::default().plus_product(short, long, budget);
         }
         let mut sums: FxHashMap<Monomial, IBig> = FxHashMap::default();
         for (monomial, coefficient) in &short.0 {
@@ -163,14 +190,33 @@ impl Ring for Polynomial {
         Ok(Self::sum(sums.into_iter().collect()))
     }
 
+    fn plus_product(self, short: &Self, long: &Self, budget: &Budget) -> Result<Self, OutOfBudget> {
+        if short.size() > MOST_MERGED {
+            return Ok(
+                self.plus_multiple(&(IBig::ZERO, IBig::ONE), &short.times_within(long, budget)?)
+            );
+        }
+        Ok(short.0.iter().fold(self, |sum, term| sum.plus_multiple(term, long)))
+    }
+
     fn size(&self) -> usize {
         self.0.len()
     }
 }
 
 impl Domain for Polynomial {
+    const FEWEST_INTERPOLATED: usize = 100;
+
     fn unity() -> Self {
         Self::constant(1)
+    }
+
+    fn expanded(&self) -> Terms {
+        self.0.iter().map(|(monomial, c)| (exponents(monomial), c.clone())).collect()
+    }
+
+    fn collected(terms: Terms) -> Self {
+        Self::sum(terms.into_iter().map(|(exponents, c)| (monomial(exponents), c)).collect())
     }
 
     fn quotient(&self, divisor: &Self, budget: &Budget) -> Result<Option<Self>, OutOfBudget> {

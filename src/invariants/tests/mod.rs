@@ -6,8 +6,8 @@ use dashu_int::IBig;
 use proptest::prelude::*;
 
 use super::*;
-use crate::algebra::{Domain, Laurent, Polynomial, gcds_of_all_minors};
-use crate::testing::{bare_graphs, graph, seeded};
+use crate::algebra::{Domain, Exponent, Factor, Laurent, Polynomial, gcds_of_all_minors};
+use crate::testing::{Dice, bare_graphs, graph, seeded};
 use crate::{Budget, Comte, OutOfBudget};
 
 fn colorings(graph: &Graph, order: u32) -> String {
@@ -115,6 +115,48 @@ fn a_chain_has_a_factor_for_each_inner_ring() {
     let delta = found[1].to_string();
     assert!(delta.starts_with("t2*t3*t4*t5*t6*t7*t8*t9 - t2*t3*t4*t5*t6*t7*t8 - "), "{delta}");
     assert_eq!((delta.matches(" + ").count(), delta.matches(" - ").count()), (127, 128));
+}
+
+/// The torus link with d > 1 components of type (p, q) has Δ_1 = (x^pq − 1)^d / (x^p − 1)(x^q − 1),
+/// where x is the product of the variables.
+#[test]
+fn large_torus_links_have_the_known_polynomial() {
+    let budget = Budget::unlimited();
+    for (d, p, q) in [(2, 3, 7), (3, 2, 5), (4, 1, 3)] {
+        let less_one =
+            |n: i32| Polynomial::collected(vec![(vec![n; d], IBig::ONE), (vec![], IBig::NEG_ONE)]);
+        let product =
+            (0..d).fold(Polynomial::unity(), |product, _| product.times(&less_one(p * q)));
+        let known = product.exact_quotient(&less_one(p).times(&less_one(q)), &budget).unwrap();
+
+        let link = graph(&format!("T({},{})", d as i32 * p, d as i32 * q));
+        let found = multivariable_alexander_polynomials(&link, &budget).unwrap();
+        assert_eq!(found[1].formula(), known.formula(|variable| format!("t{}", d - variable)));
+    }
+}
+
+/// The multivariable Δ_1 of a classical link, times t − 1, is Δ_1 when all variables are t.
+#[test]
+fn the_polynomials_of_large_links_agree_at_equal_variables() {
+    let mut dice = Dice::new(1);
+    for _ in 0..12 {
+        let letters = prop::sample::select(vec!["1", "2", "3", "4", "-1", "-2", "-3", "-4"]);
+        let link =
+            graph(&format!("braid: {}", dice.roll(prop::collection::vec(letters, 61)).join(" ")));
+        let found = multivariable_alexander_polynomials(&link, &Budget::unlimited()).unwrap();
+        let formula = found[1].formula();
+        let terms = formula.terms().iter().map(|term| {
+            let exponents = term.factors.iter().map(|factor| {
+                let Factor::Power(_, Exponent::Whole(exponent)) = factor else {
+                    panic!("{factor}")
+                };
+                *exponent as i64
+            });
+            Laurent::new(exponents.sum(), [term.coefficient.clone()])
+        });
+        let sum = terms.fold(Laurent::default(), |sum, term| sum.plus(&term));
+        assert_eq!(sum.times(&Laurent::new(0, [-1, 1])).normalized(), alexander(&link)[1]);
+    }
 }
 
 #[test]
