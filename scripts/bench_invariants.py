@@ -18,7 +18,6 @@ ARGUMENTS = ["invariants", "-", "--each-line", "--only", "alexander"]
 @dataclass
 class Run:
     seconds: float
-    megabytes: float
     polynomials: list[list[int]]
 
 
@@ -37,17 +36,17 @@ def run_comte(codes: list[str]) -> Run:
     run = measure(ARGUMENTS, "\n".join(codes))
     lines = run.output.splitlines()
     found = [coefficients(json.loads(line)["alexander"][1]) for line in lines]
-    return Run(run.seconds, run.megabytes, found)
+    return Run(run.cpu_seconds, found)
 
 
 def run_regina(codes: list[str]) -> Run:
     """Only the calls of `alexander` are timed."""
     links = [regina.Link.fromPD(json.loads(code)) for code in codes]
-    start = time.perf_counter()
+    start = time.process_time()
     polynomials = [link.alexander() for link in links]
-    seconds = time.perf_counter() - start
+    seconds = time.process_time() - start
     found = [[int(str(p[k])) for k in range(p.degree() + 1)] for p in polynomials]
-    return Run(seconds, 0, [p if p[-1] > 0 else [-c for c in p] for p in found])
+    return Run(seconds, [p if p[-1] > 0 else [-c for c in p] for p in found])
 
 
 def compare(title: str, codes: list[str]) -> None:
@@ -66,16 +65,6 @@ def main() -> None:
     # A knot of an even number of crossings needs an odd number of strands.
     for strands in (3, 5, 7, 11):
         compare(f"50 crossings, {strands} strands", braids(50, strands, 12))
-    for strands in (5, 11, 21, 31, 51, 101, 151):
-        runs = [run_comte([code]) for code in braids(500, strands, 3)]
-        seconds, megabytes = (
-            max(r.seconds for r in runs),
-            max(r.megabytes for r in runs),
-        )
-        print(
-            f"500 crossings, {strands} strands: "
-            f"at most {seconds:.2f} s and {megabytes:.0f} MB"
-        )
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Seeded random braids that close to knots, for benchmarks."""
+"""Seeded random braids for benchmarks."""
 
 import json
 import random
@@ -41,11 +41,34 @@ def knotted(word: list[int], strands: int, dice: random.Random) -> list[int]:
     return word
 
 
-def braids(crossings: int, strands: int, count: int) -> list[str]:
-    dice, codes = random.Random(crossings * strands), list[str]()
+def components(word: list[int], strands: int) -> list[int]:
+    """That of each strand in the closure. They are numbered from the left."""
+    places, found = list(range(strands)), dict[int, int]()
+    for k in map(abs, word):
+        places[k - 1], places[k] = places[k], places[k - 1]
+    for place in range(strands):
+        number = len(set(found.values()))
+        while place not in found:
+            found[place], place = number, places[place]
+    return [found[place] for place in range(strands)]
+
+
+def words(crossings: int, strands: int, circles: int, count: int) -> list[list[int]]:
+    """Their closures have so many components. The three numbers must have an even sum."""
+    dice, found = random.Random(crossings * strands), list[list[int]]()
     letters = [sign * k for k in range(1, strands) for sign in (1, -1)]
-    while len(codes) < count:
-        word = dice.choices(letters, k=crossings - dice.randrange(strands))
-        if len(word := knotted(word, strands, dice)) == crossings:
-            codes.append(json.dumps(closure(word, strands)))
-    return codes
+    while len(found) < count:
+        if circles == 1:
+            word = dice.choices(letters, k=crossings - dice.randrange(strands))
+            word = knotted(word, strands, dice)
+        else:
+            word = dice.choices(letters, k=crossings)
+        if len(word) == crossings and max(components(word, strands)) + 1 == circles:
+            found.append(word)
+    return found
+
+
+def braids(crossings: int, strands: int, count: int) -> list[str]:
+    """The PD codes of some knots."""
+    knots = words(crossings, strands, 1, count)
+    return [json.dumps(closure(word, strands)) for word in knots]

@@ -25,7 +25,7 @@ await site.visit(async (app) => {
   await app.press("Color by this");
   await app.press("Choose the invariants");
   for (const checkbox of await app.panel.getByRole("checkbox").all()) await checkbox.uncheck();
-  for (const [title, crossings] of [["Alexander polynomials", 100], ["Colorings and state sum", 50]]) {
+  for (const [title, crossings] of [["Alexander polynomials", 100], ["Alexander polynomials", 500], ["Colorings and state sum", 50]]) {
     for (const strands of [3, 5, 7, 11]) {
       const times = [];
       for (let seed = 1; seed <= DIAGRAMS; seed++) {
