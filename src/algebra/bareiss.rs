@@ -4,6 +4,7 @@
 //! put off until the row is needed, which spares most of the work on a sparse matrix.
 
 use super::{Domain, TERM_BYTES};
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 
 /// A row and a column.
@@ -65,7 +66,7 @@ impl<'a, R: Domain> Bareiss<'a, R> {
             }
         }
         self.budget.check_room(terms, TERM_BYTES)?;
-        places.sort_by_cached_key(|&(row, column)| {
+        places.shared_sort_by_key(|&(row, column)| {
             let Row { entries, stage, .. } = &self.rows[row];
             let growth = entries[column].size() as i64 - self.pivots[*stage].size() as i64;
             (growth, (in_row[row] - 1) * (in_column[column] - 1))
@@ -123,6 +124,6 @@ fn gcd_of<'a, R: Domain + 'a>(
     budget: &Budget,
 ) -> Result<R, OutOfBudget> {
     let mut elements: Vec<&R> = elements.into_iter().filter(|e| !e.is_zero()).collect();
-    elements.sort_by_key(|element| element.size());
+    elements.shared_sort_by_key(|element| element.size());
     R::gcd_of_all(&elements, budget)
 }

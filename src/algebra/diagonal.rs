@@ -9,9 +9,10 @@ use std::collections::BinaryHeap;
 use dashu_int::ops::{DivRem, Gcd, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget, parallel};
 
-const ENTRY_BYTES: usize = 64;
+pub(super) const ENTRY_BYTES: usize = 64;
 /// Fewer entries to change are not worth other threads.
 const WORTH_SHARING: usize = 20_000;
 
@@ -28,8 +29,6 @@ pub(crate) struct RowOperation {
 pub(crate) struct Pivot {
     pub row: u32,
     pub size: UBig,
-    /// Whether it is ±1 and came before any other pivot was tried.
-    pub is_plain: bool,
 }
 
 /// `base + times·other`. `fresh` hears of the places that only `other` has.
@@ -103,14 +102,13 @@ pub(crate) fn diagonalize(
         }
         matrix.enqueue(row, rank(&matrix.rows[row as usize]));
     }
-    let (mut pivots, mut is_plain) = (Vec::new(), true);
+    let mut pivots = Vec::new();
     while let Some((row, size)) = matrix.next_row() {
         budget.step("Reducing a boundary", pivots.len(), columns.min(matrix.rows.len()))?;
         let logged = matrix.log.as_ref().map_or(0, |log| log.len());
         budget.check_room(matrix.entries + logged, ENTRY_BYTES)?;
-        is_plain &= size.is_one();
         if matrix.isolate(row, &size) {
-            pivots.push(Pivot { row, size, is_plain });
+            pivots.push(Pivot { row, size });
         }
     }
     Ok(pivots)
@@ -199,7 +197,7 @@ impl Elimination<'_> {
 /// The same sum of finite cyclic groups, with each order dividing the next and none trivial.
 pub(crate) fn invariant_factors(orders: impl IntoIterator<Item = UBig>) -> Vec<UBig> {
     let mut orders: Vec<UBig> = orders.into_iter().filter(|order| !order.is_one()).collect();
-    orders.sort_unstable();
+    orders.shared_sort();
     let mut factors: Vec<UBig> = Vec::new();
     for mut order in orders {
         // ℤ/a ⊕ ℤ/b is ℤ/gcd ⊕ ℤ/lcm, so the gcd sinks to its place.

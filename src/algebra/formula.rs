@@ -9,6 +9,9 @@ use dashu_int::IBig;
 use dashu_int::ops::UnsignedAbs;
 use serde::{Deserialize, Serialize};
 
+#[cfg(any(feature = "web", test))]
+use crate::sorting::SharedSort;
+
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Formula {
     /// In the order of printing. None is zero.
@@ -88,7 +91,7 @@ impl Formula {
         self.terms.retain(|term| !term.coefficient.is_zero());
 
         if needs_sorting {
-            self.terms.sort_by(|a, b| a.factors.cmp(&b.factors));
+            self.terms.shared_sort_by(|a, b| a.factors.cmp(&b.factors));
             if self.highest_first {
                 self.terms.reverse();
             }

@@ -1,6 +1,7 @@
 //! Exact polynomials and matrices. Nothing here knows about knots.
 
 mod bareiss;
+mod cancellation;
 mod coefficients;
 mod diagonal;
 mod formula;
@@ -17,9 +18,8 @@ mod residue;
 mod ring;
 mod sparse;
 
-pub(crate) use diagonal::{
-    Pivot, RowOperation, Vector, diagonalize, invariant_factors, plus_multiple,
-};
+pub(crate) use cancellation::cancel;
+pub(crate) use diagonal::{RowOperation, Vector, diagonalize, invariant_factors, plus_multiple};
 #[cfg(any(feature = "web", test))]
 pub(crate) use formula::Term;
 pub(crate) use formula::{Exponent, Factor, Formula, sign};

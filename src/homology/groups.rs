@@ -9,7 +9,7 @@ use dashu_int::UBig;
 use dashu_int::ops::Gcd;
 
 use super::{Complex, Variance};
-use crate::algebra::{Pivot, diagonalize, invariant_factors};
+use crate::algebra::{cancel, diagonalize, invariant_factors};
 use crate::quandle::Group;
 use crate::{Budget, Integer, OutOfBudget};
 
@@ -121,32 +121,36 @@ impl Degree {
 pub(crate) struct Homology<'a> {
     pub complex: Complex<'a>,
     done: usize,
-    /// Of the boundary that leaves the next degree.
-    pivots: Vec<Pivot>,
+    /// The cubes of the next degree that cancel against cubes below.
+    cancelled: Vec<u32>,
+    /// The rest of the diagonal form of the boundary that leaves that degree.
+    diagonal: Vec<UBig>,
 }
 
 impl<'a> Homology<'a> {
     pub fn new(complex: Complex<'a>) -> Self {
-        Self { complex, done: 0, pivots: Vec::new() }
+        Self { complex, done: 0, cancelled: Vec::new(), diagonal: Vec::new() }
     }
 
     pub fn next_degree(&mut self, budget: &Budget) -> Result<Degree, OutOfBudget> {
         let degree = self.done + 1;
         let mut rows = self.complex.boundaries(degree + 1, budget)?;
-        // A cycle's coefficients on the plain pivots of the boundary below follow from its others.
+        // A cycle's coefficients on the cancelled cubes follow from its others.
         let mut is_needed = vec![true; self.complex.count(degree)];
-        self.pivots.iter().for_each(|pivot| is_needed[pivot.row as usize] = !pivot.is_plain);
+        self.cancelled.iter().for_each(|&cube| is_needed[cube as usize] = false);
         rows.iter_mut().for_each(|row| row.retain(|(cube, _)| is_needed[*cube as usize]));
-        let above = diagonalize(rows, is_needed.len(), None, budget)?;
+        let found = cancel(&rows, is_needed.len(), budget)?;
+        let pivots = diagonalize(found.rest, is_needed.len(), None, budget)?;
 
-        let below = std::mem::replace(&mut self.pivots, above);
-        self.done = degree;
-        let sizes = |pivots: &[Pivot]| -> Vec<UBig> {
-            pivots.iter().map(|pivot| pivot.size.clone()).filter(|size| !size.is_one()).collect()
-        };
-        let mut pieces = vec![Piece::Free; is_needed.len() - below.len() - self.pivots.len()];
-        pieces.extend(sizes(&below).into_iter().map(Piece::Bounding));
-        pieces.extend(sizes(&self.pivots).into_iter().map(Piece::Bounded));
+        let rank_below = self.cancelled.len() + self.diagonal.len();
+        let free = is_needed.len() - rank_below - found.rows.len() - pivots.len();
+        let above = pivots.into_iter().map(|pivot| pivot.size).collect();
+        let below = std::mem::replace(&mut self.diagonal, above);
+        (self.done, self.cancelled) = (degree, found.rows);
+
+        let mut pieces = vec![Piece::Free; free];
+        pieces.extend(below.into_iter().map(Piece::Bounding));
+        pieces.extend(self.diagonal.iter().cloned().map(Piece::Bounded));
         Ok(Degree(pieces))
     }
 }

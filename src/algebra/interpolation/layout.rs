@@ -9,6 +9,7 @@ use dashu_int::IBig;
 use rustc_hash::FxHashMap;
 
 use super::Terms;
+use crate::sorting::SharedSort;
 
 /// Exponents count from the lowest of their variable.
 pub(super) struct Layout<'a> {
@@ -45,7 +46,7 @@ impl<'a> Layout<'a> {
         for entry in matrix.iter().flatten() {
             let mut sorted: Vec<(usize, usize)> =
                 entry.iter().map(|term| height(&term.0, last)).zip(0..).collect();
-            sorted.sort_unstable();
+            sorted.shared_sort();
             let first_group = groups.len();
             for alike in sorted.chunk_by(|a, b| a.0 == b.0) {
                 groups.push((alike[0].0, terms.len()..terms.len() + alike.len()));

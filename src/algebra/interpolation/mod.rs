@@ -16,6 +16,7 @@ use dashu_int::{IBig, UBig};
 
 use super::{Domain, Terms};
 use crate::chance::Chance;
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 use field::{Field, PRIME_BITS};
 use grid::{BATCH, Grid};
@@ -81,7 +82,7 @@ fn interpolated(
     let spans = spans.collect::<Result<Vec<_>, _>>()?;
     let length = |&variable: &usize| (spans[variable].1 - spans[variable].0) as usize + 1;
     let mut axes: Vec<usize> = (0..variables).collect();
-    axes.sort_by_key(length);
+    axes.shared_sort_by_key(length);
     let mut lengths: Vec<usize> = axes.iter().map(length).collect();
     let points = lengths.iter().fold(1_usize, |points, &length| points.saturating_mul(length));
     if points.saturating_mul(order) > MAX_PIVOTS {

@@ -9,6 +9,7 @@ use super::Terms;
 use super::field::Field;
 use crate::algebra::Domain;
 use crate::chance::Chance;
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 
 /// No larger exponent is looked for in a relation between rows.
@@ -55,7 +56,7 @@ impl Sample {
             entries.fold((0, 0), |sum, terms| (sum.0 + terms.len().min(1), sum.1 + terms.len()))
         };
         let mut light_first: Vec<usize> = (0..height).collect();
-        light_first.sort_by_cached_key(|&row| weight(&mut matrix[row].iter()));
+        light_first.shared_sort_by_key(|&row| weight(&mut matrix[row].iter()));
         let weights = (0..width).map(|column| weight(&mut matrix.iter().map(|row| &row[column])));
         let weights: Vec<_> = weights.collect();
 

@@ -11,6 +11,7 @@ use dashu_int::ops::RemEuclid;
 use super::{Monomial, Polynomial, at, exponents, monomial, single};
 use crate::algebra::coefficients::{content, height_in_bits, unpack};
 use crate::algebra::{Domain, Residue, Ring};
+use crate::sorting::SharedSort;
 use crate::{Budget, OutOfBudget};
 
 const PRIME: u32 = (1 << 31) - 1;
@@ -70,7 +71,7 @@ fn gcd_of_coefficients(
         }
     }
     let mut coefficients: Vec<&Polynomial> = groups.values().collect();
-    coefficients.sort_by_key(|coefficient| coefficient.size());
+    coefficients.shared_sort_by_key(|coefficient| coefficient.size());
     Polynomial::gcd_of_all(&coefficients, budget)
 }
 

@@ -7,8 +7,8 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::algebra::{
-    Residue, Solutions, SparseMatrix, Vector, diagonalize, gcds_of_all_minors, invariant_factors,
-    plus_multiple,
+    Residue, Solutions, SparseMatrix, Vector, cancel, diagonalize, gcds_of_all_minors,
+    invariant_factors, plus_multiple,
 };
 use crate::graph::Graph;
 use crate::quandle::Group;
@@ -67,6 +67,21 @@ fn the_known_groups() {
         for (theory, known) in [(Theory::Full, full), (Theory::Quotient, quotient)] {
             assert_eq!(groups(&graph, theory, known.split(',').count()), known);
         }
+    }
+}
+
+/// The torsion of H^Q_n is (ℤ/p)^f(n), where f begins 0, 0, 1 and f(n) = f(n − 1) + f(n − 3).
+#[test]
+fn dihedral_quandles_have_the_known_torsion() {
+    for (prime, up_to) in [(3_u8, 10), (5, 5), (7, 4)] {
+        let mut counts = vec![0, 0, 1];
+        (3..up_to).for_each(|n| counts.push(counts[n - 1] + counts[n - 3]));
+        let known = counts.iter().map(|&count| vec![UBig::from(prime); count]);
+
+        let quandle = rack(&format!("dihedral:{prime}"));
+        let complex = Complex::new(&quandle, Theory::Quotient).unwrap();
+        let groups = integral_homology(complex, up_to, &Budget::unlimited()).unwrap();
+        assert_eq!(Vec::from_iter(groups.into_iter().map(|g| g.torsion)), Vec::from_iter(known));
     }
 }
 
@@ -196,6 +211,16 @@ proptest! {
         let products = (1..=factors.len()).map(|order| Laurent::new(0, [factors[..order].iter().product::<UBig>()]));
         let constants: Vec<Vec<Laurent>> = matrix.iter().map(|row| row.iter().map(|&v| Laurent::new(0, [v])).collect()).collect();
         prop_assert_eq!(products.collect::<Vec<_>>(), gcds_of_all_minors(&constants));
+    }
+
+    #[test]
+    fn cancelling_keeps_the_diagonal(matrix in prop::collection::vec(prop::collection::btree_map(0..12_u32, prop::sample::select(vec![1, -1, 2, -2, 4, 6, -9, 15, i64::MAX]), 0..4), 0..80), scale in 1..4) {
+        let budget = Budget::unlimited();
+        let entry = |(column, value): (u32, i64)| (column, IBig::from(value) * if column < 6 { scale } else { 1 });
+        let rows: Vec<Vector> = matrix.into_iter().map(|row| row.into_iter().map(entry).collect()).collect();
+        let found = cancel(&rows, 12, &budget).unwrap();
+        let (whole, rest) = (quotient(rows, 12, 0), quotient(found.rest, 12, 0));
+        prop_assert_eq!((whole.rank + found.rows.len(), whole.torsion), (rest.rank, rest.torsion));
     }
 
     #[test]
