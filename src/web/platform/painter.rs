@@ -1,16 +1,17 @@
 //! Paints a scene on a canvas.
 
 use std::cell::RefCell;
-use std::collections::HashMap;
 use std::rc::Rc;
 
 use gloo::utils::{body, document, window};
 use js_sys::Array;
 use kurbo::{Affine, BezPath, PathEl, Point, Rect};
+use rustc_hash::FxHashMap;
 use wasm_bindgen::prelude::*;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::drawing::camera::Camera;
+use crate::drawing::curve;
 use crate::drawing::scene::{
     ARC_COLORS, BASELINE, DASHES, Face, Ink, Run, SUBSCRIPT_SCALE, Scene, Shape, Text,
 };
@@ -29,8 +30,8 @@ pub struct Theme {
     family: String,
     /// CSS pixels to a pixel of the canvases.
     pub magnification: f64,
-    /// The widths of the runs that have been set in this font.
-    widths: RefCell<HashMap<(Face, String), f64>>,
+    /// For each face, the widths of the runs that have been set in it.
+    widths: RefCell<FxHashMap<Face, FxHashMap<String, f64>>>,
 }
 
 /// A theme is made anew whenever the canvases need painting again, as when a font has arrived.
@@ -144,7 +145,10 @@ fn paint_at(
         canvas.set_height(height);
     }
     let view = Affine::scale(ratio) * camera.to_pixels();
-    let to_pixels = |area| view.transform_rect_bbox(area).inflate(2.0, 2.0).expand();
+    let to_pixels = |area: Rect| {
+        let corners = (view * area.origin(), view * Point::new(area.x1, area.y1));
+        curve::span(corners.0, corners.1).inflate(2.0, 2.0).expand()
+    };
     let areas: Vec<Rect> = match shown
         .filter(|shown| !is_resized && shown.camera == *camera && shown.theme == *theme)
     {
@@ -164,11 +168,11 @@ fn paint_at(
     context.clip();
     context.set_line_cap("round");
     context.set_line_join("round");
-    let mut painter = Painter { context, theme, view, opacity: 1.0, inks: [None; 2], face: None };
-    painter.transform(Affine::IDENTITY)?;
+    let mut painter =
+        Painter { context, theme, view, scale: None, opacity: 1.0, inks: [None; 2], face: None };
     let is_due = |shape: Rect| areas.iter().any(|area| area.overlaps(shape));
-    let mut shapes = scene.shapes.iter().filter(|(shape, _)| is_due(to_pixels(shape.area())));
-    let outcome = shapes.try_for_each(|(shape, opacity)| painter.shape(shape, *opacity));
+    let shapes = scene.shapes.iter().filter(|(shape, _)| is_due(to_pixels(shape.area())));
+    let outcome = painter.shapes(shapes);
     painter.context.restore();
     outcome
 }
@@ -178,16 +182,35 @@ struct Painter<'a> {
     context: CanvasRenderingContext2d,
     theme: &'a Theme,
     view: Affine,
+    /// What the view is scaled by, for text.
+    scale: Option<f64>,
     opacity: f64,
     /// For strokes and for fills.
     inks: [Option<Ink>; 2],
     face: Option<Face>,
 }
 
+/// A run of text, at its place in the drawing.
+struct PlacedRun<'a> {
+    run: &'a Run,
+    start: Point,
+    scale: f64,
+    opacity: f64,
+}
+
 impl Painter<'_> {
-    fn transform(&self, local: Affine) -> Result<(), JsValue> {
-        let [a, b, c, d, e, f] = (self.view * local).as_coeffs();
+    fn set_scale(&mut self, scale: f64) -> Result<(), JsValue> {
+        if self.scale.replace(scale) == Some(scale) {
+            return Ok(());
+        }
+        let [a, b, c, d, e, f] = (self.view * Affine::scale(scale)).as_coeffs();
         self.context.set_transform(a, b, c, d, e, f)
+    }
+
+    fn set_opacity(&mut self, opacity: f64) {
+        if std::mem::replace(&mut self.opacity, opacity) != opacity {
+            self.context.set_global_alpha(opacity);
+        }
     }
 
     fn fill_with(&mut self, ink: Ink) {
@@ -212,47 +235,60 @@ impl Painter<'_> {
     }
 
     fn width_of(&mut self, run: &Run) -> Result<f64, JsValue> {
-        let key = (run.face, run.text.clone());
-        if let Some(&width) = self.theme.widths.borrow().get(&key) {
+        let mut widths = self.theme.widths.borrow_mut();
+        let widths = widths.entry(run.face).or_default();
+        if let Some(&width) = widths.get(&run.text) {
             return Ok(width);
         }
         self.set_face(run.face);
         let width = self.context.measure_text(&run.text)?.width();
-        self.theme.widths.borrow_mut().insert(key, width);
+        widths.insert(run.text.clone(), width);
         Ok(width)
     }
 
-    fn shape(&mut self, shape: &Shape, opacity: f64) -> Result<(), JsValue> {
-        if std::mem::replace(&mut self.opacity, opacity) != opacity {
-            self.context.set_global_alpha(opacity);
-        }
-        match shape {
-            Shape::Stroke { path, width, ink, dashed } => {
-                self.trace(path);
-                self.context.set_line_width(*width);
-                if self.inks[0].replace(*ink) != Some(*ink) {
-                    self.context.set_stroke_style_str(self.theme.color(*ink));
+    /// Text waits for the next shape that is not text, so that the font changes seldom.
+    fn shapes<'a>(
+        &mut self,
+        shapes: impl Iterator<Item = &'a (Shape, f64)>,
+    ) -> Result<(), JsValue> {
+        let mut runs = Vec::new();
+        for &(ref shape, opacity) in shapes {
+            match shape {
+                Shape::Text { text, at } => self.place(text, *at, opacity, &mut runs)?,
+                Shape::Stroke { path, width, ink, dashed } => {
+                    self.write(&mut runs)?;
+                    self.trace(path, opacity)?;
+                    self.stroke(*width, *ink, *dashed)?;
                 }
-                if *dashed {
-                    let [dash, gap] = DASHES.map(|length| JsValue::from(length * width));
-                    self.context.set_line_dash(&Array::of2(&dash, &gap))?;
-                }
-                self.context.stroke();
-                if *dashed {
-                    self.context.set_line_dash(&Array::new())?;
+                Shape::Fill { path, ink } => {
+                    self.write(&mut runs)?;
+                    self.trace(path, opacity)?;
+                    self.fill_with(*ink);
+                    self.context.fill();
                 }
             }
-            Shape::Fill { path, ink } => {
-                self.trace(path);
-                self.fill_with(*ink);
-                self.context.fill();
-            }
-            Shape::Text { text, at } => self.text(text, *at)?,
         }
-        Ok(())
+        self.write(&mut runs)
     }
 
-    fn trace(&self, path: &BezPath) {
+    fn stroke(&mut self, width: f64, ink: Ink, dashed: bool) -> Result<(), JsValue> {
+        self.context.set_line_width(width);
+        if self.inks[0].replace(ink) != Some(ink) {
+            self.context.set_stroke_style_str(self.theme.color(ink));
+        }
+        if !dashed {
+            self.context.stroke();
+            return Ok(());
+        }
+        let [dash, gap] = DASHES.map(|length| JsValue::from(length * width));
+        self.context.set_line_dash(&Array::of2(&dash, &gap))?;
+        self.context.stroke();
+        self.context.set_line_dash(&Array::new())
+    }
+
+    fn trace(&mut self, path: &BezPath, opacity: f64) -> Result<(), JsValue> {
+        self.set_scale(1.0)?;
+        self.set_opacity(opacity);
         self.context.begin_path();
         for element in path.elements() {
             match *element {
@@ -265,19 +301,39 @@ impl Painter<'_> {
                 PathEl::ClosePath => self.context.close_path(),
             }
         }
+        Ok(())
     }
 
-    fn text(&mut self, text: &Text, at: Point) -> Result<(), JsValue> {
-        self.transform(Affine::translate(at.to_vec2()) * Affine::scale(text.size / FONT_SIZE))?;
-        let widths: Vec<f64> =
-            text.runs.iter().map(|run| self.width_of(run)).collect::<Result<_, _>>()?;
-        let mut x = -widths.iter().sum::<f64>() / 2.0;
-        for (run, width) in text.runs.iter().zip(widths) {
-            self.set_face(run.face);
-            self.fill_with(run.ink);
-            self.context.fill_text(&run.text, x, (BASELINE + run.face.drop()) * FONT_SIZE)?;
-            x += width;
+    fn place<'a>(
+        &mut self,
+        text: &'a Text,
+        at: Point,
+        opacity: f64,
+        runs: &mut Vec<PlacedRun<'a>>,
+    ) -> Result<(), JsValue> {
+        let (first, scale) = (runs.len(), text.size / FONT_SIZE);
+        let mut width = 0.0;
+        for run in &text.runs {
+            let start = Point::new(at.x + width, at.y + (BASELINE + run.face.drop()) * text.size);
+            runs.push(PlacedRun { run, start, scale, opacity });
+            width += scale * self.width_of(run)?;
         }
-        self.transform(Affine::IDENTITY)
+        runs[first..].iter_mut().for_each(|placed| placed.start.x -= width / 2.0);
+        Ok(())
+    }
+
+    /// Paints the runs one face at a time, and leaves none.
+    fn write(&mut self, runs: &mut Vec<PlacedRun>) -> Result<(), JsValue> {
+        while let Some(face) = runs.first().map(|placed| placed.run.face) {
+            self.set_face(face);
+            for placed in runs.extract_if(.., |placed| placed.run.face == face) {
+                let PlacedRun { run, start, scale, opacity } = placed;
+                self.set_scale(scale)?;
+                self.set_opacity(opacity);
+                self.fill_with(run.ink);
+                self.context.fill_text(&run.text, start.x / scale, start.y / scale)?;
+            }
+        }
+        Ok(())
     }
 }
