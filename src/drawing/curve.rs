@@ -13,19 +13,30 @@ pub fn round_trip(points: &[Point]) -> Vec<Point> {
     points.iter().chain(points.first()).copied().collect()
 }
 
+/// As `f64::min` for numbers. That one minds NaN, and is a slow call in WebAssembly.
+#[inline(always)]
+pub fn lesser(a: f64, b: f64) -> f64 {
+    if b < a { b } else { a }
+}
+
+#[inline(always)]
+pub fn greater(a: f64, b: f64) -> f64 {
+    if b > a { b } else { a }
+}
+
 pub fn bounds(points: impl IntoIterator<Item = Point>) -> Option<Rect> {
     points.into_iter().map(|point| span(point, point)).reduce(union)
 }
 
-/// As `Rect::from_points`. That and `Rect::union` call `f64::min`, which is slow in WebAssembly.
+/// As `Rect::from_points`. That and `Rect::union` call `f64::min`.
+#[inline(always)]
 pub fn span(a: Point, b: Point) -> Rect {
-    union(Rect::new(a.x, a.y, a.x, a.y), Rect::new(b.x, b.y, b.x, b.y))
+    Rect::new(lesser(a.x, b.x), lesser(a.y, b.y), greater(a.x, b.x), greater(a.y, b.y))
 }
 
+#[inline(always)]
 pub fn union(a: Rect, b: Rect) -> Rect {
-    let least = |a: f64, b: f64| if a < b { a } else { b };
-    let most = |a: f64, b: f64| if a > b { a } else { b };
-    Rect::new(least(a.x0, b.x0), least(a.y0, b.y0), most(a.x1, b.x1), most(a.y1, b.y1))
+    Rect::new(lesser(a.x0, b.x0), lesser(a.y0, b.y0), greater(a.x1, b.x1), greater(a.y1, b.y1))
 }
 
 /// The distance to an open curve, and the nearest place on it, counted in segments.
@@ -39,8 +50,10 @@ pub fn nearest(points: &[Point], to: Point) -> (f64, f64) {
 }
 
 /// The nearest point of a segment, as a part of its length, and the way from there to `point`.
+#[inline(always)]
 pub fn foot(from: Point, to: Point, point: Point) -> (f64, Vec2) {
-    let part = ((point - from).dot(to - from) / (to - from).hypot2().max(1e-18)).clamp(0.0, 1.0);
+    let squared = greater((to - from).hypot2(), 1e-18);
+    let part = ((point - from).dot(to - from) / squared).clamp(0.0, 1.0);
     (part, point - from.lerp(to, part))
 }
 
@@ -52,14 +65,24 @@ pub fn point_at(points: &[Point], along: f64) -> Point {
 
 /// The part of a closed curve between two places, with `from` below `to`.
 pub fn stretch(points: &[Point], from: f64, to: f64) -> Vec<Point> {
-    let whole = (from.floor() as i64 + 1..to.ceil() as i64).map(|index| index as f64);
-    [from].into_iter().chain(whole).chain([to]).map(|along| point_at(points, along)).collect()
+    let first = from.floor() as isize + 1;
+    let count = usize::try_from(to.ceil() as isize - first).unwrap_or(0);
+    let mut kept = Vec::with_capacity(count + 2);
+    kept.push(point_at(points, from));
+
+    let mut index = first.rem_euclid(points.len() as isize) as usize;
+    for _ in 0..count {
+        kept.push(points[index]);
+        index = if index + 1 == points.len() { 0 } else { index + 1 };
+    }
+    kept.push(point_at(points, to));
+    kept
 }
 
 /// An open curve without the given lengths at its two ends. It may be left empty.
 pub fn trimmed(points: &[Point], head: f64, tail: f64) -> Vec<Point> {
     let (from, to) = (head, length(points) - tail);
-    let mut kept = Vec::new();
+    let mut kept = Vec::with_capacity(points.len());
     let mut walked = 0.0;
     for pair in points.windows(2).filter(|pair| pair[0] != pair[1] && from < to) {
         let span = pair[0].distance(pair[1]);
@@ -84,7 +107,8 @@ pub fn point_after(points: &[Point], distance: f64) -> Point {
 /// `segments + 1` points at equal distances along an open curve, its ends included.
 pub fn divided(points: &[Point], segments: usize) -> Vec<Point> {
     let step = length(points) / segments as f64;
-    let mut even = vec![points[0]];
+    let mut even = Vec::with_capacity(segments + 1);
+    even.push(points[0]);
     let mut walked = 0.0;
     for pair in points.windows(2) {
         let span = pair[0].distance(pair[1]);
@@ -192,8 +216,8 @@ pub fn sampled(step: f64, curve: impl Fn(f64) -> Point) -> Vec<Point> {
 
 /// An open curve with its corners rounded off, so that it stays smooth at any zoom.
 pub fn path(points: &[Point]) -> BezPath {
-    let mut path = BezPath::new();
     let points = sparse(points);
+    let mut path = BezPath::with_capacity(points.len() + 1);
     if let [first, .., last] = &points[..] {
         path.move_to(*first);
         path.line_to(first.midpoint(points[1]));
@@ -210,7 +234,8 @@ fn sparse(points: &[Point]) -> Vec<Point> {
     const MAX_TURN: f64 = 0.16;
     /// How far the curve may stray from the line that it set out on.
     const MAX_STRAY: f64 = 0.9;
-    let mut kept = Vec::from_iter(points.first().copied());
+    let mut kept = Vec::with_capacity(points.len());
+    kept.extend(points.first());
     let mut heading = None;
     for pair in points.windows(2) {
         let heading_so_far: Vec2 = *heading.get_or_insert_with(|| direction(pair[1] - pair[0]));

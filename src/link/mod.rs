@@ -172,19 +172,27 @@ impl GaussDiagram {
     /// The faces of the surface that carries the diagram. Each is a cycle of slots, by which its
     /// boundary leaves each crossing, with the face on its left.
     pub fn faces(&self) -> Vec<Vec<usize>> {
+        let mut faces = Vec::new();
+        self.visit_faces(&mut |slots| faces.push(slots.to_vec()));
+        faces
+    }
+
+    /// As [`Self::faces`], without a list for each.
+    pub fn visit_faces(&self, visit: &mut dyn FnMut(&[usize])) {
         let far_ends = self.far_ends();
         let mut seen = vec![false; far_ends.len()];
-        let mut faces = Vec::new();
+        let mut face = Vec::new();
         for start in 0..far_ends.len() {
-            let mut face = Vec::new();
             let mut slot = start;
             while !std::mem::replace(&mut seen[slot], true) {
                 face.push(slot);
                 slot = far_ends[slot] / 4 * 4 + (far_ends[slot] + 3) % 4;
             }
-            faces.extend((!face.is_empty()).then_some(face));
+            if !face.is_empty() {
+                visit(&face);
+                face.clear();
+            }
         }
-        faces
     }
 
     /// The crossings of each connected piece of the diagram.

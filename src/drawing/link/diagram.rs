@@ -1,8 +1,10 @@
 //! A link diagram: a shadow, which strand is on top at each crossing, and the names of the arcs.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
+use std::rc::Rc;
 
 use kurbo::{Point, Rect};
+use rustc_hash::FxHashSet;
 
 use super::shadow::{Shadow, Spot};
 use crate::drawing::curve;
@@ -19,7 +21,8 @@ pub struct Diagram {
     gauss: GaussDiagram,
     plane: GaussDiagram,
     arcs: Vec<Arc>,
-    names: Vec<String>,
+    /// The frames of a pull share them, from one move to the next.
+    names: Rc<[String]>,
 }
 
 /// What a meeting is as a crossing. A virtual one remembers which strand would be on top.
@@ -73,11 +76,13 @@ impl Diagram {
 
     /// `levels` has an entry for each meeting. The arcs get the standard names.
     pub fn with_levels(shadow: Shadow, levels: Vec<Level>) -> Self {
-        Self::with_order(shadow, levels).0
+        let diagram = Self::unnamed(shadow, levels).0;
+        Self { names: names::standard().take(diagram.arcs.len()).collect(), ..diagram }
     }
 
-    /// As [`Self::with_levels`], and for each crossing the meeting that it was in the given shadow.
-    pub fn with_order(shadow: Shadow, levels: Vec<Level>) -> (Self, Vec<usize>) {
+    /// A diagram that has yet to be given its names, and for each crossing the meeting that it was
+    /// in the given shadow.
+    pub(super) fn unnamed(shadow: Shadow, levels: Vec<Level>) -> (Self, Vec<usize>) {
         let under = |k: usize| shadow.meetings()[k].spots[usize::from(levels[k].first_is_over)];
         let mut order: Vec<usize> = (0..levels.len()).collect();
         order.shared_sort_by(|&a, &b| {
@@ -101,9 +106,8 @@ impl Diagram {
         };
         let gauss = plane.truncated(levels.iter().filter(|level| !level.is_virtual).count());
         let mut diagram =
-            Self { shadow, first_is_over, gauss, plane, arcs: Vec::new(), names: Vec::new() };
+            Self { shadow, first_is_over, gauss, plane, arcs: Vec::new(), names: Rc::default() };
         diagram.arcs = (0..diagram.strands().len()).flat_map(|s| diagram.arcs_of(s)).collect();
-        diagram.names = names::standard().take(diagram.arcs.len()).collect();
         (diagram, order)
     }
 
@@ -181,7 +185,7 @@ impl Diagram {
     }
 
     pub fn named_link(&self) -> NamedLink {
-        NamedLink { gauss: self.gauss.clone(), names: self.names.clone() }
+        NamedLink { gauss: self.gauss.clone(), names: self.names.to_vec() }
     }
 
     pub fn arcs(&self) -> &[Arc] {
@@ -197,7 +201,8 @@ impl Diagram {
     }
 
     pub fn bounds(&self) -> Option<Rect> {
-        curve::bounds(self.strands().iter().flatten().copied())
+        let areas = self.strands().iter().map(|points| curve::bounds(points.iter().copied()));
+        areas.flatten().reduce(curve::union)
     }
 
     pub fn comte(&self) -> Graph {
@@ -222,9 +227,18 @@ impl Diagram {
 
     /// Fails unless there is one name for each arc, and they are all different.
     pub fn with_names(self, names: Vec<String>) -> Option<Self> {
-        let distinct: HashSet<&String> = names.iter().filter(|name| names::is_name(name)).collect();
+        let distinct: FxHashSet<&String> =
+            names.iter().filter(|name| names::is_name(name)).collect();
         let fits = distinct.len() == names.len() && names.len() == self.arcs.len();
-        fits.then_some(Self { names, ..self })
+        fits.then(|| Self { names: names.into(), ..self })
+    }
+
+    /// Gives arc k the name of arc `old_arcs[k]` of the old diagram.
+    pub(super) fn with_names_of(self, old: &Self, old_arcs: &[usize]) -> Option<Self> {
+        if self.arcs.len() == old.arcs.len() && old_arcs.iter().copied().eq(0..old.arcs.len()) {
+            return Some(Self { names: Rc::clone(&old.names), ..self });
+        }
+        self.with_names(old_arcs.iter().map(|&arc| old.names[arc].clone()).collect())
     }
 
     /// Gives each old name to the arc that has most of the old arc, and new names to the rest.
@@ -252,7 +266,7 @@ impl Diagram {
             inherited[arc] = inherited[arc].or_else(|| unclaimed[old_arc].take());
         }
         // A name that has just been freed is not used again at once: it would seem to have moved.
-        let mut fresh = names::unused(&old.names);
+        let mut fresh = names::unused(old.names());
         let names = inherited.into_iter().filter_map(|name| name.cloned().or_else(|| fresh.next()));
         Self { names: names.collect(), ..self }
     }

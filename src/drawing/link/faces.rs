@@ -148,30 +148,41 @@ impl Diagram {
 
     /// The bounded faces whose corners pass a test. They are taken to be empty.
     pub fn faces_with(&self, wanted: impl Fn(&[usize]) -> bool) -> Vec<Face> {
+        self.faces_that_pass(&wanted)
+    }
+
+    fn faces_that_pass(&self, wanted: &dyn Fn(&[usize]) -> bool) -> Vec<Face> {
         let gauss = self.plane();
         let mut edge_of_slot = vec![None; 4 * gauss.positive.len()];
         for edge in gauss.edges() {
-            let [leaves, enters] =
-                gauss.ends(edge).map(|passage| 4 * passage.crossing + gauss.entry_slot(passage));
-            (edge_of_slot[leaves ^ 2], edge_of_slot[enters]) =
-                (Some((edge, true)), Some((edge, false)));
+            let [leaves, enters] = gauss.slots(edge);
+            edge_of_slot[leaves] = Some((edge, true));
+            edge_of_slot[enters] = Some((edge, false));
         }
-        let faces = gauss.faces().into_iter().filter_map(|slots| {
-            let corners: Vec<usize> = slots.iter().map(|slot| slot / 4).collect();
-            wanted(&corners).then(|| {
-                let edges: Vec<(Edge, bool)> =
-                    slots.iter().filter_map(|&slot| edge_of_slot[slot]).collect();
-                let outline = edges
-                    .iter()
-                    .flat_map(|&(edge, forwards)| self.edge_points(edge, forwards))
-                    .collect();
-                let crossings = BTreeSet::from_iter(corners);
-                let is_virtual = crossings.iter().any(|&corner| self.is_virtual(corner));
-                let verdict = self.verdict(&edges, &crossings);
-                Face { edges, crossings, outline, verdict, is_virtual }
-            })
+
+        let (mut faces, mut corners) = (Vec::new(), Vec::new());
+        gauss.visit_faces(&mut |slots| {
+            corners.clear();
+            corners.extend(slots.iter().map(|slot| slot / 4));
+            if wanted(&corners) {
+                let edges = slots.iter().filter_map(|&slot| edge_of_slot[slot]).collect();
+                faces.push(self.face(edges, &corners));
+            }
         });
-        faces.filter(|face| face.area() > 0.0).collect()
+        faces.retain(|face| face.area() > 0.0);
+        faces
+    }
+
+    fn face(&self, edges: Vec<(Edge, bool)>, corners: &[usize]) -> Face {
+        let mut outline = Vec::new();
+        for &(edge, forwards) in &edges {
+            outline.append(&mut self.edge_points(edge, forwards));
+        }
+        let mut crossings = BTreeSet::new();
+        crossings.extend(corners);
+        let is_virtual = corners.iter().any(|&corner| self.is_virtual(corner));
+        let verdict = self.verdict(&edges, &crossings);
+        Face { edges, crossings, outline, verdict, is_virtual }
     }
 
     /// In a virtual III, the strand with two virtual crossings counts as the lowest.

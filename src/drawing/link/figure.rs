@@ -3,13 +3,12 @@
 use kurbo::{Point, Rect, Size, Vec2};
 
 use super::diagram::{Arc, Diagram};
+use super::point_grid::PointGrid;
 use super::shadow::Spot;
 use crate::drawing::camera::Camera;
 use crate::drawing::curve;
-use crate::drawing::grid::Grid;
 use crate::drawing::scene::{ARC_COLORS, Ink, Scene, Text};
 use crate::link::Passage;
-use crate::sorting::SharedSort;
 
 // In units of the pen, which is a pixel at ordinary zoom.
 const WIDTH: f64 = 4.0;
@@ -21,6 +20,9 @@ const NAME_SIZE: f64 = 22.0;
 const NAME_ROOM: f64 = 34.0;
 /// In segments.
 const PIECE: usize = 32;
+/// Names lean away from the diagram's middle. That is rounded to this, so that they keep still
+/// while another part is pulled.
+const COARSENESS_OF_THE_MIDDLE: f64 = 64.0;
 
 /// What is lit, by the indices of arcs and crossings.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -72,21 +74,23 @@ impl LinkFigure {
 
     pub fn new(diagram: &Diagram, pen: f64) -> Self {
         let crossings: Vec<Point> = diagram.shadow().meetings().iter().map(|m| m.at).collect();
-        let mut crossing_grid = Grid::new(4.0 * HEAD * pen);
-        crossings.iter().for_each(|&at| crossing_grid.insert_at(at, at));
-        let mut taken = Grid::new(NAME_ROOM * pen);
-        diagram.strands().iter().flatten().step_by(2).for_each(|&at| taken.insert_at(at, at));
-        let center = diagram.bounds().unwrap_or_default().center();
+        let mut crossing_grid = PointGrid::new(4.0 * HEAD * pen, crossings.len());
+        crossings.iter().for_each(|&at| crossing_grid.push(at));
+        let mut taken = strand_points(diagram, pen);
+        let middle = diagram.bounds().unwrap_or_default().center().to_vec2();
+        let coarseness = COARSENESS_OF_THE_MIDDLE * pen;
+        let center = ((middle / coarseness).round() * coarseness).to_point();
 
         let arcs = diagram.arcs().iter().zip(diagram.names()).map(|(arc, name)| {
             let line = visible_part(diagram, arc, pen);
-            let head = arrowhead(&line, &crossing_grid, pen);
+            let places = candidates(&line, pen);
+            let head = arrowhead(&places, &crossing_grid, pen);
             let (ink, name) = (Ink::of_name(name), Text::name(name, NAME_SIZE * pen));
-            let area = name_area(&line, &name, &taken, center, pen);
+            let area = name_area(&places, &name, &taken, center, pen);
             let corners =
                 [(area.x0, area.y0), (area.x1, area.y0), (area.x0, area.y1), (area.x1, area.y1)];
             for point in corners.map(Point::from).into_iter().chain([area.center()]) {
-                taken.insert_at(point, point);
+                taken.push(point);
             }
             ArcFigure { line, head, name, name_at: area.center(), ink }
         });
@@ -132,72 +136,107 @@ impl LinkFigure {
     }
 }
 
+/// Enough points of each arc that no name fits between them. They are counted from the arc's start,
+/// so that they stay the same when another arc gains a point.
+fn strand_points(diagram: &Diagram, pen: f64) -> PointGrid {
+    let stride = (2.0 * pen).round().max(2.0) as usize;
+    let expected = diagram.shadow().points() / stride + 6 * diagram.arcs().len();
+    let mut grid = PointGrid::new(NAME_ROOM * pen, expected);
+    for arc in diagram.arcs() {
+        let points = curve::stretch(&diagram.strands()[arc.strand], arc.from, arc.to);
+        points.iter().skip(1).step_by(stride).for_each(|&point| grid.push(point));
+    }
+    grid
+}
+
 fn visible_part(diagram: &Diagram, arc: &Arc, pen: f64) -> Vec<Point> {
     let whole = curve::stretch(&diagram.strands()[arc.strand], arc.from, arc.to);
     let Some(ends) = arc.ends else { return whole };
     // A shallow crossing needs a longer gap to show the same margin.
+    let longest_gap = 0.4 * curve::length(&whole);
     let gap = |crossing| {
         let spots: [Spot; 2] = [true, false].map(|over| diagram.spot(Passage { crossing, over }));
         let sine = diagram.shadow().tangent(spots[0]).cross(diagram.shadow().tangent(spots[1]));
-        (GAP * pen / sine.abs().max(0.45)).min(0.4 * curve::length(&whole))
+        (GAP * pen / sine.abs().max(0.45)).min(longest_gap)
     };
     let line = curve::trimmed(&whole, gap(ends[0]), gap(ends[1]));
     if line.is_empty() { whole } else { line }
 }
 
-/// Places along a line to try, with how far each is from its middle, from 0 to 1.
-fn candidates(line: &[Point], pen: f64) -> impl Iterator<Item = (Point, Vec2, f64)> + use<> {
-    let count = 2 * (curve::length(line) / (24.0 * pen)).clamp(1.0, 8.0) as usize;
-    let even = curve::divided(line, 4 * count);
-    (1..count).map(move |k| {
-        let tangent = curve::direction(even[4 * k + 1] - even[4 * k - 1]);
-        (even[4 * k], tangent, (2.0 * k as f64 / count as f64 - 1.0).abs())
-    })
+/// A place on a line to try for a mark.
+#[derive(Clone, Copy)]
+struct Candidate {
+    at: Point,
+    tangent: Vec2,
+    /// How far it is from the line's middle, from 0 to 1.
+    off: f64,
 }
 
-fn arrowhead(line: &[Point], crossings: &Grid<Point>, pen: f64) -> Option<[Point; 2]> {
+/// There is at least one. Those near the middle come first, since the best is likely among them.
+fn candidates(line: &[Point], pen: f64) -> Vec<Candidate> {
+    let half = (curve::length(line) / (24.0 * pen)).clamp(1.0, 8.0) as usize;
+    let even = curve::divided(line, 8 * half);
+    let candidate = |turn: usize| {
+        let steps = turn / 2;
+        let k = 4 * if turn.is_multiple_of(2) { half - steps } else { half + steps };
+        let tangent = curve::direction(even[k + 1] - even[k - 1]);
+        Candidate { at: even[k], tangent, off: steps as f64 / half as f64 }
+    };
+    (1..2 * half).map(candidate).collect()
+}
+
+fn arrowhead(places: &[Candidate], crossings: &PointGrid, pen: f64) -> Option<[Point; 2]> {
     let reach = 3.0 * HEAD * pen;
-    let room = |at| crossings.near(at, reach).map(|c: Point| c.distance(at)).fold(reach, f64::min);
-    let places = candidates(line, pen).filter(|&(at, ..)| room(at) > 1.1 * HEAD * pen);
-    let scored = places.map(|(at, tangent, off)| (room(at) - 8.0 * pen * off, at, tangent));
-    let (_, at, tangent) = scored.max_by(|a, b| a.0.total_cmp(&b.0))?;
-    Some([at - tangent * 0.45 * HEAD * pen, at + tangent * 0.55 * HEAD * pen])
+    let (mut best, mut best_score) = (None, f64::MIN);
+    for &Candidate { at, tangent, off } in places {
+        let blemish = 8.0 * pen * off;
+        if reach - blemish <= best_score {
+            break;
+        }
+        if let Some(room) = crossings.room(at, 1.1 * HEAD * pen, reach)
+            && room - blemish > best_score
+        {
+            best = Some([at - tangent * 0.45 * HEAD * pen, at + tangent * 0.55 * HEAD * pen]);
+            best_score = room - blemish;
+        }
+    }
+    best
 }
 
 /// Beside the line, where there is most room, and outside the diagram if that is as good.
-fn name_area(line: &[Point], name: &Text, taken: &Grid<Point>, center: Point, pen: f64) -> Rect {
+fn name_area(
+    places: &[Candidate],
+    name: &Text,
+    taken: &PointGrid,
+    center: Point,
+    pen: f64,
+) -> Rect {
     let size = name.extent();
-    let sides = candidates(line, pen).flat_map(|(at, tangent, off)| {
-        [tangent.turn_90(), -tangent.turn_90()].map(|normal| {
-            let blemish = pen * (4.0 - 4.0 * normal.dot(curve::direction(at - center)) + 5.0 * off);
-            (blemish, at, normal)
-        })
-    });
-    let mut sides: Vec<_> = sides.collect();
-    sides.shared_sort_by(|a, b| a.0.total_cmp(&b.0));
-    let lack_of_room = |at: Point, reach: f64| {
-        reach
-            - taken
-                .near(at, reach)
-                .map(|other| other.distance_squared(at))
-                .fold(reach * reach, f64::min)
-                .sqrt()
+    // Any lack above `most` is as bad as no room at all.
+    let lack_of_room = |at: Point, reach: f64, most: f64| {
+        taken.room(at, reach - most, reach).map_or(f64::INFINITY, |room| reach - room)
     };
-    let mut best = (f64::MAX, line[0]);
-    for (blemish, at, normal) in sides {
-        if blemish >= best.0 {
-            break;
-        }
-        let half = (normal.x * size.width).hypot(normal.y * size.height) / 2.0;
-        let place = at + normal * (half + 12.5 * pen);
-        let mut cost = blemish + 3.0 * lack_of_room(place, half + 10.0 * pen);
-        if cost < best.0 {
-            // Looking a little further out tells a roomy side from a narrow face.
-            cost += lack_of_room(place + normal * 10.0 * pen, half + 20.0 * pen);
-        }
-        if cost < best.0 {
-            best = (cost, place);
+    let (mut best, mut least_cost) = (places[0].at, f64::MAX);
+
+    for &Candidate { at, tangent, off } in places {
+        let outwards = curve::direction(at - center);
+        let outer = tangent.turn_90() * tangent.cross(outwards).signum();
+        let half = Vec2::new(outer.x * size.width, outer.y * size.height).length() / 2.0;
+        for normal in [outer, -outer] {
+            let place = at + normal * (half + 12.5 * pen);
+            let mut cost = pen * (4.0 - 4.0 * normal.dot(outwards) + 5.0 * off);
+            if cost < least_cost {
+                cost += 3.0 * lack_of_room(place, half + 10.0 * pen, (least_cost - cost) / 3.0);
+            }
+            if cost < least_cost {
+                // Looking a little further out tells a roomy side from a narrow face.
+                let further = place + normal * 10.0 * pen;
+                cost += lack_of_room(further, half + 20.0 * pen, least_cost - cost);
+            }
+            if cost < least_cost {
+                (best, least_cost) = (place, cost);
+            }
         }
     }
-    Rect::from_center_size(best.1, size)
+    Rect::from_center_size(best, size)
 }

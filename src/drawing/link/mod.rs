@@ -7,11 +7,13 @@ pub mod faces;
 mod figure;
 pub mod isotopy;
 mod layout;
+mod point_grid;
 mod reflect;
 mod separate;
 mod shadow;
 pub mod stroke;
 mod survivors;
+mod sweep;
 
 pub use diagram::{Diagram, Level};
 pub use figure::{LinkFigure, LinkLight};

@@ -118,7 +118,7 @@ impl Diagram {
         let levels =
             meetings.map(|(old, meeting)| old.map_or_else(|| level(meeting), |old| old.level));
         let levels = levels.collect();
-        let (diagram, meetings) = Self::with_order(shadow, levels);
+        let (diagram, meetings) = Self::unnamed(shadow, levels);
         let origins: Vec<_> =
             meetings.iter().map(|&meeting| survivors[meeting].map(|old| old.old)).collect();
         if forbidden::is_made(self, &diagram, &origins) {
@@ -131,8 +131,7 @@ impl Diagram {
             numbers.filter(|numbers| self.gauss().agrees_with(diagram.gauss(), numbers))
         {
             let arcs = diagram.gauss().counterpart_arcs(self.gauss(), &numbers);
-            let diagram =
-                diagram.with_names(arcs.iter().map(|&arc| self.names()[arc].clone()).collect())?;
+            let diagram = diagram.with_names_of(self, &arcs)?;
             return Some(Change { diagram, event: None, origins });
         }
         let transition = Transition::recognize(self.gauss(), diagram.gauss(), classical)?;

@@ -131,13 +131,17 @@ impl Settling {
         let due = (self.part.min(1.0) * self.steps) as usize - steps_before;
         // A slow frame gets more work, or a slow machine would leave the string half relaxed.
         let work = WORK_OF_A_FRAME as f64 * (60.0 * seconds).clamp(1.0, 3.0);
-        let work = work * (self.steps / self.seconds) / (STEPS_TO_REST / SECONDS_TO_REST);
-        let affordable = (work as usize / self.string.work().max(1)).max(1);
+        let haste = (self.steps / self.seconds) / (STEPS_TO_REST / SECONDS_TO_REST);
+        let mut work = (work * haste) as usize;
 
         let mut changes = Vec::new();
-        for _ in 0..due.min(affordable) {
+        for _ in 0..due {
             let change = self.string.step(last(start, &changes), pace(self.part));
             changes.extend(change);
+            work = work.saturating_sub(self.string.last_work());
+            if work < self.string.work() {
+                break;
+            }
         }
         changes
     }

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use kurbo::{Point, Vec2};
 
-use crate::drawing::curve;
+use crate::drawing::curve::{self, greater};
 use crate::drawing::link::{Diagram, Spot};
 
 /// Between warm beads.
@@ -19,6 +19,8 @@ pub struct Beads {
     /// Where each strand starts, and then the end of the list.
     starts: Vec<usize>,
     strand_of: Vec<u32>,
+    /// Behind each bead, and ahead of it.
+    neighbors: Vec<[usize; 2]>,
     /// From the strand's first bead, when the list was made.
     walked: Vec<f64>,
     lengths: Vec<f64>,
@@ -38,19 +40,25 @@ impl Beads {
         let points = diagram.strands().concat();
         let mut walked = Vec::with_capacity(points.len());
         let mut strand_of = Vec::with_capacity(points.len());
+        let mut neighbors = Vec::from_iter((0..points.len()).map(|k| [k.wrapping_sub(1), k + 1]));
         let (mut starts, mut lengths) = (vec![0], Vec::new());
 
         for (strand, own) in diagram.strands().iter().enumerate() {
-            let mut length = 0.0;
-            for (from, to) in own.iter().zip(own[1..].iter().chain(&own[..1])) {
+            let (first, last) = (walked.len(), walked.len() + own.len() - 1);
+            neighbors[first][0] = last;
+            neighbors[last][1] = first;
+
+            let (mut length, mut behind) = (0.0, own[0]);
+            for &point in own {
+                length += behind.distance(point);
                 walked.push(length);
-                length += from.distance_squared(*to).sqrt();
+                behind = point;
             }
-            lengths.push(length);
+            lengths.push(length + behind.distance(own[0]));
             starts.push(walked.len());
             strand_of.resize(walked.len(), strand as u32);
         }
-        Self { points, starts, strand_of, walked, lengths }
+        Self { points, starts, strand_of, neighbors, walked, lengths }
     }
 
     pub fn strand(&self, bead: usize) -> usize {
@@ -69,14 +77,14 @@ impl Beads {
         self.lengths[strand]
     }
 
+    #[inline(always)]
     pub fn next(&self, bead: usize) -> usize {
-        let own = self.of_strand(self.strand(bead));
-        if bead + 1 == own.end { own.start } else { bead + 1 }
+        self.neighbors[bead][1]
     }
 
+    #[inline(always)]
     pub fn previous(&self, bead: usize) -> usize {
-        let own = self.of_strand(self.strand(bead));
-        if bead == own.start { own.end - 1 } else { bead - 1 }
+        self.neighbors[bead][0]
     }
 
     /// The last one at or before a place.
@@ -104,7 +112,7 @@ impl Beads {
         let points = &self.points;
         let before = points[bead] - points[self.previous(bead)];
         let after = points[self.next(bead)] - points[bead];
-        let lengths = [before, after].map(|segment| segment.hypot2().sqrt().max(1e-9));
+        let lengths = [greater(before.length(), 1e-9), greater(after.length(), 1e-9)];
         // Twice the sine of half the turn is nearly the turn, and much quicker to find.
         let turn = (after / lengths[1] - before / lengths[0])
             .hypot2()
@@ -125,6 +133,7 @@ impl Beads {
     }
 
     /// The shorter way between two places of a strand, with its sign.
+    #[inline(always)]
     pub fn offset(&self, strand: usize, from: f64, to: f64) -> f64 {
         let (way, length) = (to - from, self.lengths[strand]);
         if way.abs() > length / 2.0 { way - length.copysign(way) } else { way }
@@ -140,8 +149,8 @@ impl Beads {
 
     /// Splits long segments and drops crowded beads, where `may_change` allows it.
     pub fn respaced(&self, unit: f64, may_change: impl Fn(usize) -> bool) -> Respaced {
-        let mut respaced =
-            Respaced { strands: Vec::new(), sources: Vec::new(), new_indices: Vec::new() };
+        let sources = Vec::with_capacity(self.points.len() + 8);
+        let mut respaced = Respaced { strands: Vec::new(), sources, new_indices: Vec::new() };
         for strand in 0..self.lengths.len() {
             let own = self.of_strand(strand);
             let mut kept = Vec::with_capacity(own.len() + 8);
@@ -181,8 +190,8 @@ impl Beads {
         let before = self.points[bead] - self.points[self.previous(bead)];
         let after = self.points[self.next(bead)] - self.points[bead];
         let span = (before.length() + after.length()) / unit;
-        let is_blunt = unit_vector(before).dot(unit_vector(after)) > SHARPEST_TO_DROP;
-        (span < 1.4 * SPACING && is_blunt) || span < 0.3 * SPACING
+        let is_blunt = || unit_vector(before).dot(unit_vector(after)) > SHARPEST_TO_DROP;
+        (span < 1.4 * SPACING && is_blunt()) || span < 0.3 * SPACING
     }
 
     /// The four-point rule puts it on the curve, and not on the chord.
@@ -203,10 +212,11 @@ impl Respaced {
         let index = (along as usize).min(last - 1);
         let carried =
             indices[index] + (indices[index + 1] - indices[index]) * (along - index as f64);
-        Spot { strand, along: carried % indices[last] }
+        let count = indices[last];
+        Spot { strand, along: if carried < count { carried } else { carried - count } }
     }
 }
 
 pub fn unit_vector(vector: Vec2) -> Vec2 {
-    vector / vector.hypot2().sqrt().max(1e-9)
+    vector / greater(vector.length(), 1e-9)
 }

@@ -6,7 +6,7 @@
 use kurbo::{Point, Vec2};
 
 use super::beads::{Beads, unit_vector};
-use crate::drawing::curve::ease;
+use crate::drawing::curve::{ease, greater, lesser};
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::isotopy::Pass;
 use crate::drawing::link::{Diagram, Spot};
@@ -16,6 +16,8 @@ use crate::link::{Edge, Passage};
 const TIP: f64 = 18.0;
 const FOLLOWING: f64 = 110.0;
 const LONGEST: f64 = 280.0;
+/// This much of the strand on either side of the hand is its tip.
+pub const GRIP: f64 = 55.0;
 /// From the crossing that holds it down: where it starts to rise, and where it is clear.
 const RISE: [f64; 2] = [22.0, 52.0];
 /// How much less the strand follows beyond that crossing.
@@ -87,8 +89,8 @@ impl Bight {
             if !holds_down(diagram, passage, pass) && !resting.contains(&passage.crossing) {
                 continue;
             }
-            let ahead =
-                ((beads.walked_to(diagram.spot(passage)) - walked) / unit).rem_euclid(length);
+            let way = (beads.walked_to(diagram.spot(passage)) - walked) / unit;
+            let ahead = if way < 0.0 { way + length } else { way };
             let give = if corners.is_some_and(|ends| ends.contains(&passage)) {
                 1.5 * RISE[1]
             } else {
@@ -184,12 +186,21 @@ impl Bight {
         if lifts == [0.0; 2] || self.barred.contains(&first) || self.barred.contains(&second) {
             return 1.0;
         }
-        let [near, far] = [first, second].map(|bead| self.from_hand[bead].abs());
+        let (near, far) = (self.from_hand[first].abs(), self.from_hand[second].abs());
         let overtakes = ease((near - far).abs(), 2.0 * TIP, 4.0 * TIP);
-        1.0 - lifts[0].max(lifts[1]) + lifts[0].min(lifts[1]) * (1.0 - overtakes)
+        1.0 - greater(lifts[0], lifts[1]) + lesser(lifts[0], lifts[1]) * (1.0 - overtakes)
     }
 
-    /// The same for two crossings, each given by a bead on both its strands.
+    /// Away from the tip, a lifted bead still shies a little, so that it does not lie along a strand.
+    pub fn felt(&self, bead: usize, firmness: f64) -> f64 {
+        if firmness >= 1.0 {
+            return firmness;
+        }
+        let is_far = ease(self.from_hand[bead].abs(), GRIP, 2.0 * GRIP);
+        greater(firmness, 0.3 * self.lift[bead] * is_far)
+    }
+
+    /// The firmness of two crossings, each given by a bead on both its strands.
     pub fn firmness_of_crossings(&self, crossings: [[usize; 2]; 2]) -> f64 {
         let beads = crossings.as_flattened();
         if beads.iter().any(|bead| self.barred.contains(bead)) {

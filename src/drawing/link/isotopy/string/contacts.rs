@@ -8,8 +8,8 @@ use kurbo::{Point, Rect};
 
 use super::beads::{Beads, SPACING};
 use super::bight::Bight;
-use crate::drawing::curve::{self, foot};
-use crate::drawing::grid::Grid;
+use crate::drawing::curve::{self, foot, lesser};
+use crate::drawing::link::point_grid::PointGrid;
 use crate::drawing::link::{Diagram, Spot};
 
 const THICKNESS: f64 = 36.0;
@@ -22,7 +22,8 @@ const THINNEST_FACES: [f64; 3] = [23.0, 11.0, 12.0];
 const WEDGED: f64 = 0.4;
 /// What is this much further off than it wants to be may come too near within one step.
 const FORESIGHT: f64 = 9.0;
-const RUN: usize = 6;
+/// So many beads in a row share one look at their surroundings.
+const RUN: usize = 4;
 
 /// A warm bead, and the segment that starts at another.
 pub struct Contact {
@@ -31,6 +32,8 @@ pub struct Contact {
     pub wanted: f64,
     /// From 0 if they may pass through each other, to 1 if they may not.
     pub firmness: f64,
+    /// The share that the bead feels of a push from a whole segment.
+    pub weight: f64,
 }
 
 pub struct CrossingContact {
@@ -57,17 +60,39 @@ pub struct Contacts {
 /// A strand's passage through a crossing.
 #[derive(Clone, Copy)]
 struct Visit {
-    crossing: usize,
-    which: usize,
-    walked: f64,
+    /// Twice the crossing's number, and one more for the upper strand.
+    key: usize,
+    /// The signed way to it along the strand.
+    way: f64,
 }
 
-/// A segment near the warm beads.
-#[derive(Clone, Copy)]
+/// A segment near the warm beads, with all that a contact needs of it.
 struct Nearby {
     bead: usize,
-    /// The crossings at the ends of its edge, each with its distance from the bead, signed.
-    ends: Option<[(Visit, f64); 2]>,
+    strand: usize,
+    walked: f64,
+    from: Point,
+    to: Point,
+    length: f64,
+    /// The ends of its edge, as seen from the bead.
+    ends: Option<[Visit; 2]>,
+}
+
+impl Nearby {
+    /// The shortest way to a place on another segment that turns at one crossing.
+    fn way_round_a_corner(&self, other: &Self, past_its_start: f64) -> f64 {
+        let mut way = f64::MAX;
+        if let (Some(own_ends), Some(other_ends)) = (&self.ends, &other.ends) {
+            for own in own_ends {
+                for other in other_ends {
+                    if own.key ^ other.key == 1 {
+                        way = lesser(way, own.way.abs() + (other.way - past_its_start).abs());
+                    }
+                }
+            }
+        }
+        way
+    }
 }
 
 impl Contacts {
@@ -84,9 +109,8 @@ impl Contacts {
         let finder =
             Finder { diagram, beads, warmth, bight, unit, area: area.inflate(margin, margin) };
 
-        let visits = finder.visits();
         Self {
-            of_beads: finder.of_beads(&visits),
+            of_beads: finder.of_beads(),
             of_crossings: finder.of_crossings(),
             rims: finder.rims(),
         }
@@ -121,60 +145,57 @@ struct Finder<'a> {
 }
 
 impl Finder<'_> {
-    fn spot(&self, crossing: usize, which: usize) -> Spot {
-        self.diagram.shadow().meetings()[crossing].spots[which]
-    }
-
-    fn visits(&self) -> Vec<Vec<Visit>> {
-        let visit = |passage: &crate::link::Passage| {
-            let crossing = passage.crossing;
-            let which = usize::from(self.diagram.first_is_over()[crossing] != passage.over);
-            Visit { crossing, which, walked: self.beads.walked_to(self.spot(crossing, which)) }
-        };
-        let strands = self.diagram.plane().components.iter();
-        strands.map(|passages| passages.iter().map(visit).collect()).collect()
-    }
-
-    fn nearby(&self, bead: usize, visits: &[Vec<Visit>]) -> Nearby {
-        let (strand, walked) = (self.beads.strand(bead), self.beads.walked(bead));
-        let own = &visits[strand];
-        let ends = (!own.is_empty()).then(|| {
-            let ahead = own.partition_point(|visit| visit.walked <= walked);
-            let ends = [own[(ahead + own.len() - 1) % own.len()], own[ahead % own.len()]];
-            ends.map(|visit| (visit, self.beads.offset(strand, walked, visit.walked)))
-        });
-        Nearby { bead, ends }
-    }
-
-    fn of_beads(&self, visits: &[Vec<Visit>]) -> Vec<Contact> {
-        let points = &self.beads.points;
-        let reach = (THICKNESS + FORESIGHT) * self.unit;
-        let inside = (0..points.len()).filter(|&bead| self.area.contains(points[bead]));
-        let nearby: Vec<Nearby> = inside.map(|bead| self.nearby(bead, visits)).collect();
-        let mut grid = Grid::new(2.0 * reach);
-        for (index, segment) in nearby.iter().enumerate() {
-            grid.insert_at(points[segment.bead], index);
-        }
-
-        // Neighbors have nearly the same surroundings, so those are looked up once for a few of them.
-        let warm = Vec::from_iter(nearby.iter().filter(|own| self.warmth[own.bead] > 0.0));
-        let (mut contacts, mut around) = (Vec::new(), Vec::new());
-        for run in warm.chunk_by(|a, b| a.bead + 1 == b.bead).flat_map(|run| run.chunks(RUN)) {
-            let area = curve::bounds(run.iter().map(|own| points[own.bead])).unwrap_or_default();
-            let area = area.inflate(reach, reach);
-            around.clear();
-            grid.within(area).for_each(|index| {
-                let point = points[nearby[index].bead];
-                if area.contains(point) {
-                    around.push((point, index));
+    fn nearby(&self) -> Vec<Nearby> {
+        let (beads, mut nearby) = (self.beads, Vec::new());
+        for (strand, passages) in self.diagram.plane().components.iter().enumerate() {
+            let own = beads.of_strand(strand);
+            let mut ahead = 0;
+            for bead in own.clone() {
+                let from = beads.points[bead];
+                if !self.area.contains(from) {
+                    continue;
                 }
-            });
+
+                let (index, walked) = ((bead - own.start) as f64, beads.walked(bead));
+                while passages.get(ahead).is_some_and(|&p| self.diagram.spot(p).along < index) {
+                    ahead += 1;
+                }
+                let visit = |index: usize| {
+                    let passage = passages[index % passages.len()];
+                    let there = beads.walked_to(self.diagram.spot(passage));
+                    let key = 2 * passage.crossing + usize::from(passage.over);
+                    Visit { key, way: beads.offset(strand, walked, there) }
+                };
+                let ends = (!passages.is_empty())
+                    .then(|| [visit(ahead + passages.len() - 1), visit(ahead)]);
+
+                let to = beads.points[beads.next(bead)];
+                let length = from.distance(to);
+                nearby.push(Nearby { bead, strand, walked, from, to, length, ends });
+            }
+        }
+        nearby
+    }
+
+    fn of_beads(&self) -> Vec<Contact> {
+        let reach = (THICKNESS + FORESIGHT) * self.unit;
+        let nearby = self.nearby();
+        let mut grid = PointGrid::new(reach, nearby.len());
+        nearby.iter().for_each(|segment| grid.push(segment.from));
+
+        let warm = Vec::from_iter(nearby.iter().filter(|own| self.warmth[own.bead] > 0.0));
+        let (mut contacts, mut around) = (Vec::with_capacity(16 * warm.len()), Vec::new());
+        for run in warm.chunk_by(|a, b| a.bead + 1 == b.bead).flat_map(|run| run.chunks(RUN)) {
+            let area = curve::bounds(run.iter().map(|own| own.from)).unwrap_or_default();
+            around.clear();
+            grid.visit(area.inflate(reach, reach), |index| around.push(&nearby[index]));
 
             for own in run {
-                let here = points[own.bead];
-                for &(point, index) in &around {
-                    if here.distance_squared(point) < reach * reach {
-                        contacts.extend(self.contact(own, &nearby[index]));
+                for other in &around {
+                    if own.from.distance_squared(other.from) < reach * reach
+                        && let Some(contact) = self.contact(own, other)
+                    {
+                        contacts.push(contact);
                     }
                 }
             }
@@ -183,37 +204,29 @@ impl Finder<'_> {
     }
 
     fn contact(&self, own: &Nearby, other: &Nearby) -> Option<Contact> {
-        let (bead, segment, beads) = (own.bead, other.bead, self.beads);
-        let strand = beads.strand(bead);
-        let along = (strand == beads.strand(segment))
-            .then(|| beads.offset(strand, beads.walked(bead), beads.walked(segment)));
-        if along.is_some_and(|along| along.abs() < 3.0 * SPACING * self.unit) {
+        let along = if own.strand == other.strand {
+            self.beads.offset(own.strand, own.walked, other.walked)
+        } else {
+            f64::INFINITY
+        };
+        if along.abs() < 3.0 * SPACING * self.unit {
             return None;
         }
 
-        let [from, to] = [segment, beads.next(segment)].map(|end| beads.points[end]);
-        let (part, away) = foot(from, to, beads.points[bead]);
-        let to_foot = part * from.distance_squared(to).sqrt();
-        let mut way = along.map_or(f64::MAX, |along| (along + to_foot).abs());
-        if let Some((own_ends, other_ends)) = own.ends.zip(other.ends) {
-            for (own_end, own_way) in own_ends {
-                for (other_end, other_way) in other_ends {
-                    if own_end.crossing == other_end.crossing && own_end.which != other_end.which {
-                        way = way.min(own_way.abs() + (other_way - to_foot).abs());
-                    }
-                }
-            }
+        let (part, away) = foot(other.from, other.to, own.from);
+        let to_foot = part * other.length;
+        let way = lesser((along + to_foot).abs(), own.way_round_a_corner(other, to_foot));
+        let wanted = lesser(SHARE_OF_THE_WAY * way, THICKNESS * self.unit);
+        let slack = lesser(FORESIGHT * self.unit, 0.25 * wanted);
+        if away.hypot2() >= (wanted + slack) * (wanted + slack) {
+            return None;
         }
 
-        let wanted = (SHARE_OF_THE_WAY * way).min(THICKNESS * self.unit);
-        let slack = (FORESIGHT * self.unit).min(0.25 * wanted);
+        let (bead, segment) = (own.bead, other.bead);
         let firmness = self.bight.map_or(1.0, |bight| bight.firmness(bead, segment));
-        (away.hypot2() < (wanted + slack).powi(2)).then_some(Contact {
-            bead,
-            segment,
-            wanted,
-            firmness,
-        })
+        let felt = self.bight.map_or(1.0, |bight| bight.felt(bead, firmness));
+        let weight = felt * lesser(other.length / (SPACING * self.unit), 1.5);
+        Some(Contact { bead, segment, wanted, firmness, weight })
     }
 
     fn of_crossings(&self) -> Vec<CrossingContact> {
@@ -227,10 +240,11 @@ impl Finder<'_> {
         for (index, &first) in inside.iter().enumerate() {
             for &second in &inside[..index] {
                 let apart = meetings[first].at.distance_squared(meetings[second].at);
+                if apart >= (CROSSINGS_APART * self.unit).powi(2) {
+                    continue;
+                }
                 let crossings = [meetings[first].spots, meetings[second].spots];
-                if apart < (CROSSINGS_APART * self.unit).powi(2)
-                    && crossings.as_flattened().iter().any(is_warm)
-                {
+                if crossings.as_flattened().iter().any(is_warm) {
                     let firmness = self.bight.map_or(1.0, |bight| {
                         bight.firmness_of_crossings(
                             crossings.map(|spots| spots.map(|spot| self.beads.at(spot))),

@@ -8,9 +8,9 @@
 use kurbo::{Point, Vec2};
 
 use super::beads::{Beads, SPACING, unit_vector};
-use super::bight::Bight;
+use super::bight::{Bight, GRIP};
 use super::contacts::{CROSSINGS_APART, Contact, Contacts, CrossingContact, Rim};
-use crate::drawing::curve::{ease, foot};
+use crate::drawing::curve::{ease, foot, greater, lesser};
 use crate::drawing::link::Spot;
 
 const STIFFNESS: f64 = 7.0;
@@ -22,9 +22,7 @@ const BLUR: f64 = 0.61;
 const FASTEST: f64 = 3.0;
 /// A firm contact is never pressed below this share of the distance that it wants.
 const HARD_CORE: f64 = 0.45;
-/// This much of the strand on either side of the hand is its tip.
-const GRIP: f64 = 55.0;
-/// The spring that holds it there, and the most that it can pull.
+/// The spring that holds the tip in the hand, and the most that it can pull.
 const HOLD: f64 = 4.0;
 const STRONGEST_HOLD: f64 = 40.0;
 const HOLD_AFTER_LETTING_GO: f64 = 18.0;
@@ -55,6 +53,8 @@ pub struct Motion<'a> {
     warm: Vec<usize>,
     /// For each bead, its place in that order.
     places: Vec<u32>,
+    /// The places of its two neighbors, or its own for one that is cold.
+    beside: Vec<[usize; 2]>,
     normals: Vec<Vec2>,
     pressures: Vec<f64>,
     /// The least and the greatest speed.
@@ -76,8 +76,13 @@ impl<'a> Motion<'a> {
         for (place, &bead) in warm.iter().enumerate() {
             places[bead] = place as u32;
         }
+        let beside = warm.iter().map(|&bead| {
+            let place = |other| places[if places[other] == COLD { bead } else { other }] as usize;
+            [place(beads.previous(bead)), place(beads.next(bead))]
+        });
+        let beside = beside.collect();
         let (normals, pressures, limits) = Default::default();
-        Self { beads, contacts, bight, unit, warm, places, normals, pressures, limits }
+        Self { beads, contacts, bight, unit, warm, places, beside, normals, pressures, limits }
     }
 
     pub fn point(&self, spot: Spot) -> Point {
@@ -138,7 +143,7 @@ impl<'a> Motion<'a> {
         match self.bight.zip(anchor) {
             Some((bight, hand)) if bight.is_lifted && bight.from_hand[bead].abs() > GRIP => {
                 let distance = self.beads.points[bead].distance(hand) / self.unit;
-                ease(distance, UNDER_THE_HAND[0], UNDER_THE_HAND[1]).max(0.15)
+                greater(ease(distance, UNDER_THE_HAND[0], UNDER_THE_HAND[1]), 0.15)
             }
             _ => 1.0,
         }
@@ -187,53 +192,53 @@ impl<'a> Motion<'a> {
         self.limits.resize(self.warm.len(), [-fastest, fastest]);
 
         let contacts = self.contacts;
-        contacts.of_beads.iter().for_each(|contact| self.feel_bead(contact));
+        for own in contacts.of_beads.chunk_by(|a, b| a.bead == b.bead) {
+            self.feel_bead(own, fastest);
+        }
         contacts.of_crossings.iter().for_each(|contact| self.feel_crossing(contact));
         contacts.rims.iter().for_each(|rim| self.feel_rim(rim));
     }
 
-    /// Away from the tip, a lifted bead still shies a little, so that it does not lie along a strand.
-    fn felt(&self, bead: usize, firmness: f64) -> f64 {
-        match self.bight {
-            Some(bight) if firmness < 1.0 => firmness
-                .max(0.3 * bight.lift[bead] * ease(bight.from_hand[bead].abs(), GRIP, 2.0 * GRIP)),
-            _ => firmness,
-        }
-    }
+    /// All the contacts of one bead.
+    fn feel_bead(&mut self, contacts: &[Contact], fastest: f64) {
+        let place = self.places[contacts[0].bead] as usize;
+        let (here, normal) = (self.beads.points[contacts[0].bead], self.normals[place]);
+        let mut pressure = 0.0;
 
-    fn feel_bead(&mut self, &Contact { bead, segment, wanted, firmness }: &Contact) {
-        let points = &self.beads.points;
-        let (from, to) = (points[segment], points[self.beads.next(segment)]);
-        let (_, away) = foot(from, to, points[bead]);
-        let (place, distance) = (self.places[bead] as usize, away.hypot2().sqrt().max(1e-9));
-        let facing = self.normals[place].dot(away) / distance;
+        for &Contact { segment, wanted, firmness, weight, .. } in contacts {
+            let points = &self.beads.points;
+            let (_, away) = foot(points[segment], points[self.beads.next(segment)], here);
+            let reach = greater(wanted, HARD_CORE * wanted + 2.0 * fastest);
+            if away.hypot2() >= reach * reach {
+                continue;
+            }
 
-        if distance < wanted {
-            let weight = (from.distance_squared(to).sqrt() / (SPACING * self.unit)).min(1.5);
-            self.pressures[place] +=
-                PUSH * weight * self.felt(bead, firmness) * (wanted - distance) * facing;
+            let distance = greater(away.length(), 1e-9);
+            let facing = normal.dot(away) / distance;
+            pressure += weight * greater(wanted - distance, 0.0) * facing;
+            if firmness > 0.5 && facing.abs() > 0.5 && wanted > SPACING * self.unit {
+                self.limit(place, facing, greater(distance - HARD_CORE * wanted, 0.0) / 2.0);
+            }
         }
-        if firmness > 0.5 && facing.abs() > 0.5 && wanted > SPACING * self.unit {
-            self.limit(place, facing, (distance - HARD_CORE * wanted).max(0.0) / 2.0);
-        }
+        self.pressures[place] += PUSH * pressure;
     }
 
     fn feel_crossing(&mut self, &CrossingContact { crossings, firmness }: &CrossingContact) {
         let [first, second] =
             crossings.map(|spots| self.beads.point(spots[0]).midpoint(self.beads.point(spots[1])));
         let distance = first.distance(second);
-        let lack = (CROSSINGS_APART * self.unit - distance).max(0.0);
+        let lack = greater(CROSSINGS_APART * self.unit - distance, 0.0);
 
         for (spots, away) in crossings.into_iter().zip([first - second, second - first]) {
             for spot in spots {
                 for (bead, share) in self.beads.around(spot) {
                     let Some(place) = self.place(bead) else { continue };
                     let facing = self.normals[place].dot(unit_vector(away));
-                    self.pressures[place] +=
-                        PUSH_OF_CROSSINGS * share * self.felt(bead, firmness) * lack * facing;
+                    let felt = self.bight.map_or(1.0, |bight| bight.felt(bead, firmness));
+                    self.pressures[place] += PUSH_OF_CROSSINGS * share * felt * lack * facing;
                     if firmness > 0.5 && facing.abs() > 0.3 {
                         let core = HARD_CORE * CROSSINGS_APART * self.unit;
-                        self.limit(place, facing, (distance - core).max(0.0) / 2.0);
+                        self.limit(place, facing, greater(distance - core, 0.0) / 2.0);
                     }
                 }
             }
@@ -245,33 +250,30 @@ impl<'a> Motion<'a> {
         self.pressures[place] +=
             PUSH_IN_A_FACE * self.unit * firmness * outwards * (1.0 - thickness / wanted);
         if firmness > 0.5 {
-            self.limit(place, outwards, (thickness - 0.7 * wanted).max(0.0) / 4.0);
+            self.limit(place, outwards, greater(thickness - 0.7 * wanted, 0.0) / 4.0);
         }
     }
 
     /// `facing` is positive if the normal points away from the contact.
+    #[inline(always)]
     fn limit(&mut self, place: usize, facing: f64, approach: f64) {
         let [least, most] = &mut self.limits[place];
         if facing > 0.0 {
-            *least = least.max(-approach);
+            *least = greater(*least, -approach);
         } else {
-            *most = most.min(approach);
+            *most = lesser(*most, approach);
         }
-    }
-
-    /// The places of a warm bead's neighbors.
-    fn beside(&self, place: usize) -> [Option<usize>; 2] {
-        let bead = self.warm[place];
-        [self.place(self.beads.previous(bead)), self.place(self.beads.next(bead))]
     }
 
     /// A bead that is held back holds its neighbors back, or the strand would get a dent.
     fn spread_limits(&mut self, slope: f64) {
-        let count = self.warm.len();
-        for (place, side) in (0..count).map(|k| (k, 0)).chain((0..count).rev().map(|k| (k, 1))) {
-            if let Some(neighbor) = self.beside(place)[side] {
-                let ([least, most], [low, high]) = (self.limits[place], self.limits[neighbor]);
-                self.limits[place] = [least.max(low - slope), most.min(high + slope)];
+        let (limits, beside) = (&mut self.limits, &self.beside);
+        let count = limits.len();
+        for side in 0..2 {
+            for turn in 0..count {
+                let place = if side == 0 { turn } else { count - 1 - turn };
+                let ([least, most], [low, high]) = (limits[place], limits[beside[place][side]]);
+                limits[place] = [greater(least, low - slope), lesser(most, high + slope)];
             }
         }
     }
@@ -279,9 +281,8 @@ impl<'a> Motion<'a> {
     fn shapes(&self, tension: Tension) -> Vec<f64> {
         let curvatures: Vec<_> = self.warm.iter().map(|&bead| self.beads.curvature(bead)).collect();
         let shape = |(place, &(own, span)): (usize, &(f64, f64))| {
-            let [behind, ahead] =
-                self.beside(place).map(|other| other.map_or(own, |other| curvatures[other].0));
-            let smoothing = STIFFNESS * (2.0 * own - behind - ahead);
+            let [behind, ahead] = self.beside[place];
+            let smoothing = STIFFNESS * (2.0 * own - curvatures[behind].0 - curvatures[ahead].0);
             let bead = self.warm[place];
             let freedom = self.bight.map_or(1.0, |bight| bight.freedom[bead]);
             (smoothing + self.tension_at(bead, tension) * own) * span * span * freedom
@@ -313,7 +314,8 @@ impl<'a> Motion<'a> {
             for is_backwards in [false, true, false, true] {
                 let (mut carried, mut last) = (0.0, usize::MAX);
                 let run_up = RUN_UP.min(count);
-                for (turn, index) in (count - run_up..count).chain(0..count).enumerate() {
+                for turn in 0..run_up + count {
+                    let index = if turn < run_up { count - run_up + turn } else { turn - run_up };
                     let index = if is_backwards { count - 1 - index } else { index };
                     let gap = beads[index].abs_diff(last);
                     let kept = if gap == 1 || gap == own.len() - 1 { BLUR * carried } else { 0.0 };

@@ -25,6 +25,8 @@ const CLEAR_BEADS: f64 = 2.5;
 /// It is stuck after this many strides in a row that gain less than this share of their way.
 const MOST_FUTILE: usize = 12;
 const LEAST_GAIN: f64 = 0.08;
+/// After a twist, the pointer goes this far before the strand follows it again.
+const END_OF_A_TWIST: f64 = 50.0;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Pull {
@@ -38,6 +40,9 @@ pub struct Pull {
     wanted_kink: Option<bool>,
     /// A hand that goes on round would push its new kink shut again.
     has_twisted: bool,
+    /// Where the pointer made a kink, while it is still near. The rest of its circle would drag the
+    /// kink across the strand.
+    twisted_at: Option<Point>,
     futile_strides: usize,
     /// The ends of the edge that was taken. The hand lays a bight between them.
     resting: Vec<usize>,
@@ -56,6 +61,7 @@ impl Pull {
             twist: Twist::default(),
             wanted_kink: None,
             has_twisted: false,
+            twisted_at: None,
             futile_strides: 0,
         }
     }
@@ -80,6 +86,7 @@ impl Pull {
     /// Whether the strand has yet to reach the pointer, and may.
     pub fn lags(&self, diagram: &Diagram) -> bool {
         !self.is_stuck()
+            && self.twisted_at.is_none()
             && self.hand(diagram).distance(self.target) > NEAR_ENOUGH * self.string.unit
     }
 
@@ -93,6 +100,7 @@ impl Pull {
         self.futile_strides = self.futile_strides.min(MOST_FUTILE - 1);
         self.target = target;
         self.pass = pass;
+        self.twisted_at.take_if(|at| at.distance(target) > END_OF_A_TWIST * self.string.unit);
         if let Some(is_clockwise) = self.twist.follow(target, self.string.unit) {
             self.wanted_kink = Some(is_clockwise);
         }
@@ -114,7 +122,7 @@ impl Pull {
             let stride = way / (distance / distance.clamp(STRIDES[0], STRIDES[1])).ceil();
             self.heading = stride;
             let change = self.stride(diagram, stride);
-            work = work.saturating_sub(self.string.work());
+            work = work.saturating_sub(self.string.last_work());
             is_spent = work < self.string.work();
 
             let left =
@@ -196,6 +204,7 @@ impl Pull {
         let positive = self.wanted_kink.take().filter(|_| self.pass != Pass::Virtually)?;
         let curled = kinks::curled(diagram, self.spot(), positive, self.string.unit)?;
         self.has_twisted = true;
+        self.twisted_at = Some(self.target);
         Some(self.regrip(diagram, curled))
     }
 

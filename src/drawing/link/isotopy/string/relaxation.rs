@@ -43,6 +43,8 @@ pub struct Relaxation {
     is_adrift: bool,
     /// How many steps have been refused.
     refusals: usize,
+    /// How many proposals the last step had to take back.
+    retries: usize,
 }
 
 /// What the hand does in one step.
@@ -54,7 +56,16 @@ pub(super) struct Stride {
 impl Relaxation {
     fn new(diagram: &Diagram, unit: f64, warmth: impl Fn(Point) -> f64) -> Self {
         let warmth = diagram.strands().iter().flatten().map(|&point| warmth(point)).collect();
-        Self { unit, warmth, hand: None, anchor: None, tension: 0.0, is_adrift: false, refusals: 0 }
+        Self {
+            unit,
+            warmth,
+            hand: None,
+            anchor: None,
+            tension: 0.0,
+            is_adrift: false,
+            refusals: 0,
+            retries: 0,
+        }
     }
 
     /// Of all the string, which is made so thick that it fills about the area that it has.
@@ -93,6 +104,11 @@ impl Relaxation {
         self.warmth.len() + WORK_OF_A_WARM_BEAD * warm
     }
 
+    /// What the last step did cost. A retry needs no new contacts, and counts half.
+    pub fn last_work(&self) -> usize {
+        self.work() * (2 + self.retries) / 2
+    }
+
     /// One step without a move, at a pace of up to 1.
     pub fn step(&mut self, diagram: &Diagram, pace: f64) -> Option<Change> {
         let beads = Beads::of(diagram);
@@ -109,7 +125,8 @@ impl Relaxation {
     ) -> Option<Change> {
         let contacts = self.contacts(diagram, beads, bight);
         let tension = Tension { lying: self.tension, ..AT_REST };
-        for (part, may_respace) in [(1.0, true), (0.3, false), (0.05, false), (0.0, false)] {
+        for (retries, part) in [1.0, 0.3, 0.05, 0.0].into_iter().enumerate() {
+            self.retries = retries;
             let mut moved = beads.clone();
             let mut motion = Motion::new(&mut moved, &self.warmth, &contacts, bight, self.unit);
             // The same step would be refused for ever, so the last resort is another lens each time.
@@ -119,7 +136,8 @@ impl Relaxation {
             if self.is_adrift {
                 moved.move_back_to(beads);
             }
-            let respaced = moved.respaced(self.unit, |bead| may_respace && self.warmth[bead] > 0.0);
+            let respaced =
+                moved.respaced(self.unit, |bead| retries == 0 && self.warmth[bead] > 0.0);
             let Some(change) = self.proposed(diagram, &respaced, Pass::Over) else { continue };
             if change.event.is_none() && change.origins.len() == diagram.first_is_over().len() {
                 self.accept(beads, &contacts, &respaced);
@@ -149,7 +167,8 @@ impl Relaxation {
             Tension { lying: IN_A_STRIDE.lying * effort, lifted: IN_A_STRIDE.lifted * effort };
 
         let way = bight.ways(diagram, stride.way, self.unit);
-        for (part, side) in [(1.0, 0.0)].into_iter().chain(RETRIES) {
+        for (retries, (part, side)) in [(1.0, 0.0)].into_iter().chain(RETRIES).enumerate() {
+            self.retries = retries;
             let lean = |bead: usize| {
                 if side == 0.0 { 1.0 } else { ease(side * bight.from_hand[bead], -25.0, 25.0) }
             };
@@ -188,6 +207,7 @@ impl Relaxation {
         };
         let warmths: Vec<f64> = after.strands()[hand.strand].iter().map(warmth).collect();
         self.warmth.splice(own, warmths);
+        self.retries = 0;
         self.hand = Some(hand);
         self.anchor = Some(after.shadow().point(hand));
     }

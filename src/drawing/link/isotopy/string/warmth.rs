@@ -1,10 +1,8 @@
 //! How warmth gets from the hand to the rest of the string: along a strand, and by pressing.
 
-use kurbo::Point;
-
 use super::beads::{Beads, SPACING};
 use super::contacts::{CROSSINGS_APART, Contact, Contacts, CrossingContact, Rim};
-use crate::drawing::curve::ease;
+use crate::drawing::curve::{ease, greater};
 
 /// Warmth fades to nothing over this much of a strand.
 const FADING: f64 = 130.0;
@@ -25,33 +23,49 @@ pub fn spread(beads: &Beads, warmth: &mut [f64], unit: f64) {
         }
     }
 
-    // Twice round each way, since a strand has no end.
     for own in beads.strands() {
-        spread_along(beads, warmth, unit, own.clone().chain(own.clone()));
-        spread_along(beads, warmth, unit, own.clone().chain(own).rev());
+        if let Some(start) = own.clone().find(|&bead| warmth[bead] > 0.0) {
+            spread_along(beads, warmth, unit, start, Beads::next);
+            spread_along(beads, warmth, unit, start, Beads::previous);
+        }
     }
 }
 
-fn spread_along(beads: &Beads, warmth: &mut [f64], unit: f64, order: impl Iterator<Item = usize>) {
-    let (mut carried, mut last) = (0.0, Point::ZERO);
-    for bead in order {
+/// Once round a strand, and on for as long as that warms anything.
+fn spread_along(
+    beads: &Beads,
+    warmth: &mut [f64],
+    unit: f64,
+    start: usize,
+    onward: impl Fn(&Beads, usize) -> usize,
+) {
+    let count = beads.of_strand(beads.strand(start)).len();
+    let (mut carried, mut last) = (warmth[start], start);
+    for turn in 1..2 * count {
+        let bead = onward(beads, last);
         if carried > 0.0 {
-            carried -= last.distance_squared(beads.points[bead]).sqrt() / (FADING * unit);
+            carried -= beads.points[last].distance(beads.points[bead]) / (FADING * unit);
         }
-        carried = if carried > warmth[bead] { carried } else { warmth[bead] };
+        if turn > count && carried <= warmth[bead] {
+            break;
+        }
+        carried = greater(carried, warmth[bead]);
         carried = if carried < LUKEWARM { 0.0 } else { carried };
         warmth[bead] = carried;
-        last = beads.points[bead];
+        last = bead;
     }
 }
 
 /// Warms whatever a warm bead presses on.
 pub fn conduct(beads: &Beads, contacts: &Contacts, warmth: &mut [f64], unit: f64) {
-    for &Contact { bead, segment, wanted, firmness } in &contacts.of_beads {
-        let pressed =
-            1.0 - beads.points[bead].distance(beads.points[segment]) / wanted.max(SPACING * unit);
+    for &Contact { bead, segment, wanted, firmness, .. } in &contacts.of_beads {
+        if CONDUCTION * warmth[bead] <= warmth[segment] {
+            continue;
+        }
+        let distance = beads.points[bead].distance(beads.points[segment]);
+        let pressed = 1.0 - distance / greater(wanted, SPACING * unit);
         let passed = CONDUCTION * warmth[bead] * firmness * ease(pressed, 0.08, 0.25);
-        warmth[segment] = warmth[segment].max(passed);
+        warmth[segment] = greater(warmth[segment], passed);
     }
     let is_pressed = |rim: &&Rim| rim.thickness < 0.75 * rim.wanted;
     for face in contacts.rims.chunk_by(|a, b| a.thickness == b.thickness) {
