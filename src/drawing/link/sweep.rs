@@ -165,3 +165,57 @@ fn meet(a: &Segment, b: &Segment) -> Result<Option<Meeting>, ()> {
     let at = a.from.lerp(a.to, spots[0].along.fract());
     Ok(Some(Meeting { spots, at, turns_left: (a.to - a.from).cross(b.to - b.from) < 0.0 }))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::chance::Chance;
+
+    /// By trying every pair of segments.
+    fn literal_meetings(strands: &[Vec<Point>]) -> Option<Vec<Meeting>> {
+        let mut segments = Vec::new();
+        for (strand, points) in strands.iter().enumerate() {
+            for (index, &from) in points.iter().enumerate() {
+                let to = points[(index + 1) % points.len()];
+                segments.push(Segment { strand, index, from, to });
+            }
+        }
+
+        let mut found = Vec::new();
+        for (position, a) in segments.iter().enumerate() {
+            for b in &segments[position + 1..] {
+                let last = strands[a.strand].len() - 1;
+                let are_neighbors =
+                    a.strand == b.strand && [1, last].contains(&(b.index - a.index));
+                if !are_neighbors && curve::span(a.from, a.to).overlaps(curve::span(b.from, b.to)) {
+                    found.extend(meet(a, b).ok()?);
+                }
+            }
+        }
+        found.sort_by(|a, b| a.spots[0].order(&b.spots[0]));
+        Some(found)
+    }
+
+    #[test]
+    fn it_finds_what_trying_every_pair_finds() {
+        let mut chance = Chance::new(1);
+        let mut accepted = 0;
+        // On the coarser lattices, many segments touch or lie along an axis.
+        for width in [5, 11, 41, 201].repeat(300) {
+            let mut walk = || {
+                let mut at = Point::new(chance.below(width) as f64, chance.below(width) as f64);
+                let mut step = || chance.below(width) as f64 - (width / 2) as f64;
+                Vec::from_iter((0..14).map(|_| {
+                    at += (step(), step());
+                    at
+                }))
+            };
+            let strands = [walk(), walk()];
+            if let Ok(found) = meetings(&strands) {
+                assert_eq!(Some(found), literal_meetings(&strands));
+                accepted += 1;
+            }
+        }
+        assert!(accepted > 400, "{accepted}");
+    }
+}
