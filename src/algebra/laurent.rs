@@ -75,7 +75,8 @@ impl Laurent {
 }
 
 impl Domain for Laurent {
-    const FEWEST_INTERPOLATED: usize = 1000;
+    const FEWEST_PLANNED: usize = 200;
+    const FEWEST_INTERPOLATED: usize = 2000;
 
     fn unity() -> Self {
         Self::one()

@@ -9,9 +9,8 @@
 //!
 //! The entries of Bareiss's elimination swell, so a large matrix skips all but its last stages.
 //! Interpolation gives any stage without those before it, as a minor and the minors that border
-//! it. Arbitrary mixtures of the rows and of the columns stand in for
-//! the choice of pivots. An unlucky one only leaves primes in doubt, and elimination settles those
-//! that are left at the end.
+//! it. Arbitrary mixtures of the rows and of the columns stand in for the choice of pivots. An
+//! unlucky one only leaves primes in doubt, and elimination settles those that are left at the end.
 
 use super::bareiss::Bareiss;
 use super::interpolation::{Bordering, bordering_minors, without_implied_rows};
@@ -23,6 +22,8 @@ use crate::{Budget, OutOfBudget};
 const PIVOTS_TRIED: usize = 12;
 /// Interpolation does not pay if the entries that are not zero have fewer terms on average.
 const FEWEST_TERMS_PER_ENTRY: usize = 5;
+/// Nor does it with more rows and columns, since each beyond the rank enlarges the mixed matrix.
+const MAX_LINES_PER_RANK: usize = 4;
 /// How often mixtures are tried before elimination takes over, and through how many orders.
 const MIXED_PASSES: usize = 2;
 const MOST_MIXED_ORDERS: usize = 8;
@@ -45,7 +46,8 @@ pub(crate) fn gcds_of_minors<R: Domain>(
     let terms: usize = matrix.iter().flatten().map(R::size).sum();
     let entries = matrix.iter().flatten().filter(|entry| !entry.is_zero()).count();
     let fewest = R::FEWEST_INTERPOLATED.max(FEWEST_TERMS_PER_ENTRY * entries);
-    if terms >= fewest && matrix.len().min(matrix[0].len()) > 1 {
+    let (height, width) = (matrix.len(), matrix.first().map_or(0, Vec::len));
+    if terms >= fewest && height.min(width) > 1 && height + width <= MAX_LINES_PER_RANK * width {
         return with_interpolation(matrix, budget);
     }
     by_elimination(matrix, budget)?.settled(matrix, budget)
@@ -76,8 +78,7 @@ fn by_interpolation<R: Domain>(
     chance: &mut Chance,
     budget: &Budget,
 ) -> Result<Option<Bounds<R>>, OutOfBudget> {
-    // Every row or column beyond the rank makes the mixed matrix larger.
-    if rank == 0 || matrix.len() + matrix[0].len() > 4 * rank {
+    if rank == 0 || matrix.len() + matrix[0].len() > MAX_LINES_PER_RANK * rank {
         return Ok(None);
     }
     let found = mixed(matrix, rank, chance, budget)?;

@@ -12,8 +12,7 @@ use crate::{Budget, OutOfBudget};
 /// How many possible seeds are tried, and how far each is followed.
 const CANDIDATES: usize = 64;
 const LOOKAHEAD: usize = 64;
-/// With fewer rows, any seeds will do. With more, so many starts and then moves are tried.
-const FEWEST_PLANNED: usize = 40;
+/// How many starts, and then moves, the search for shallow pivots tries.
 const STARTS: usize = 8;
 const MOVES: usize = 200;
 
@@ -61,9 +60,6 @@ pub(super) fn shallow_pivots(
     columns: usize,
     budget: &Budget,
 ) -> Result<Pivots, OutOfBudget> {
-    if rows.len() < FEWEST_PLANNED {
-        return pivots(rows, columns, budget);
-    }
     let mut search = Search::new(rows, columns);
     let (mut least, mut seeds) = (usize::MAX, Vec::new());
     for start in 0..STARTS {

@@ -30,6 +30,8 @@ pub(crate) type Terms = Vec<(Vec<i32>, IBig)>;
 
 /// A ring of Laurent polynomials over ℤ, in which factorization is unique.
 pub(crate) trait Domain: Ring {
+    /// For a matrix with fewer rows, the search for shallow pivots costs more than it saves.
+    const FEWEST_PLANNED: usize;
     /// The minors of a matrix with fewer terms are found sooner without interpolation.
     const FEWEST_INTERPOLATED: usize;
 

@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet, BinaryHeap};
 
-use super::{Ring, TERM_BYTES, propagation};
+use super::{Domain, Ring, TERM_BYTES, propagation};
 use crate::{Budget, OutOfBudget};
 
 /// The relations (rows) of a module on some generators (columns).
@@ -86,8 +86,13 @@ impl<R: Ring> SparseMatrix<R> {
 
     /// Eliminates every generator that a relation solves for: by substitution, and then by any
     /// units that are left, cheapest first.
-    pub fn reduce(self, budget: &Budget) -> Result<Reduced<R>, OutOfBudget> {
-        self.reduce_and_tell(propagation::shallow_pivots, budget, &mut |_, _, _| {})
+    pub fn reduce(self, budget: &Budget) -> Result<Reduced<R>, OutOfBudget>
+    where
+        R: Domain,
+    {
+        let is_small = self.rows.len() < R::FEWEST_PLANNED;
+        let plan: Plan = if is_small { propagation::pivots } else { propagation::shallow_pivots };
+        self.reduce_and_tell(plan, budget, &mut |_, _, _| {})
     }
 
     pub(super) fn reduce_and_tell(

@@ -205,6 +205,7 @@ impl Ring for Polynomial {
 }
 
 impl Domain for Polynomial {
+    const FEWEST_PLANNED: usize = 60;
     const FEWEST_INTERPOLATED: usize = 100;
 
     fn unity() -> Self {
