@@ -118,7 +118,7 @@ pub(super) enum Command {
 
 #[derive(Args)]
 pub(super) struct Input {
-    /// A file, - for standard input, or the graph or code itself
+    /// A file of text, a PNG or a JPEG; - for standard input; or the graph or code itself
     pub input: String,
 }
 

@@ -7,8 +7,9 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8};
 
-use super::Failure;
+use super::{Failure, picture};
 use crate::ReadError;
+use crate::drawing::tracing;
 use crate::notation::{MAX_BYTES, TOO_LONG, encoding_of};
 
 pub(super) struct Input {
@@ -40,7 +41,15 @@ pub(super) fn load(argument: &str) -> Result<Input, Failure> {
         return Ok(Input { text: argument.to_owned(), file: None, is_argument: true });
     };
     let mut bytes = Vec::new();
-    reader.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|error| bad(&error))?;
+    let limit = MAX_BYTES.max(tracing::MAX_BYTES) as u64;
+    reader.take(limit + 1).read_to_end(&mut bytes).map_err(|error| bad(&error))?;
+    if picture::is_picture(&bytes) {
+        let (text, is_oriented) = picture::trace(&bytes).map_err(|error| bad(&error))?;
+        if !is_oriented {
+            tell!("note: {argument}: the orientation was chosen, where no arrowhead gave one.");
+        }
+        return Ok(Input { text, file: None, is_argument: false });
+    }
     if bytes.len() > MAX_BYTES {
         return Err(bad(&TOO_LONG));
     }

@@ -21,6 +21,7 @@ mod invariants;
 mod isotopy;
 mod moves;
 mod pair;
+mod picture;
 mod progress;
 mod reidemeister;
 mod sheet;

@@ -13,6 +13,7 @@ use serde::{Deserialize, Serialize};
 use super::camera::Camera;
 use super::graph::{GraphFigure, GraphLight, Places, place_new_vertices};
 use super::inks::Inks;
+use super::link::loose::Loose;
 use super::link::{Diagram, LinkFigure, LinkLight};
 use super::pair::Pair;
 use super::scene::Scene;
@@ -25,8 +26,9 @@ const MAX_DRAWN: usize = 2000;
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Document {
     pub diagram: Rc<Diagram>,
-    /// The points that a strand which is still open passes through.
+    /// The clicked points that a strand which is still open passes through.
     pub sketch: Vec<Point>,
+    pub loose: Rc<Loose>,
     pub graph: Rc<Graph>,
     /// For every vertex, and for those that the timeline or the diagram may bring back.
     pub places: Rc<Places>,
@@ -101,6 +103,11 @@ impl Document {
         Some(&*self.diagram).filter(|diagram| self.bond == Bond::Follows && !diagram.is_empty())
     }
 
+    /// Whether a strand has been begun and has yet to close, or several gaps still wait for one.
+    pub fn is_being_drawn(&self) -> bool {
+        !self.sketch.is_empty() || !self.loose.is_empty() || self.loose.waiting.len() > 1
+    }
+
     pub fn is_graph_alone(&self) -> bool {
         self.diagram.is_empty() && !self.graph.names().is_empty()
     }
@@ -136,6 +143,7 @@ impl Document {
             graph: Rc::new(diagram.comte()),
             diagram: Rc::new(diagram),
             sketch: self.sketch.clone(),
+            loose: Rc::clone(&self.loose),
             bond: Bond::Follows,
             pinned: Vec::new(),
             ..known

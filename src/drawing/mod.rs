@@ -18,3 +18,4 @@ pub mod pair;
 mod rows;
 pub mod scene;
 pub mod storyboard;
+pub mod tracing;

@@ -2,11 +2,11 @@
 
 use std::rc::Rc;
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 
 use super::coloring::ColorAction;
 use super::input::{Key, Pane, Part, Pointer};
-use super::model::command::{Command, ComteMove, GraphEdit, LinkEdit};
+use super::model::command::{Command, ComteMove, GraphEdit, LinkEdit, LooseEdit};
 use super::notice::Notice;
 use super::playback::Transport;
 use super::screen::Screen;
@@ -69,6 +69,9 @@ pub enum Action {
     /// Lights a part of the graph for the lab, until the lab says otherwise.
     LightImage(GraphLight),
 
+    /// Asks the page to trace this part of the picture that lies under the drawing.
+    Crop(Rect),
+
     Notify(Notice),
     /// Takes a refusal off the line, once it no longer applies.
     DismissRefusal,
@@ -89,8 +92,13 @@ pub enum LinkAction {
 /// What the next gesture on the diagram will do, after a button has asked for it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum NextGesture {
-    Push { over: bool },
+    Push {
+        over: bool,
+    },
     MoveComponent,
+    Erase,
+    /// Picks the part of a picture to trace.
+    Crop,
 }
 
 /// For the tool of the comte's canvas.
@@ -141,6 +149,7 @@ actions_from! {
     TranslationAction => Self::Translation,
     Notice => Self::Notify,
     LinkEdit => |edit| Self::Do(Command::EditLink(edit)),
+    LooseEdit => |edit| LinkEdit::Loose(edit).into(),
     GraphEdit => |edit| Self::Do(Command::EditGraph(edit)),
     GaussEdit => |edit| Self::Do(Command::EditGauss(edit)),
     MoveRequest => |request| Self::Do(Command::Reidemeister(request)),
@@ -158,6 +167,7 @@ impl Action {
             Self::Untangle => "Simplify the diagram".into(),
             Self::TidyDiagram => "Tidy the diagram".into(),
             Self::Delete => "Delete".into(),
+            Self::Crop(area) => format!("Crop {area:?}"),
             Self::Copy => "Copy".into(),
             Self::Escape => "Escape".into(),
             Self::Translation(action) => format!("Translation {action:?}"),

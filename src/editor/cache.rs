@@ -10,6 +10,7 @@ use super::offers::comte::Offers;
 use crate::drawing::gauss::GaussFigure;
 use crate::drawing::graph::{Film, Ghost, GraphFigure, Places, TranslationFilm};
 use crate::drawing::link::faces::Face;
+use crate::drawing::link::loose::{Loose, Pairing};
 use crate::drawing::link::{Diagram, LinkFigure};
 use crate::drawing::scene::Scene;
 use crate::graph::Graph;
@@ -34,6 +35,7 @@ pub struct Cache {
     pub ghosts: Memo<(Same<Offers>, Same<Places>), Ghosts>,
     pub film: Memo<(Same<Step>, Same<Places>), Film>,
     pub rule: Memo<Same<Step>, Scene>,
+    pub pairing: Memo<(Same<Loose>, Same<Diagram>), Pairing>,
     pub faces: Memo<Same<Diagram>, Vec<Face>>,
     /// With the selection and the shift.
     pub offers: Memo<(Same<Graph>, Option<Part>, i64), Offers>,

@@ -23,6 +23,7 @@ use crate::drawing::inks::Inks;
 use crate::drawing::link::LinkFigure;
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::isotopy::Animation;
+use crate::drawing::link::loose::Pairing;
 use crate::moves::Step;
 
 /// Room for the names round a diagram.
@@ -101,6 +102,12 @@ impl Context {
         }
     }
 
+    /// Of the ends of the open strokes.
+    pub fn pairing(&self) -> Rc<Pairing> {
+        let Document { loose, diagram, .. } = self.document();
+        self.cache.pairing.get((Same::of(loose), Same::of(diagram)), || loose.pairing(diagram))
+    }
+
     pub fn graph_figure(&self) -> Rc<GraphFigure> {
         let Document { graph, places, .. } = self.document();
         let key = (Same::of(graph), Same::of(places));
@@ -149,7 +156,7 @@ impl Context {
 
     /// The area that the pane's drawing covers. A move in mid-air counts with all its frames.
     pub fn bounds(&self, pane: Pane) -> Option<Rect> {
-        let Document { diagram, sketch, .. } = self.document();
+        let Document { diagram, sketch, loose, .. } = self.document();
         match pane {
             Pane::Gauss => GaussFigure::bounds(&diagram.named_link()),
             Pane::Comte => match self.film_in_play() {
@@ -159,10 +166,17 @@ impl Context {
             Pane::Link => {
                 let area = match self.animation_in_play() {
                     Some((animation, _)) => animation.bounds(),
-                    None => {
-                        curve::bounds(diagram.strands().iter().flatten().chain(sketch).copied())
-                    }
+                    None => curve::bounds(
+                        diagram
+                            .strands()
+                            .iter()
+                            .flatten()
+                            .chain(sketch)
+                            .copied()
+                            .chain(loose.points()),
+                    ),
                 };
+                let area = area.or(loose.checking.as_ref().map(|checking| checking.area));
                 area.map(|area| area.inflate(NAME_MARGIN, NAME_MARGIN))
             }
         }

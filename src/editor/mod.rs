@@ -46,7 +46,7 @@ pub use coloring::{ColorAction, ShownColoring};
 pub use export::{Exportable, Figure};
 pub use filming::{Filming, NotFilmed, Subject};
 pub use input::{Key, Pane, Part, Pointer};
-pub use model::command::{Command, ComteMove, GraphEdit, LinkEdit};
+pub use model::command::{Command, ComteMove, GraphEdit, LinkEdit, LooseEdit};
 pub use model::proofs::{ProofError, checked};
 pub use model::timeline::{Entry, MAX_ENTRIES, Snapshot, Timeline};
 pub use notice::Notice;

@@ -8,6 +8,7 @@ use super::model::proofs::{ProofError, checked};
 use super::notice::Notice;
 use crate::drawing::document::{Document, TooLarge, check_count};
 use crate::drawing::graph::Places;
+use crate::drawing::tracing::Trace;
 use crate::formats::Input;
 use crate::graph::Graph;
 use crate::moves::Claims;
@@ -68,6 +69,26 @@ pub fn of_input(input: Input) -> Result<Command, OpenError> {
     Ok(Command::Open(document, notice))
 }
 
+/// Even a picture without a knot is opened, so that a part of it can be picked.
+pub fn of_trace(trace: Trace) -> Command {
+    let way = if trace.is_oriented {
+        "Its arrowheads gave the orientation."
+    } else {
+        "The orientation was chosen: click a strand to reverse it."
+    };
+    let notice = match trace.doubts.first() {
+        _ if !trace.has_a_knot() => Notice::refusal(
+            "No knot was found in this picture. If there is one, pick it with Crop. Undo brings back what was here.",
+        ),
+        Some((_, why)) => Notice::Hint(format!(
+            "This trace is in doubt at each ring; at one, {why}. Check it against the picture. The pen \
+             and the eraser mend it, and stray strokes can be discarded."
+        )),
+        None => Notice::Hint(format!("Traced from the picture, which was sent nowhere. {way}")),
+    };
+    Command::Open(trace.document, notice)
+}
+
 /// Moves that a search has found.
 pub fn of_found(proof: &ProofJson) -> Result<Command, OpenError> {
     of_proof(&proof.clone().claims(false)?)
@@ -91,7 +112,6 @@ pub fn of_lab_graph(graph: Graph, places: Places) -> Command {
 }
 
 pub fn blank() -> Command {
-    let hint =
-        "Draw a closed curve for a link diagram, or click on the other canvas to add a vertex.";
+    let hint = "Draw a link in one stroke, or as arcs with gaps. Or click on the other canvas to add a vertex.";
     Command::Open(Document::default(), Notice::hint(hint))
 }

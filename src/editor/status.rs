@@ -140,6 +140,11 @@ impl Editor {
         self.tools().link.switches()
     }
 
+    /// Whether the next drag on the diagram will erase.
+    pub fn will_erase(&self) -> bool {
+        self.tools().link.will_erase()
+    }
+
     /// Where the selected strand was clicked.
     pub fn picked_spot(&self) -> Option<Spot> {
         self.tools().link.picked()

@@ -5,8 +5,9 @@ use std::rc::Rc;
 use yew::prelude::*;
 
 use super::platform::painter::Theme;
+use super::platform::photo::Photo;
 use crate::course::Workspace;
-use crate::editor::{Action, Editor};
+use crate::editor::{Action, Command, Editor};
 use crate::session::Change;
 
 pub enum Message {
@@ -18,6 +19,9 @@ pub enum Message {
     Show(Option<Dialog>),
     /// Text to open, or why a file gave none.
     Take(Result<String, String>),
+    /// A text or a picture.
+    TakeFile(web_sys::File),
+    Traced(Rc<Photo>, Command),
     SwitchView(ComteView),
     Share(Rc<Workspace>),
     SetMode(Mode),
@@ -66,6 +70,8 @@ pub struct Rejected {
 pub struct Page<'a> {
     pub editor: &'a Editor,
     pub theme: &'a Rc<Theme>,
+    /// The last few pictures that were traced, for undo to come back to.
+    pub photos: &'a [Rc<Photo>],
     pub send: Callback<Message>,
     pub act: Callback<Action>,
 }

@@ -7,6 +7,7 @@ pub mod faces;
 mod figure;
 pub mod isotopy;
 mod layout;
+pub mod loose;
 mod point_grid;
 mod reflect;
 mod separate;

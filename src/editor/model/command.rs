@@ -7,6 +7,7 @@ use kurbo::{Point, Vec2};
 use crate::drawing::document::Document;
 use crate::drawing::graph::Places;
 use crate::drawing::link::isotopy::{Change, MoveRequest};
+use crate::drawing::link::loose::Gap;
 use crate::editor::notice::Notice;
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
 use crate::link::GaussEdit;
@@ -61,8 +62,9 @@ pub enum Command {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum LinkEdit {
-    /// A closed curve.
-    AddStrand(Vec<Point>),
+    /// A closed curve, and the gap that the hand left in it.
+    AddStrand(Vec<Point>, Option<Gap>),
+    Loose(LooseEdit),
     Swap(usize),
     ToggleVirtual(usize),
     Reverse(usize),
@@ -72,6 +74,18 @@ pub enum LinkEdit {
     MakeAlternating,
     CloseSketch,
     DiscardSketch,
+}
+
+/// Each closes whatever strokes then pair up in a circle.
+#[derive(Clone, Debug, PartialEq)]
+pub enum LooseEdit {
+    AddStroke(Vec<Point>),
+    /// Along this trail.
+    Erase(Vec<Point>),
+    Join(Gap),
+    Part(Gap),
+    Discard,
+    AcceptTrace,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -176,9 +190,11 @@ impl Command {
             Self::Open(document, _) => format!("Open {:?}", document.graph.to_string()),
             Self::Undo => "Undo".into(),
             Self::Redo => "Redo".into(),
-            Self::EditLink(LinkEdit::AddStrand(points)) => {
+            Self::EditLink(LinkEdit::AddStrand(points, _)) => {
                 format!("Draw a strand of {} points", points.len())
             }
+            Self::EditLink(LinkEdit::Loose(LooseEdit::AddStroke(_))) => "Draw a stroke".into(),
+            Self::EditLink(LinkEdit::Loose(LooseEdit::Erase(_))) => "Erase".into(),
             Self::EditLink(edit) => format!("EditLink {edit:?}"),
             Self::EditGraph(edit) => format!("EditGraph {edit:?}"),
             Self::EditGauss(edit) => format!("EditGauss {edit:?}"),

@@ -1,6 +1,9 @@
 //! Edits of the link diagram. The comte follows.
 
+use std::rc::Rc;
+
 use super::command::{LinkEdit, Scale};
+use super::loose_edits;
 use super::outcome::{EditError, Effect};
 use super::state::{self, Next, State};
 use crate::drawing::curve;
@@ -16,12 +19,16 @@ pub fn edit(state: &State, link_edit: LinkEdit, scale: Scale) -> Result<Next, Ed
         LinkEdit::CloseSketch if document.sketch.len() < 3 => return Err(EditError::TooFewPoints),
         LinkEdit::CloseSketch => {
             let strand = curve::spline(&document.sketch, true, STEP * scale.pixel);
-            return edit(state, LinkEdit::AddStrand(strand), scale);
+            return edit(state, LinkEdit::AddStrand(strand, None), scale);
         }
-        LinkEdit::AddStrand(strand) => {
+        LinkEdit::Loose(edit) => return loose_edits::edit(state, edit, scale),
+        LinkEdit::AddStrand(strand, gap) => {
             document.sketch.clear();
+            let loose = Rc::make_mut(&mut document.loose);
+            let drawn = old.with_drawn_strand(&strand, scale.pixel);
+            let drawn = drawn.map(|drawn| loose.heed_gaps(drawn, gap, scale.pixel));
             let words = "A component was added. Click a crossing twice to swap it.";
-            (old.with_drawn_strand(&strand, scale.pixel), words)
+            (drawn.map(|drawn| loose.close(&drawn).map_or(drawn, |closed| closed.diagram)), words)
         }
         LinkEdit::Swap(crossing) => {
             (Some(old.with_crossing_swapped(crossing)), "A crossing was swapped.")

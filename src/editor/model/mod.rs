@@ -10,6 +10,7 @@ mod gauss_edits;
 mod graph_edits;
 mod history;
 mod link_edits;
+mod loose_edits;
 pub mod moves;
 pub mod outcome;
 pub mod proofs;

@@ -54,6 +54,8 @@ pub enum EditError {
     TooLarge(#[from] TooLarge),
     #[error("A closed curve needs at least three points.")]
     TooFewPoints,
+    #[error("There is a limit of 2,000 open strokes.")]
+    TooManyStrokes,
     #[error("The crossings of that curve cannot be told apart.")]
     UnclearCrossings,
     #[error("“{typed}” was not taken: {cause}.")]

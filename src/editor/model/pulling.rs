@@ -9,6 +9,7 @@ use super::timeline::{Entry, Snapshot, Timeline};
 use crate::drawing::document::{Bond, Document};
 use crate::drawing::link::Diagram;
 use crate::drawing::link::isotopy::{Animation, Change, Event, most_frames, thinned};
+use crate::drawing::link::loose::Loose;
 use crate::editor::notice::Notice;
 
 /// A II that is undone before its face is this thick, in units of the pen, was a wobble.
@@ -26,6 +27,11 @@ pub struct Recording {
 pub fn take_hold(state: &State, hint: &str) -> Next {
     let mut start = state.ready_for_reidemeister();
     start.document.sketch.clear();
+    // Strands that move leave their gaps, and the picture that they were traced from.
+    let loose = &mut start.document.loose;
+    if loose.is_empty() && **loose != Loose::default() {
+        *loose = Rc::default();
+    }
 
     let hint = if state.document.bond == Bond::Detached {
         "The comte follows the diagram again; undo brings yours back.".to_owned()

@@ -154,6 +154,7 @@ impl Walk {
             LinkAction::Virtual(on && self.coin()),
             LinkAction::Expect(NextGesture::Push { over: on }),
             LinkAction::Expect(NextGesture::MoveComponent),
+            LinkAction::Expect(NextGesture::Erase),
         ];
         let views = [
             ViewChange::Fit,

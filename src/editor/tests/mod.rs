@@ -6,6 +6,7 @@ mod editing;
 mod explaining;
 mod files;
 mod pulling;
+mod strokes;
 mod virtual_links;
 
 use kurbo::Point;

@@ -7,6 +7,8 @@ mod framing;
 mod inking;
 mod time;
 
+use kurbo::Rect;
+
 use super::action::{Action, GaussAction};
 use super::cache::Same;
 use super::context::Context;
@@ -33,6 +35,7 @@ pub struct Editor {
     tools: Tools,
     untangler: Option<Untangler>,
     translation: Option<Translation>,
+    crop: Option<Rect>,
     /// `None` leaves the line to the caption of the move on the timeline.
     notice: Option<Notice>,
     is_exam: bool,
@@ -80,6 +83,11 @@ impl Editor {
     /// In an exercise the diagram is fixed, and nothing does the student's work.
     pub fn is_exam(&self) -> bool {
         self.is_exam
+    }
+
+    /// The part of the picture that the user has asked to have traced.
+    pub fn take_crop(&mut self) -> Option<Rect> {
+        self.crop.take()
     }
 
     pub fn translation(&self) -> Option<&Translation> {
@@ -164,6 +172,8 @@ impl Editor {
             Action::SelectVertices(vertices) => self.select_vertices(vertices),
             Action::Light(arrows) => context.highlights.light(arrows),
             Action::LightImage(image) => context.highlights.light_image(image),
+
+            Action::Crop(area) => self.crop = Some(area),
 
             Action::Notify(notice) => self.notice = Some(notice),
             Action::DismissRefusal => {

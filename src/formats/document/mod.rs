@@ -6,11 +6,12 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 
-use kurbo::Point;
+use kurbo::{Point, Rect};
 use serde::{Deserialize, Serialize};
 
 use crate::drawing::document::{Bond, Document};
 use crate::drawing::graph::Places;
+use crate::drawing::link::loose::{Checking, Loose, MAX_STROKES, Stroke};
 use crate::drawing::link::{Diagram, GRID};
 use crate::graph::ArrowId;
 use crate::notation::json::{BuildError, GraphJson};
@@ -39,6 +40,8 @@ pub(crate) struct Saved {
     virtual_crossings: Vec<usize>,
     arcs: Vec<String>,
     sketch: Vec<GridPoint>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    loose: Option<SavedLoose>,
     graph: GraphJson,
     has_flow: bool,
     places: SavedPlaces,
@@ -46,6 +49,21 @@ pub(crate) struct Saved {
     placed_by_hand: BTreeSet<String>,
     bond: Bond,
     pinned: Vec<usize>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct SavedLoose {
+    strokes: Vec<Vec<GridPoint>>,
+    /// Indices into `strokes`.
+    old: Vec<usize>,
+    /// In 64ths of a unit.
+    pixel: u16,
+    /// The gaps that are joined, parted and waiting.
+    gaps: [Vec<[GridPoint; 2]>; 3],
+    /// A document of which only the diagram counts.
+    former: Option<Box<Saved>>,
+    /// For a trace that awaits a check: two corners of its picture, and the places in doubt.
+    checking: Option<([GridPoint; 2], Vec<GridPoint>)>,
 }
 
 /// Well-formed JSON that is no document.
@@ -61,6 +79,8 @@ pub(crate) enum Damage {
     Crossings,
     #[error("the document has no place for the vertex {0}")]
     NoPlace(String),
+    #[error("the document's open strokes are damaged, or past the limit of 2,000")]
+    Strokes,
     #[error("the document's graph is not its diagram's comte")]
     NotTheComte,
 }
@@ -106,12 +126,42 @@ impl Saved {
         Ok(Document {
             diagram: Rc::new(diagram),
             sketch: self.sketch.iter().map(from_grid).collect(),
+            loose: Rc::new(self.loose.map(SavedLoose::restored).transpose()?.unwrap_or_default()),
             graph: Rc::new(graph),
             places: Rc::new(restored_places(&self.places)),
             placed_by_hand: Rc::new(self.placed_by_hand),
             bond: self.bond,
             pinned: self.pinned.into_iter().map(ArrowId).collect(),
         })
+    }
+}
+
+impl SavedLoose {
+    fn restored(self) -> Result<Loose, Damage> {
+        let is_sound = self.strokes.len() <= MAX_STROKES
+            && self.gaps.iter().all(|gaps| gaps.len() <= 2 * MAX_STROKES)
+            && self.strokes.iter().all(|stroke| stroke.len() > 1 && self.pixel > 0)
+            && !is_scribble(&self.strokes);
+        if !is_sound {
+            return Err(Damage::Strokes);
+        }
+
+        let stroke = |(index, points): (usize, &Vec<GridPoint>)| Stroke {
+            points: points.iter().map(from_grid).collect(),
+            is_old: self.old.contains(&index),
+        };
+        let strokes = self.strokes.iter().enumerate().map(stroke).collect();
+        let [joined, parted, waiting] =
+            self.gaps.map(|gaps| gaps.iter().map(|gap| gap.each_ref().map(from_grid)).collect());
+        let former = self.former.map(|former| former.into_document()).transpose()?;
+        let (pixel, former) = (f64::from(self.pixel) / GRID, former.map(|former| former.diagram));
+        let checking = self.checking.map(|([from, to], doubts)| {
+            Checking::new(
+                Rect::from_points(from_grid(&from), from_grid(&to)),
+                doubts.iter().map(from_grid),
+            )
+        });
+        Ok(Loose { strokes, pixel, joined, parted, waiting, former, checking })
     }
 }
 

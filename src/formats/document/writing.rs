@@ -1,11 +1,14 @@
 //! From a document to its JSON, and the smaller form that it has inside a link.
 
+use std::rc::Rc;
+
 use kurbo::Point;
 
-use super::{Damage, GridPoint, Saved, SavedPlaces};
-use crate::drawing::document::Document;
+use super::{Damage, GridPoint, Saved, SavedLoose, SavedPlaces};
+use crate::drawing::document::{Bond, Document};
 use crate::drawing::graph::Places;
-use crate::drawing::link::GRID;
+use crate::drawing::link::loose::{Checking, Loose};
+use crate::drawing::link::{Diagram, GRID};
 use crate::notation::document::{FORMAT, VERSION};
 use crate::sorting::SharedSort;
 
@@ -70,8 +73,30 @@ fn to_grid(point: &Point) -> GridPoint {
     [point.x, point.y].map(|value| (value * GRID).round() as i32)
 }
 
+fn saved_loose(
+    Loose { strokes, pixel, joined, parted, waiting, former, checking }: &Loose,
+) -> SavedLoose {
+    let alone = |diagram: &Rc<Diagram>| Document {
+        diagram: Rc::clone(diagram),
+        bond: Bond::Detached,
+        ..Document::default()
+    };
+    SavedLoose {
+        strokes: strokes.iter().map(|stroke| stroke.points.iter().map(to_grid).collect()).collect(),
+        old: (0..strokes.len()).filter(|&index| strokes[index].is_old).collect(),
+        pixel: (pixel * GRID) as u16,
+        gaps: [joined, parted, waiting]
+            .map(|gaps| gaps.iter().map(|gap| gap.each_ref().map(to_grid)).collect()),
+        former: former.as_ref().map(|former| Box::new(saved(&alone(former)))),
+        checking: checking.as_ref().map(|Checking { area, doubts }| {
+            let corners = [area.origin(), Point::new(area.x1, area.y1)];
+            (corners.each_ref().map(to_grid), doubts.iter().map(to_grid).collect())
+        }),
+    }
+}
+
 fn saved(document: &Document) -> Saved {
-    let Document { diagram, sketch, graph, places, placed_by_hand, bond, pinned } = document;
+    let Document { diagram, sketch, loose, graph, places, placed_by_hand, bond, pinned } = document;
 
     // Reading finds the crossings in the order in which the strands first reach them.
     let mut crossings: Vec<_> = diagram.shadow().meetings().iter().zip(diagram.levels()).collect();
@@ -86,6 +111,7 @@ fn saved(document: &Document) -> Saved {
         virtual_crossings: (0..crossings.len()).filter(|&k| crossings[k].1.is_virtual).collect(),
         arcs: diagram.names().to_vec(),
         sketch: sketch.iter().map(to_grid).collect(),
+        loose: (**loose != Loose::default()).then(|| saved_loose(loose)),
         graph: (&**graph).into(),
         has_flow: graph.has_flow(),
         places: saved_places(places),

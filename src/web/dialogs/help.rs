@@ -7,6 +7,12 @@ const SECTIONS: [(&str, &[(&str, &str)]); 4] = [
         "On the link diagram",
         &[
             ("Drag from empty space", "Draws a strand. It closes when it ends near its start."),
+            (
+                "Draw arcs with gaps",
+                "As on paper, in any order. A gap that a strand runs through goes under it.",
+            ),
+            ("Click two open ends", "Joins them. A click in a dotted gap parts its ends."),
+            ("Erase", "Cuts a hole in a strand, to be drawn in again."),
             ("Click points", "Draws a strand through them. Click the ring to close it."),
             (
                 "The round arrow",

@@ -74,9 +74,10 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
         None => ("", Html::default()),
         Some(Dialog::Examples) => ("Examples", examples::view(theme, &choose)),
         Some(Dialog::Gallery) => ("Reidemeister moves", gallery::view(theme, &choose)),
-        Some(Dialog::Open) => {
-            ("Open", html! { <open::OpenBox rejected={rejected.clone()} {take} /> })
-        }
+        Some(Dialog::Open) => (
+            "Open",
+            html! { <open::OpenBox rejected={rejected.clone()} {take} take_file={send.reform(Message::TakeFile)} /> },
+        ),
         Some(Dialog::Knots) => {
             ("Knots and links", html! { <knots::KnotTable theme={theme.clone()} {take} /> })
         }

@@ -25,10 +25,11 @@ const SAMPLES: [(&str, &[&str]); 9] = [
 pub struct OpenBoxProps {
     pub rejected: Option<Rejected>,
     pub take: Taker,
+    pub take_file: Callback<web_sys::File>,
 }
 
 #[component]
-pub fn OpenBox(OpenBoxProps { rejected, take }: &OpenBoxProps) -> Html {
+pub fn OpenBox(OpenBoxProps { rejected, take, take_file }: &OpenBoxProps) -> Html {
     let area = use_node_ref();
     let filled = area.clone();
     let fill = Callback::from(move |text: AttrValue| {
@@ -65,7 +66,7 @@ pub fn OpenBox(OpenBoxProps { rejected, take }: &OpenBoxProps) -> Html {
                 <dt>{ title }</dt>
                 <dd class="row">
                     { for samples.iter().map(sample) }
-                    if samples.is_empty() { { "Any of these, rows of x y z, a saved document, or PLink's .lnk. Drop it anywhere on the page." } }
+                    if samples.is_empty() { { "A photograph or a figure (PNG, JPEG), any of these, rows of x y z, a saved document, or PLink's .lnk. Drop it anywhere on the page." } }
                 </dd>
             </>
         }
@@ -83,7 +84,7 @@ pub fn OpenBox(OpenBoxProps { rejected, take }: &OpenBoxProps) -> Html {
             />
             { rejected.as_ref().map(|rejected| rejected.problem.clone()) }
             <div class="row">
-                { files::chooser("Choose a file…", take.clone()) }
+                { files::any_chooser("Choose a file…", take_file.clone()) }
                 <div class="spacer" />
                 <button class="primary" title="Ctrl+Enter" onclick={submit.reform(|_| ())}>{ "Open" }</button>
             </div>

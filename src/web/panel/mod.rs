@@ -96,6 +96,9 @@ pub fn Panel(PanelProps { subject, hidden, focus, rule }: &PanelProps) -> Html {
                 if graph.names().is_empty() {
                     <p class="quiet">{ "They appear here as you draw." }</p>
                 } else {
+                    if subject.is_unfinished {
+                        <p class="quiet unfinished" role="note">{ "The drawing is unfinished or in doubt. These are only of its colored part, as it stands." }</p>
+                    }
                     <>{ for sections().filter(is_shown).map(view) }</>
                     <div class="afterword">
                         if !is_plain {

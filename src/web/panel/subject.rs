@@ -21,6 +21,7 @@ pub struct Subject {
     /// It stays put during a pull as well.
     pub diagram: Rc<Diagram>,
     pub is_detached: bool,
+    pub is_unfinished: bool,
     pub palette: Palette,
     pub edits: u64,
     pub send: Callback<Message>,

@@ -2,8 +2,9 @@
 
 use yew::prelude::*;
 
+use super::tracing::{self, eraser};
 use crate::drawing::scene::typeset_number;
-use crate::editor::{Action, GraphEdit, LinkAction, LinkEdit, NextGesture, Part};
+use crate::editor::{Action, GraphEdit, LinkAction, LinkEdit, LooseEdit, NextGesture, Part};
 use crate::graph::{Arrow, ArrowId, Graph, VertexId};
 use crate::web::page::Page;
 use crate::web::widgets::controls::{Field, button, checkbox, vertex_choice};
@@ -43,6 +44,18 @@ pub fn for_link(page: &Page) -> Option<Html> {
                 <>
                     { button("Close the curve", "Join its end to its start", sketch.len() >= 3, edit(LinkEdit::CloseSketch)) }
                     { button("Discard", "Remove the open strand", true, edit(LinkEdit::DiscardSketch)) }
+                </>
+            },
+        ),
+        None if page.editor.document().loose.checking.is_some() => {
+            bar("Trace", tracing::buttons(page))
+        }
+        None if !page.editor.document().loose.is_empty() => bar(
+            "Open strokes",
+            html! {
+                <>
+                    { eraser(page, "") }
+                    { button("Discard the open strokes", "", true, page.on(LooseEdit::Discard)) }
                 </>
             },
         ),

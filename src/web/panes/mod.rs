@@ -9,6 +9,7 @@ mod reidemeister;
 mod simplify;
 mod table;
 mod text_view;
+mod tracing;
 
 use std::rc::Rc;
 
@@ -41,13 +42,19 @@ pub fn link(page: &Page, session: &Session, is_panning: bool) -> Html {
     } else if page.editor.is_exam() {
         "This exercise has no diagram."
     } else if document.graph.names().is_empty() {
-        "Draw a closed curve here, freehand or by clicking points."
+        "Draw a knot here: in one stroke, as arcs with gaps, or by clicking points."
     } else {
         "This graph has no diagram. Draw one here to start afresh."
     };
+    let may_erase = (!document.diagram.is_empty() || page.editor.will_erase())
+        && document.loose.is_empty()
+        && document.loose.checking.is_none()
+        && !shows_gauss
+        && !page.editor.is_exam();
     let pane = if shows_gauss { Pane::Gauss } else { Pane::Link };
     let more = html! {
         <>
+            if may_erase { { tracing::eraser(page, "if-narrow") } }
             { button("Tidy", "Smooth the drawing, keeping every crossing", has_crossings, page.on(Action::TidyDiagram)) }
             { button("Mirror", "Swap every crossing", has_crossings, edit(LinkEdit::Mirror)) }
             { button("Alternate", "Make the crossings alternate", has_crossings, edit(LinkEdit::MakeAlternating)) }
@@ -68,6 +75,7 @@ pub fn link(page: &Page, session: &Session, is_panning: bool) -> Html {
                 if let Some(bar) = inspector::for_link(page) {
                     { bar }
                 } else {
+                    if may_erase { { tracing::eraser(page, "if-wide") } }
                     if has_crossings {
                         { button("Simplify", "Remove crossings by Reidemeister moves", !page.editor.is_untangling(), page.on(Action::Untangle)) }
                     }
@@ -77,9 +85,10 @@ pub fn link(page: &Page, session: &Session, is_panning: bool) -> Html {
                 { menu("More for the diagram", more) }
             </div>
             <div class={classes!("stage", shows_gauss.then_some("gauss"))}>
+                { tracing::backdrop(page) }
                 if shows_gauss { { canvas(page, Pane::Gauss, "Gauss diagram", is_panning) } }
                 { canvas(page, Pane::Link, "Link diagram", is_panning) }
-                if document.diagram.is_empty() && document.sketch.is_empty() {
+                if document.diagram.is_empty() && !document.is_being_drawn() && document.loose.checking.is_none() {
                     <p class="invitation">{ invitation }</p>
                 }
             </div>

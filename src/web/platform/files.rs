@@ -12,13 +12,14 @@ use crate::notation::{MAX_BYTES, TOO_LONG, encoding_of};
 pub type Taker = Callback<Result<String, String>>;
 
 pub fn chooser(words: &'static str, take: Taker) -> Html {
+    any_chooser(words, Callback::from(move |file| read(file, take.clone())))
+}
+
+/// For a file that need not be text.
+pub fn any_chooser(words: &'static str, take: Callback<File>) -> Html {
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
-        input
-            .files()
-            .and_then(|files| files.get(0))
-            .into_iter()
-            .for_each(|file| read(file, take.clone()));
+        input.files().and_then(|files| files.get(0)).into_iter().for_each(|file| take.emit(file));
         // Otherwise the same file, once mended, could not be chosen again.
         input.set_value("");
     };

@@ -6,6 +6,7 @@ pub mod files;
 mod fragment;
 pub mod keys;
 pub mod painter;
+pub mod photo;
 pub mod recorder;
 pub mod runs;
 pub mod table;

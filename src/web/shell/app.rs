@@ -24,12 +24,14 @@ use crate::web::page::{ComteView, Dialog, Message, Mode, Page, Rejected};
 use crate::web::panel::{HidesValues, Panel, Subject};
 use crate::web::platform::browser::{self, Browser};
 use crate::web::platform::painter::Theme;
+use crate::web::platform::photo::Photo;
 use crate::web::widgets::math::color_names;
 use crate::web::widgets::terms::Definitions;
 use crate::web::{guide, panes};
 
 /// A longer gap between frames means that the tab was hidden, and nothing should be skipped.
 const LONGEST_FRAME: f64 = 0.1;
+const MOST_PHOTOS: usize = 5;
 
 /// What the panel's values are of. During a pull it lags behind the document.
 struct Assessed {
@@ -77,6 +79,7 @@ pub struct App {
     dialog: Option<Dialog>,
     exportable: Option<Rc<Exportable>>,
     rejected: Option<Rejected>,
+    photos: Vec<Rc<Photo>>,
     view: ComteView,
     is_panning: bool,
     assessed: Assessed,
@@ -117,6 +120,7 @@ impl Component for App {
             dialog: None,
             exportable: None,
             rejected: None,
+            photos: Vec::new(),
             view: ComteView::Picture,
             is_panning: false,
             assessed,
@@ -170,6 +174,13 @@ impl Component for App {
                     (self.dialog, self.rejected) = (Some(Dialog::Open), Some(rejected))
                 }
             },
+            Message::TakeFile(file) => intake::read(file, &self.send),
+            Message::Traced(photo, opening) => {
+                self.photos.drain(..self.photos.len().saturating_sub(MOST_PHOTOS - 1));
+                self.photos.push(photo);
+                self.perform(opening.into());
+                self.show(None);
+            }
             Message::SwitchView(view) => self.view = view,
             Message::TogglePanning => self.is_panning ^= true,
             Message::RestyleCanvases => self.theme = Rc::new(Theme::current()),
@@ -200,6 +211,7 @@ impl Component for App {
         let page = Page {
             editor: &editor,
             theme: &self.theme,
+            photos: &self.photos,
             send: self.send.clone(),
             act: self.act.clone(),
         };
@@ -208,6 +220,7 @@ impl Component for App {
             steady: self.assessed.steady.clone(),
             diagram: self.assessed.diagram.clone(),
             is_detached: editor.document().bond == Bond::Detached,
+            is_unfinished: editor.document().loose.is_unfinished(),
             palette: editor.palette().clone(),
             edits: editor.edits(),
             send: self.send.clone(),
@@ -269,6 +282,12 @@ impl App {
     fn perform(&mut self, action: Action) {
         crash::note(&action);
         self.session.act(action, &mut self.editor.borrow_mut());
+
+        let crop = self.editor.borrow_mut().take_crop();
+        let photo = || Photo::under(&self.photos, self.editor.borrow().document());
+        if let Some((file, part)) = crop.and_then(|area| Some(photo()?.0.part_in(area))) {
+            intake::trace(file, Some(part), self.send.clone());
+        }
     }
 
     fn change(&mut self, change: Change) {

@@ -32,7 +32,7 @@ pub fn listen(send: &Callback<Message>, mode: &Rc<Cell<Mode>>) -> Vec<EventListe
     if let Ok(Some(query)) = window().match_media(DARK) {
         listeners.push(on(&query, "change", || Message::RestyleCanvases));
     }
-    listeners.extend(intake::listen(&send.reform(Message::Take)));
+    listeners.extend(intake::listen(send));
     for event in ["pointerdown", "keydown", "wheel"] {
         listeners.push(once(event, send.clone()));
     }

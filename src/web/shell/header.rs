@@ -32,7 +32,7 @@ pub fn view(page: &Page, session: &Session, mode: Mode) -> Html {
         Mode::Working => html! {
             <nav aria-label="Document">
                 { button("New", "Start with empty canvases", true, page.act.reform(|_| opening::blank().into())) }
-                { show("Open", "A name, a code, a graph or a file", Dialog::Open) }
+                { show("Open", "A name, a code, a graph, a file or a photograph", Dialog::Open) }
                 { show("Examples", "The paper's examples", Dialog::Examples) }
             </nav>
         },

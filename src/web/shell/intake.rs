@@ -1,16 +1,18 @@
-//! Text that the user hands to the page: typed into the box, or pasted or dropped anywhere.
+//! Text or a picture that the user hands to the page: typed into the box, or pasted or dropped anywhere.
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
+use kurbo::Rect;
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DataTransfer, Element, HtmlInputElement};
+use web_sys::{ClipboardEvent, DataTransfer, Element, File, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::editor::{Action, opening};
+use crate::editor::{Action, Notice, opening};
 use crate::formats::Input;
 use crate::notation::is_blank;
-use crate::web::page::Rejected;
-use crate::web::platform::files::{self, Taker};
+use crate::web::page::{Message, Rejected};
+use crate::web::platform::files;
+use crate::web::platform::photo::{self, Photo};
 use crate::web::widgets::controls::explanation;
 use crate::web::widgets::controls::refusal;
 
@@ -24,15 +26,37 @@ pub fn attempt(text: Result<String, String>) -> Result<Action, Rejected> {
     opening.map(Action::from).map_err(|problem| Rejected { text: text.into(), problem })
 }
 
-pub fn listen(take: &Taker) -> [EventListener; 3] {
-    let on = |name, handle: fn(&Event, &Taker) -> Option<()>| {
+pub fn read(file: File, send: &Callback<Message>) {
+    if photo::is_picture(&file) {
+        trace(file, None, send.clone());
+    } else {
+        files::read(file, send.reform(Message::Take));
+    }
+}
+
+pub fn trace(file: File, part: Option<Rect>, send: Callback<Message>) {
+    send.emit(Message::Act(Notice::hint("Tracing the picture…").into()));
+    yew::platform::spawn_local(async move {
+        let name = file.name();
+        match Photo::trace(file, part).await {
+            Ok((photo, trace)) => send.emit(Message::Traced(photo, opening::of_trace(trace))),
+            Err(cause) => {
+                send.emit(Message::Act(Notice::hint("").into()));
+                send.emit(Message::Take(Err(format!("{name}: {cause}."))));
+            }
+        }
+    });
+}
+
+pub fn listen(take: &Callback<Message>) -> [EventListener; 3] {
+    let on = |name, handle: fn(&Event, &Callback<Message>) -> Option<()>| {
         let (take, options) = (take.clone(), EventListenerOptions::enable_prevent_default());
         EventListener::new_with_options(&window(), name, options, move |event| {
             handle(event, &take).inspect(|()| event.prevent_default());
         })
     };
     // Unless the page claims a dragged file, the browser leaves for it.
-    let claim = |event: &Event, _: &Taker| {
+    let claim = |event: &Event, _: &Callback<Message>| {
         let data = event.dyn_ref::<DragEvent>()?.data_transfer()?;
         (data.types().includes(&"Files".into(), 0) || !is_within(event, FIELDS)).then_some(())
     };
@@ -49,7 +73,7 @@ fn is_within(event: &Event, selector: &str) -> bool {
     around(event, selector).is_some()
 }
 
-fn dropped(event: &Event, take: &Taker) -> Option<()> {
+fn dropped(event: &Event, take: &Callback<Message>) -> Option<()> {
     let data = event.dyn_ref::<DragEvent>()?.data_transfer()?;
     // A dialog that asks for a file of its own, such as a quandle's table, gets this one.
     let chooser = around(event, "dialog :has(input[type=file])")
@@ -65,16 +89,16 @@ fn dropped(event: &Event, take: &Taker) -> Option<()> {
     }
 }
 
-fn pasted(event: &Event, take: &Taker) -> Option<()> {
+fn pasted(event: &Event, take: &Callback<Message>) -> Option<()> {
     let data = event.dyn_ref::<ClipboardEvent>()?.clipboard_data()?;
     hand_over(&Some(data).filter(|_| !is_within(event, FIELDS))?, event, take)
 }
 
-fn hand_over(data: &DataTransfer, event: &Event, take: &Taker) -> Option<()> {
+fn hand_over(data: &DataTransfer, event: &Event, take: &Callback<Message>) -> Option<()> {
     if let Some(file) = data.files().and_then(|files| files.get(0)) {
-        files::read(file, take.clone());
+        take.emit(Message::TakeFile(file));
         return Some(());
     }
     let text = data.get_data("text/plain").ok()?;
-    (!is_blank(&text) && !is_within(event, FIELDS)).then(|| take.emit(Ok(text)))
+    (!is_blank(&text) && !is_within(event, FIELDS)).then(|| take.emit(Message::Take(Ok(text))))
 }

@@ -1,6 +1,5 @@
 //! A canvas that shows a scene, and turns mouse, pen and fingers into actions.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use gloo::events::{EventListener, EventListenerOptions};
@@ -9,9 +8,10 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, HtmlCanvasElement, ResizeObserver};
 use yew::prelude::*;
 
+use super::contacts::Contacts;
 use crate::drawing::camera::Camera;
 use crate::drawing::scene::Scene;
-use crate::editor::{Action, Pane, Pointer, ViewChange};
+use crate::editor::{Action, Pane, ViewChange};
 use crate::session::Host;
 use crate::web::platform::browser::Browser;
 use crate::web::platform::painter::{Picture, Theme, paint};
@@ -30,14 +30,6 @@ pub struct CanvasProps {
     pub act: Callback<Action>,
 }
 
-/// The pointers that are down.
-#[derive(Default)]
-struct Contacts {
-    places: BTreeMap<i32, Point>,
-    /// Whether they move the view rather than work on the drawing.
-    steer: bool,
-}
-
 fn place(canvas: &NodeRef, event: &MouseEvent, magnification: f64) -> Point {
     let area = canvas.cast::<Element>().map(|canvas| canvas.get_bounding_client_rect());
     let (left, top) = area.map_or((0.0, 0.0), |area| (area.left(), area.top()));
@@ -46,64 +38,6 @@ fn place(canvas: &NodeRef, event: &MouseEvent, magnification: f64) -> Point {
         js_sys::Reflect::get(event, &key.into()).ok().and_then(|v| v.as_f64()).unwrap_or(0.0)
     };
     Point::new((get("clientX") - left) / magnification, (get("clientY") - top) / magnification)
-}
-
-impl Contacts {
-    fn handle(
-        &mut self,
-        event: &PointerEvent,
-        at: Point,
-        pane: Pane,
-        is_panning: bool,
-    ) -> Vec<Action> {
-        let (id, pointer) = (event.pointer_id(), |pointer| Action::Pointer(pane, pointer));
-        match event.type_().as_str() {
-            "pointerdown" => {
-                self.places.insert(id, at);
-                self.steer = is_panning || event.button() != 0 || self.places.len() > 1;
-                let down = Pointer::Down { at, is_finger: event.pointer_type() == "touch" };
-                // A key that was pressed since the mouse last moved counts too.
-                let is_news = pane == Pane::Comte && event.pointer_type() == "mouse" && !self.steer;
-                let arrival = is_news.then(|| Pointer::Move { at, shift: event.shift_key() });
-                let down = if self.steer { Pointer::Cancel } else { down };
-                arrival.into_iter().chain([down]).map(pointer).collect()
-            }
-            "pointermove" => {
-                match self.places.get_mut(&id).map(|known| std::mem::replace(known, at)) {
-                    Some(from) if self.steer => {
-                        self.steering(id, from, at).map(|c| Action::View(pane, c)).collect()
-                    }
-                    _ => vec![pointer(Pointer::Move { at, shift: event.shift_key() })],
-                }
-            }
-            "pointerup" => {
-                let was_working = self.places.remove(&id).is_some() && !self.steer;
-                Vec::from_iter(was_working.then(|| pointer(Pointer::Up)))
-            }
-            _ => {
-                self.places.remove(&id);
-                vec![pointer(Pointer::Cancel)]
-            }
-        }
-    }
-
-    /// One pointer pans; with a second, the drawing sticks to both.
-    fn steering(
-        &self,
-        id: i32,
-        from: Point,
-        to: Point,
-    ) -> impl Iterator<Item = ViewChange> + use<> {
-        let other = self.places.iter().find(|&(&other, _)| other != id).map(|(_, &place)| place);
-        let pan = ViewChange::Pan((to - from) / if other.is_some() { 2.0 } else { 1.0 });
-        let pinch = other.map(|other| {
-            ViewChange::Zoom(
-                Some(other.midpoint(to)),
-                other.distance(to).max(1.0) / other.distance(from).max(1.0),
-            )
-        });
-        [pan].into_iter().chain(pinch)
-    }
 }
 
 #[component]

@@ -1,6 +1,7 @@
 //! The pieces that several parts of the page are made of.
 
 pub mod canvas;
+mod contacts;
 pub mod controls;
 pub mod live;
 pub mod math;

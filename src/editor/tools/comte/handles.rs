@@ -113,7 +113,10 @@ fn knobs(context: &Context) -> Vec<(VertexId, Knob, f64)> {
 /// `shift` is the tool's, so that the tray and the ghosts share one search.
 pub fn ghosts(context: &Context, shift: i64) -> Rc<Ghosts> {
     let document = context.document();
-    let is_quiet = context.playback.is_playing() || context.coloring.shown().is_some();
+    // A diagram's own comte is for looking at, until something in it is picked.
+    let is_on_show = document.bond == Bond::Follows && context.selection().is_none();
+    let is_quiet =
+        is_on_show || context.playback.is_playing() || context.coloring.shown().is_some();
     if document.graph.arrows().len() > MOST_ARROWS || is_quiet {
         return Rc::default();
     }

@@ -2,35 +2,28 @@
 //! A click pins a crossing and a second one swaps it. A click also selects a strand, plays a lit
 //! face's move, or adds a point to a sketch.
 
+mod hints;
 mod pull;
+mod reach;
 mod sketch;
 
-use kurbo::Point;
+use kurbo::{Point, Rect, Shape as _};
 
 use crate::drawing::link::Spot;
 use crate::drawing::link::faces::Face;
 use crate::drawing::link::isotopy::{MoveRequest, Pass};
-use crate::drawing::scene::Scene;
+use crate::drawing::link::loose::ERASER;
+use crate::drawing::scene::{Ink, Scene, Shape};
 use crate::editor::action::{Action, LinkAction, NextGesture};
 use crate::editor::context::Context;
-use crate::editor::input::{CLICK_SLACK, FINGER, Pane, Part, Pointer};
-use crate::editor::model::command::{Command, LinkEdit};
+use crate::editor::input::{CLICK_SLACK, Pane, Part, Pointer};
+use crate::editor::model::command::{Command, LinkEdit, LooseEdit};
 use crate::editor::notice::Notice;
 use crate::editor::view::ViewChange;
+use hints::{PULLING, PULLING_VIRTUALLY, hint_after};
 use pull::{Hold, Settling};
+use reach::{PULL_REACH, STRAND_REACH, part_at, pull_reach, spot_near};
 use sketch::Stroke;
-
-// In pixels.
-const CROSSING_REACH: f64 = 14.0;
-/// How near a click must be to a strand.
-const STRAND_REACH: f64 = 9.0;
-/// A drag that missed its strand would draw a new one, so it reaches much further than a click.
-const PULL_REACH: f64 = 26.0;
-
-const PULLING: &str =
-    "Pulling a strand never changes the link. Hold Shift to pull it under the others.";
-const PULLING_VIRTUALLY: &str =
-    "New crossings are virtual. They change neither the Gauss diagram nor the comte.";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct LinkSwitches {
@@ -50,6 +43,9 @@ enum Gesture {
         is_finger: bool,
     },
     Drawing(Stroke),
+    Erasing(Vec<Point>),
+    /// Two corners.
+    Cropping([Point; 2]),
     Moving {
         strand: usize,
         at: Point,
@@ -65,6 +61,8 @@ pub struct LinkTool {
     switches: LinkSwitches,
     /// Where the selected strand was clicked.
     picked: Option<Spot>,
+    /// The end of a loose stroke that waits for its partner.
+    picked_end: Option<Point>,
     next: Option<NextGesture>,
     /// The face that is pointed at in the list of moves, or that was asked why it has none.
     marked: Option<Face>,
@@ -77,6 +75,10 @@ impl LinkTool {
 
     pub fn picked(&self) -> Option<Spot> {
         self.picked
+    }
+
+    pub fn will_erase(&self) -> bool {
+        self.next == Some(NextGesture::Erase)
     }
 
     pub fn marked(&self) -> Option<&Face> {
@@ -115,6 +117,7 @@ impl LinkTool {
 
     pub fn forget_parts(&mut self) {
         self.picked = None;
+        self.picked_end = None;
         self.next = None;
         self.marked = None;
     }
@@ -192,7 +195,12 @@ impl LinkTool {
         let camera = context.camera(Pane::Link);
         match pointer {
             Pointer::Down { at, is_finger } => {
-                self.gesture = Gesture::Pressed { at: camera.to_drawing(at), is_finger };
+                let at = camera.to_drawing(at);
+                self.gesture = match self.next {
+                    Some(NextGesture::Erase) => Gesture::Erasing(vec![at]),
+                    Some(NextGesture::Crop) => Gesture::Cropping([at; 2]),
+                    _ => Gesture::Pressed { at, is_finger },
+                };
                 self.marked = None;
                 vec![Action::View(Pane::Link, ViewChange::Hold)]
             }
@@ -202,6 +210,19 @@ impl LinkTool {
             Pointer::Up => match std::mem::take(&mut self.gesture) {
                 Gesture::Pressed { at, is_finger } => self.click(context, at, is_finger),
                 Gesture::Drawing(stroke) => stroke.finish(context),
+                Gesture::Cropping([from, to]) => {
+                    let area = Rect::from_points(from, to);
+                    let is_meant =
+                        area.size().min_side() > 4.0 * CLICK_SLACK * context.pixel(Pane::Link);
+                    Vec::from_iter(is_meant.then_some(Action::Crop(area)))
+                }
+                // An edit puts every tool down, so the eraser is taken up again.
+                Gesture::Erasing(trail) => {
+                    vec![
+                        LooseEdit::Erase(trail).into(),
+                        LinkAction::Expect(NextGesture::Erase).into(),
+                    ]
+                }
                 Gesture::Idle | Gesture::Moving { .. } | Gesture::Pulling(_) => {
                     vec![Command::EndGesture.into()]
                 }
@@ -216,6 +237,17 @@ impl LinkTool {
     fn move_to(&mut self, context: &Context, to: Point, shift: bool) -> Vec<Action> {
         let pass = self.pass(shift);
         match &mut self.gesture {
+            Gesture::Erasing(trail) => {
+                trail.push(to);
+                Vec::new()
+            }
+            Gesture::Cropping([_, corner]) => {
+                *corner = to;
+                Vec::new()
+            }
+            Gesture::Idle if matches!(self.next, Some(NextGesture::Erase | NextGesture::Crop)) => {
+                Vec::new()
+            }
             Gesture::Idle => {
                 let part = part_at(context, to, false, pull_reach(context));
                 vec![Action::Hover(part.filter(|_| !context.comte_is_moving()))]
@@ -270,7 +302,10 @@ impl LinkTool {
         }
     }
 
-    fn click(&self, context: &Context, at: Point, is_finger: bool) -> Vec<Action> {
+    fn click(&mut self, context: &Context, at: Point, is_finger: bool) -> Vec<Action> {
+        if let Some(actions) = sketch::click_ends(context, &mut self.picked_end, at) {
+            return actions;
+        }
         // While a strand is open, a click adds a point to it, even on another strand.
         if !context.document().sketch.is_empty() {
             return vec![Action::Select(None)]
@@ -340,6 +375,19 @@ impl LinkTool {
         }
         let stroke = if let Gesture::Drawing(stroke) = &self.gesture { Some(stroke) } else { None };
         sketch::paint(context, stroke, scene);
+        self.picked_end.iter().for_each(|&end| scene.pin(end, context.pen(Pane::Link)));
+
+        if let Gesture::Cropping([from, to]) = self.gesture {
+            scene.add(
+                Shape::Fill { path: Rect::from_points(from, to).to_path(0.1), ink: Ink::Witness },
+                0.4,
+            );
+        }
+        if let Gesture::Erasing(trail) = &self.gesture {
+            let pixel = context.pixel(Pane::Link);
+            scene.line(trail, 2.0 * ERASER * pixel, Ink::Paper, 0.9);
+            scene.ring(trail[trail.len() - 1], ERASER * pixel, 1.5 * pixel, Ink::Faint, 1.0);
+        }
     }
 
     pub fn cursor(&self, hover: Option<Part>) -> &'static str {
@@ -351,55 +399,4 @@ impl LinkTool {
             _ => "crosshair",
         }
     }
-}
-
-fn hint_after(action: &LinkAction) -> Option<&'static str> {
-    Some(match action {
-        LinkAction::LightFaces(true) => {
-            "Click a lit face to play its move, or any other face to see why it has none."
-        }
-        LinkAction::Virtual(true) => {
-            "Click a crossing to make it virtual. A pulled strand now crosses the others virtually."
-        }
-        LinkAction::Virtual(false) => PULLING,
-        LinkAction::Expect(NextGesture::Push { over: true }) => {
-            "Now click the strand to push it over. The two must border one face."
-        }
-        LinkAction::Expect(NextGesture::Push { over: false }) => {
-            "Now click the strand to push it under. The two must border one face."
-        }
-        LinkAction::Expect(NextGesture::MoveComponent) => {
-            "Now drag the component. This is an edit: it can change the link."
-        }
-        LinkAction::LightFaces(false)
-        | LinkAction::PullUnder(_)
-        | LinkAction::Pick(_)
-        | LinkAction::Mark(_) => return None,
-    })
-}
-
-/// In pixels. While a strand is open, a drag that is not right on another one is meant to draw.
-fn pull_reach(context: &Context) -> f64 {
-    if context.document().sketch.is_empty() { PULL_REACH } else { STRAND_REACH }
-}
-
-/// `reach` is in pixels, here and below.
-fn spot_near(context: &Context, at: Point, reach: f64) -> Option<Spot> {
-    let (distance, spot) = context.document().diagram.shadow().nearest(at)?;
-    (distance / context.pixel(Pane::Link) < reach).then_some(spot)
-}
-
-fn part_at(context: &Context, at: Point, is_finger: bool, reach: f64) -> Option<Part> {
-    let diagram = &context.document().diagram;
-    let bluntness = if is_finger { FINGER } else { 1.0 };
-
-    let distances = diagram.shadow().meetings().iter().map(|meeting| meeting.at.distance(at));
-    let nearest = distances.enumerate().min_by(|a, b| a.1.total_cmp(&b.1));
-    if let Some((crossing, distance)) = nearest
-        && distance < bluntness * CROSSING_REACH * context.pixel(Pane::Link)
-    {
-        return Some(Part::Crossing(crossing));
-    }
-    let reach = reach.max(bluntness * STRAND_REACH);
-    spot_near(context, at, reach).map(|spot| Part::Arc(diagram.arc_at(spot)))
 }
