@@ -51,7 +51,8 @@ fn a_proof_is_drawn_with_a_title_for_each_move() {
     let proof: Value = serde_json::from_str(include_str!("data/proof-v1.json")).unwrap();
     let drawn = |format| check(&proof, &["--to", format]).out;
     assert_eq!(drawn("svg").matches(">R3(").count(), 3);
-    assert_eq!(drawn("tikz").matches("inverse").count(), 2);
+    // The two inverse moves have the exponent −1.
+    assert_eq!(drawn("tikz").matches(r"\selectfont $-$1").count(), 2);
     assert_eq!(drawn("beamer").matches(r"\only<").count(), 11);
     assert_eq!(drawn("animation").matches("<animate ").count(), 121);
 }

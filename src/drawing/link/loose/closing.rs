@@ -18,6 +18,8 @@ use crate::link::Passage;
 const SAME_PLACE: f64 = 5.0;
 /// A narrower gap is only where the pen was lifted.
 const NARROWEST_GAP: f64 = 7.0;
+/// A wider gap may be where an arc is still to come, so its circle waits until no end is single.
+const ROOM_FOR_AN_ARC: f64 = 64.0;
 /// So many points on each side of a joint are smoothed.
 const JOINT: usize = 4;
 
@@ -64,7 +66,10 @@ impl Loose {
     /// no circle, or if its crossings cannot be told apart.
     pub fn close(&mut self, diagram: &Diagram) -> Option<Closed> {
         let pairing = self.pairing(diagram);
-        let circles = pairing.circles();
+        let mut circles = pairing.circles();
+        if pairing.single_ends().next().is_some() {
+            circles.retain(|circle| !self.has_room_for_an_arc(&pairing, circle));
+        }
         if circles.is_empty() {
             return None;
         }
@@ -99,6 +104,14 @@ impl Loose {
         self.strokes.retain(|_| !indices.next().is_some_and(is_closed));
         self.forget(&closed);
         Some(Closed { diagram: closed, guessed })
+    }
+
+    fn has_room_for_an_arc(&self, pairing: &Pairing, circle: &[usize]) -> bool {
+        let width = |entry: usize| {
+            let partner = pairing.partners[entry].unwrap_or(entry);
+            pairing.ends[entry].at.distance(pairing.ends[partner].at)
+        };
+        circle.iter().any(|&entry| width(entry) > ROOM_FOR_AN_ARC * self.pixel)
     }
 
     /// The points round a circle, each with the origin of the segment that it starts.
