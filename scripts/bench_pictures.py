@@ -16,7 +16,7 @@ from knot_pictures import Code, photographed, printed, random_knot
 FOLDER = Path("target/pictures")
 COUNTS = {"printed": 120, "paper": 40, "whiteboard": 40, "blackboard": 40}
 # The tracer was tuned on the seeds below this.
-FIRST_SEED = 2000
+FIRST_SEED = 3000
 
 
 def forms(code: Code) -> set[tuple[tuple[int, bool, int], ...]]:

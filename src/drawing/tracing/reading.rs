@@ -22,6 +22,7 @@ const LETTER: f64 = 0.1;
 const SPECK: f64 = 0.012;
 /// A wider gap is no skip of the pen.
 const WIDEST_BREAK: f64 = 0.028;
+const WIDEST_LAST_GAP: f64 = 0.08;
 /// With more, it is a picture of something else.
 const MOST_LINES: usize = 600;
 
@@ -106,8 +107,14 @@ fn read(lines: &[Line], placing: Affine, area: Rect, pixel: f64) -> Trace {
     let is_small = |points: &[Point]| extent(points) < 1.5 * LETTER * FIGURE;
     loose.drop_chains(&nothing, &is_small);
     let mut doubts = loose.doubts(&nothing);
+    // The last two ends have only each other, whichever way a bend or an arrowhead has turned them.
+    if let [from, to] = Vec::from_iter(loose.pairing(&nothing).single_ends())[..]
+        && from.distance(to) < WIDEST_LAST_GAP * FIGURE
+    {
+        loose.join([from, to]);
+    }
     let closed =
-        loose.close(&nothing).filter(|closed| check_count(closed.diagram.names().len()).is_ok());
+        loose.close_for_good(&nothing).filter(|closed| check_count(closed.diagram.names().len()).is_ok());
     let (diagram, guessed) =
         closed.map_or((nothing, Vec::new()), |closed| (closed.diagram, closed.guessed));
     doubts.extend(

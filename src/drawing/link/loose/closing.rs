@@ -65,9 +65,18 @@ impl Loose {
     /// The diagram with the circles that the strokes form, which leave them. Gives `None` if there is
     /// no circle, or if its crossings cannot be told apart.
     pub fn close(&mut self, diagram: &Diagram) -> Option<Closed> {
+        self.close_circles(diagram, true)
+    }
+
+    /// The same when no more strokes are to come.
+    pub fn close_for_good(&mut self, diagram: &Diagram) -> Option<Closed> {
+        self.close_circles(diagram, false)
+    }
+
+    fn close_circles(&mut self, diagram: &Diagram, may_wait: bool) -> Option<Closed> {
         let pairing = self.pairing(diagram);
         let mut circles = pairing.circles();
-        if pairing.single_ends().next().is_some() {
+        if may_wait && pairing.single_ends().next().is_some() {
             circles.retain(|circle| !self.has_room_for_an_arc(&pairing, circle));
         }
         if circles.is_empty() {
