@@ -34,7 +34,8 @@ pub(super) fn trace(bytes: &[u8]) -> Result<(String, bool), NotTraced> {
     let mut rgba = image.resize_exact(width, height, FilterType::Triangle).into_rgba8().into_raw();
     rgba.chunks_exact_mut(4).for_each(put_on_white);
 
-    let trace = Pixels { width: width as usize, height: height as usize, rgba }.ink().trace();
+    let trace =
+        Pixels { width: width as usize, height: height as usize, rgba }.contrast().ink().trace();
     if !trace.has_a_knot() {
         return Err(NotTraced::NoKnot);
     }

@@ -3,6 +3,8 @@
 //! The ground is the picture with every thin dark line closed over. That follows uneven light, and
 //! keeps the edge of a shadow or of the page. Chalk is ink in the negative.
 
+use std::ops::Range;
+
 /// The ground closes over lines of up to twice this width, in pixels.
 const WIDEST_HALF: usize = 16;
 /// Ink is at least this strong, in parts of the strongest ink and of the strongest nearby.
@@ -104,27 +106,49 @@ impl Pixels {
         coarse.values.into_iter().zip(mean.values).map(skew).sum::<i64>() > 0
     }
 
-    /// How far each pixel lies below its ground, in the channel where that is furthest.
-    fn strength(&self) -> Plane {
-        let is_chalk = self.is_chalk();
-        let mut lacks = vec![0_u8; self.width * self.height];
-        let mut lights = lacks.clone();
-        for channel in 0..3 {
-            let plane = self.channel(channel, 1).blurred(1);
-            let plane = if is_chalk { plane.inverted().blurred(1) } else { plane };
-            let pixels = plane.ground(WIDEST_HALF).values.into_iter().zip(plane.values);
-            for ((lack, light), (ground, value)) in lacks.iter_mut().zip(&mut lights).zip(pixels) {
-                *lack = ground.saturating_sub(value).max(*lack);
-                *light = ground.max(*light);
-            }
+    pub fn contrast(&self) -> Contrast<'_> {
+        let lacks = vec![0; self.width * self.height];
+        let lights = lacks.clone();
+        Contrast { pixels: self, is_chalk: self.is_chalk(), channels: 0..3, lacks, lights }
+    }
+}
+
+/// How far each pixel lies below its ground, in the channel where that is furthest. It can be
+/// measured a channel at a time, so that a page stays alive in between.
+pub struct Contrast<'a> {
+    pixels: &'a Pixels,
+    is_chalk: bool,
+    /// Those that are still to be measured.
+    channels: Range<usize>,
+    lacks: Vec<u8>,
+    lights: Vec<u8>,
+}
+
+impl Contrast<'_> {
+    /// Gives false if there is none left.
+    pub fn measure_a_channel(&mut self) -> bool {
+        let Some(channel) = self.channels.next() else { return false };
+        let plane = self.pixels.channel(channel, 1).blurred(1);
+        let plane = if self.is_chalk { plane.inverted().blurred(1) } else { plane };
+        let pixels = plane.ground(WIDEST_HALF).values.into_iter().zip(plane.values);
+        let measures = self.lacks.iter_mut().zip(&mut self.lights);
+        for ((lack, light), (ground, value)) in measures.zip(pixels) {
+            *lack = ground.saturating_sub(value).max(*lack);
+            *light = ground.max(*light);
         }
+        true
+    }
+
+    fn strength(mut self) -> Plane {
+        while self.measure_a_channel() {}
         // In a shadow, ink is fainter in proportion.
         let relative =
             |(lack, light): (u8, u8)| (255 * u32::from(lack) / u32::from(light.max(110))) as u8;
-        Plane { width: self.width, values: lacks.into_iter().zip(lights).map(relative).collect() }
+        let values = self.lacks.into_iter().zip(self.lights).map(relative).collect();
+        Plane { width: self.pixels.width, values }
     }
 
-    pub fn ink(&self) -> Mask {
+    pub fn ink(self) -> Mask {
         let strength = self.strength();
         let [plain, noisy, strongest] = [0.5, 0.8, 0.999].map(|part| strength.quantile(part));
         let faint = (plain + 4.0 * (noisy - plain) + 7.0).min(0.5 * strongest).max(10.0);
@@ -135,7 +159,7 @@ impl Pixels {
             f64::from(own) > faint.max(plain + OF_NEARBY * (f64::from(nearby) - plain))
         };
         let is_ink = strength.values.iter().zip(&nearby.values).map(is_ink).collect();
-        let mut mask = Mask { width: self.width, is_ink };
+        let mut mask = Mask { width: strength.width, is_ink };
         mask.clear_edge();
         mask.turn_over(false, &|hole| hole.len() < SMALLEST_AREA);
         mask.clear_edge();

@@ -113,8 +113,9 @@ fn read(lines: &[Line], placing: Affine, area: Rect, pixel: f64) -> Trace {
     {
         loose.join([from, to]);
     }
-    let closed =
-        loose.close_for_good(&nothing).filter(|closed| check_count(closed.diagram.names().len()).is_ok());
+    let closed = loose
+        .close_for_good(&nothing)
+        .filter(|closed| check_count(closed.diagram.names().len()).is_ok());
     let (diagram, guessed) =
         closed.map_or((nothing, Vec::new()), |closed| (closed.diagram, closed.guessed));
     doubts.extend(

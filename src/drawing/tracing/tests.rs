@@ -60,7 +60,7 @@ fn handedness() -> i64 {
 #[test]
 fn ink_and_chalk_give_the_same_trefoil_with_the_right_hand() {
     for shades in [[240.0, 40.0], [60.0, 230.0]] {
-        let trace = picture(&visible(15.0), shades).ink().trace();
+        let trace = picture(&visible(15.0), shades).contrast().ink().trace();
         assert_eq!(trace.doubts, []);
         assert!(!trace.is_oriented);
         assert_eq!(delta_1(&trace.document.graph), "t^2 - t + 1");
@@ -77,7 +77,7 @@ fn an_arrowhead_gives_the_orientation() {
         for side in [0.55, -0.55] {
             dots.extend((0..26).map(|k| tip + (ahead.turn_90() * side - ahead) * f64::from(k)));
         }
-        let trace = picture(&dots, [240.0, 40.0]).ink().trace();
+        let trace = picture(&dots, [240.0, 40.0]).contrast().ink().trace();
         let shadow = trace.document.diagram.shadow();
         let (_, spot) = shadow.nearest(trace.placing * tip).unwrap();
         assert!(trace.is_oriented && shadow.tangent(spot).dot(ahead) > 0.0);
@@ -86,11 +86,11 @@ fn an_arrowhead_gives_the_orientation() {
 
 #[test]
 fn what_could_be_read_another_way_is_in_doubt() {
-    assert_eq!(picture(&visible(0.0), [240.0, 40.0]).ink().trace().doubts.len(), 3);
+    assert_eq!(picture(&visible(0.0), [240.0, 40.0]).contrast().ink().trace().doubts.len(), 3);
 
     let mut broken = visible(15.0);
     broken.retain(|at| at.distance(trefoil(0.5).0) > 70.0);
-    let trace = picture(&broken, [240.0, 40.0]).ink().trace();
+    let trace = picture(&broken, [240.0, 40.0]).contrast().ink().trace();
     let is_there =
         |&(at, _): &(Point, _)| (trace.placing.inverse() * at).distance(trefoil(0.5).0) < 90.0;
     assert!(!trace.doubts.is_empty() && trace.doubts.iter().all(is_there));
@@ -98,10 +98,12 @@ fn what_could_be_read_another_way_is_in_doubt() {
 
 #[test]
 fn a_blank_or_tiny_picture_has_no_knot() {
-    assert!(!picture(&[Point::new(50.0, 50.0)], [240.0, 40.0]).ink().trace().has_a_knot());
+    assert!(
+        !picture(&[Point::new(50.0, 50.0)], [240.0, 40.0]).contrast().ink().trace().has_a_knot()
+    );
     for (width, height) in [(1, 1), (1, 40), (40, 1), (3, 3)] {
         let rgba = (0..4 * width * height).map(|k| (k * 37 % 256) as u8).collect();
-        assert!(!Pixels { width, height, rgba }.ink().trace().has_a_knot());
+        assert!(!Pixels { width, height, rgba }.contrast().ink().trace().has_a_knot());
     }
 }
 

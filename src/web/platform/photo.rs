@@ -39,10 +39,17 @@ impl Photo {
         check_file(&Uint8Array::new(&bytes).to_vec())?;
         let (canvas, part, pixels) = scaled(&file, part).await.map_err(|_| BadPicture::Damaged)?;
 
-        // The page is drawn between the two stages.
-        let mask = pixels.ink();
-        yew::platform::time::sleep(Duration::from_millis(20)).await;
+        // The page is drawn, and answers its user, between the stages.
+        let pause = || yew::platform::time::sleep(Duration::from_millis(5));
+        let mut contrast = pixels.contrast();
+        pause().await;
+        while contrast.measure_a_channel() {
+            pause().await;
+        }
+        let mask = contrast.ink();
+        pause().await;
         let trace = mask.trace();
+        pause().await;
         Ok((Rc::new(Self { file, part, canvas, placing: trace.placing }), trace))
     }
 
