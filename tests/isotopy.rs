@@ -54,5 +54,6 @@ fn a_proof_is_drawn_with_a_title_for_each_move() {
     // The two inverse moves have the exponent −1.
     assert_eq!(drawn("tikz").matches(r"\selectfont $-$1").count(), 2);
     assert_eq!(drawn("beamer").matches(r"\only<").count(), 11);
-    assert_eq!(drawn("animation").matches("<animate ").count(), 121);
+    // Each of the 5 moves has 24 frames, and each stretch between the 11 stills may round up by one.
+    assert!((121..=131).contains(&drawn("animation").matches("<animate ").count()));
 }

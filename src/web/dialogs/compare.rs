@@ -101,7 +101,7 @@ fn Slot(SlotProps { name, document, canvas, other, set, theme }: &SlotProps) -> 
             <div class="figure">{ (*figure).clone().map(|scene| fitted_picture(scene, FIGURE, theme)) }</div>
             <input
                 class="wide"
-                autofocus={*name == NAMES[1]}
+                data-focus={(*name == NAMES[1]).then_some("")}
                 aria-label={format!("{name}, as a name or code")}
                 placeholder="A name such as 8_19, a code, or a graph"
                 spellcheck="false"

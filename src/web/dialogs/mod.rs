@@ -52,7 +52,13 @@ pub fn Dialogs(props: &DialogsProps) -> Html {
     let node = use_node_ref();
     use_effect_with((node.clone(), open.is_some()), |(node, is_open)| {
         match node.cast::<HtmlDialogElement>() {
-            Some(dialog) if *is_open => _ = dialog.show_modal(),
+            Some(dialog) if *is_open => {
+                _ = dialog.show_modal();
+                // A frame from another origin refuses `autofocus`.
+                if let Ok(Some(field)) = dialog.query_selector("[data-focus]") {
+                    _ = wasm_bindgen::JsCast::unchecked_into::<web_sys::HtmlElement>(field).focus();
+                }
+            }
             Some(dialog) if dialog.open() => {
                 dialog.close();
                 // The focus is back on the top bar's button, where Space would not pause.
