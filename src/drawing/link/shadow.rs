@@ -7,35 +7,13 @@
 use kurbo::{Point, Vec2};
 
 use super::sweep;
+pub use super::sweep::{Meeting, Spot};
 use crate::drawing::curve;
 
 /// Grid lines per unit.
 pub const GRID: f64 = 64.0;
 const MAX_COORDINATE: f64 = 500_000.0;
 const MAX_NUDGES: u32 = 200;
-
-/// A place on a strand. `along` counts segments from the strand's first point.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
-pub struct Spot {
-    pub strand: usize,
-    pub along: f64,
-}
-
-impl Spot {
-    pub fn order(&self, other: &Self) -> std::cmp::Ordering {
-        self.strand.cmp(&other.strand).then(self.along.total_cmp(&other.along))
-    }
-}
-
-/// A double point.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Meeting {
-    /// In order along the strands.
-    pub spots: [Spot; 2],
-    pub at: Point,
-    /// Whether the crossing is positive when the first spot is over.
-    pub turns_left: bool,
-}
 
 /// A diagram without its overs and unders.
 #[derive(Clone, Debug, Default, PartialEq)]

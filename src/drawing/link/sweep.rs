@@ -5,12 +5,34 @@
 
 use kurbo::{Point, Rect};
 
-use super::shadow::{Meeting, Spot};
 use crate::drawing::curve;
 use crate::sorting::SharedSort;
 
 /// In segments.
 const LONGEST_CHAIN: usize = 8;
+
+/// A place on a strand. `along` counts segments from the strand's first point.
+#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+pub struct Spot {
+    pub strand: usize,
+    pub along: f64,
+}
+
+impl Spot {
+    pub fn order(&self, other: &Self) -> std::cmp::Ordering {
+        self.strand.cmp(&other.strand).then(self.along.total_cmp(&other.along))
+    }
+}
+
+/// A double point.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Meeting {
+    /// In order along the strands.
+    pub spots: [Spot; 2],
+    pub at: Point,
+    /// Whether the crossing is positive when the first spot is over.
+    pub turns_left: bool,
+}
 
 struct Chain<'a> {
     strand: usize,
